@@ -33,3 +33,190 @@ export const DEFAULT_SETTINGS: Settings = {
   'inlayHints.binary': true,
   'inlayHints.localTime': true,
 };
+
+/** Commands that the client registers and passes on, all alike, in a `Method.runCommand` request. */
+export const DocumentCommand = {
+  /** Replaces text with the base64 of its UTF-8. */
+  encodeBase64: 'xsdlens.encodeBase64',
+  /** Replaces base64 with the text that it holds. */
+  decodeBase64: 'xsdlens.decodeBase64',
+  /** Replaces text with the hex of its UTF-8. */
+  encodeHex: 'xsdlens.encodeHex',
+  /** Replaces hex with the text that it holds. */
+  decodeHex: 'xsdlens.decodeHex',
+  /** Spells the same bytes in hex. */
+  base64ToHex: 'xsdlens.base64ToHex',
+  /** Spells the same bytes in base64. */
+  hexToBase64: 'xsdlens.hexToBase64',
+  /** Asks for a width and breaks base64 into lines of it. */
+  rewrapBase64: 'xsdlens.rewrapBase64',
+  /** Opens the XML in a URL-encoded, deflated SAML message. */
+  decodeSamlRedirect: 'xsdlens.decodeSamlRedirect',
+  /** Opens a binary value's content in a tab. */
+  openDecoded: 'xsdlens.openDecoded',
+  /** Saves a binary value's content as a file. */
+  saveDecoded: 'xsdlens.saveDecoded',
+  /** Copies the text that a binary value holds. */
+  copyDecoded: 'xsdlens.copyDecoded',
+  /** Asks for a file and inserts it as base64. */
+  insertFileAsBase64: 'xsdlens.insertFileAsBase64',
+  /** Asks for a file and inserts it as hex. */
+  insertFileAsHex: 'xsdlens.insertFileAsHex',
+  /** Asks for an offset or an IANA name and spells the same instant there. */
+  convertTimezone: 'xsdlens.convertTimezone',
+  /** Asks for a duration and adds it. */
+  addDuration: 'xsdlens.addDuration',
+  /** Tells the duration between two selected values. */
+  difference: 'xsdlens.difference',
+  /** Replaces a count of seconds (or finer units) since 1970 with a dateTime. */
+  epochToDateTime: 'xsdlens.epochToDateTime',
+  /** Replaces a dateTime with its seconds since 1970. */
+  dateTimeToEpoch: 'xsdlens.dateTimeToEpoch',
+  /** Inserts the current dateTime. */
+  insertNow: 'xsdlens.insertNow',
+  /** Asks for a type and writes an `xsdlens.types` rule for the value at the cursor. XML only. */
+  assignType: 'xsdlens.assignType',
+  /** Gives every valid literal its canonical form. XML only; reports progress. */
+  canonicalizeDocument: 'xsdlens.canonicalizeDocument',
+  /** Applies every safe repair. XML only; reports progress. */
+  fixAll: 'xsdlens.fixAll',
+  /** Downloads the remote schemas that the document names. XML only; reports progress. */
+  fetchSchemas: 'xsdlens.fetchSchemas',
+} as const;
+
+export type DocumentCommand = (typeof DocumentCommand)[keyof typeof DocumentCommand];
+
+/** Commands that the client carries out itself. */
+export const ClientCommand = {
+  /** Sends `Method.checkFiles` for the active tab's file, or for the URI given; it may be too large to open. */
+  checkFile: 'xsdlens.checkFile',
+  /** Sends `Method.checkFiles` for the workspace's folders. */
+  checkWorkspace: 'xsdlens.checkWorkspace',
+  /** Behind the status item: lists `DocumentStatus.schemas` and opens the one picked. */
+  showSchemas: 'xsdlens.showSchemas',
+  /** Stops the server and starts a new one. */
+  restartServer: 'xsdlens.restartServer',
+} as const;
+
+/** What code actions run by `workspace/executeCommand`, in any editor. The LSP client registers these itself. */
+export const ServerCommand = {
+  /** Takes a document's URI, and downloads the remote schemas that it names. */
+  downloadSchemas: 'xsdlens.server.downloadSchemas',
+  /** Takes a document's URI, a path and a type, and writes that rule into `.xsdlens.json`. */
+  writeTypeRule: 'xsdlens.server.writeTypeRule',
+} as const;
+
+/** The only commands that a hover links to, and so the only ones that the client trusts there. */
+export const HOVER_COMMANDS: readonly DocumentCommand[] = [
+  DocumentCommand.openDecoded,
+  DocumentCommand.saveDecoded,
+  DocumentCommand.copyDecoded,
+  DocumentCommand.rewrapBase64,
+  DocumentCommand.convertTimezone,
+  DocumentCommand.addDuration,
+  DocumentCommand.dateTimeToEpoch,
+];
+
+/** Our additions to LSP. */
+export const Method = {
+  /** Request: `RunCommandParams` to `Outcome`. It can be cancelled. */
+  runCommand: 'xsdlens/runCommand',
+  /** Request: `CheckFilesParams` to `Outcome`. It can be cancelled; findings come by `publishDiagnostics`. */
+  checkFiles: 'xsdlens/checkFiles',
+  /** Notification from the server, with a `DocumentStatus`, whenever that changes for an open document. */
+  status: 'xsdlens/status',
+  /** Notification from the client, with no parameters: the user now trusts the workspace. */
+  didGrantTrust: 'xsdlens/didGrantTrust',
+} as const;
+
+/**
+ * The sections that the server asks for by `workspace/configuration`, for each document; of Red Hat XML's it
+ * reads `catalogs` and `fileAssociations`. The client sends `didChangeConfiguration` when either changes.
+ * The server registers its own file watchers.
+ */
+export const CONFIGURATION_SECTIONS = ['xsdlens', 'xml'] as const;
+
+export interface InitializationOptions {
+  /** Workspace Trust. A client that does not say is trusted. */
+  readonly trusted?: boolean;
+  /** The client has registered every `DocumentCommand`, so hovers and code actions may name them. */
+  readonly documentCommands?: boolean;
+}
+
+/** The argument of a `DocumentCommand` that comes from a hover or a code action. It stands for the selections. */
+export interface CommandTarget {
+  readonly uri: string;
+  readonly position: Position;
+}
+
+export interface RunCommandParams {
+  readonly command: DocumentCommand;
+  readonly uri: string;
+  readonly version: number;
+  /** An empty selection means the value at the cursor. */
+  readonly selections: readonly Range[];
+  /** Only for a document that the server does not hold: each selection's text, or its line's if it is empty. */
+  readonly texts?: readonly string[];
+  /** The answers to this command's questions so far, in order. */
+  readonly answers?: readonly string[];
+  /** For LSP's `$/progress`, which the server begins only when the work takes a while. */
+  readonly workDoneToken?: string | number;
+}
+
+export interface CheckFilesParams {
+  /** Files and folders on disk. */
+  readonly uris: readonly string[];
+  readonly workDoneToken?: string | number;
+}
+
+/** What the client does next. After a question it repeats the request with one more answer, unless dismissed. */
+export type Outcome =
+  /** Apply in one undo step, unless the document's version has changed; then show `message`, if any. */
+  | { readonly kind: 'edit'; readonly edits: readonly TextEdit[]; readonly message?: string }
+  /** Open this private temporary file, in whichever editor suits it. */
+  | { readonly kind: 'open'; readonly uri: string }
+  /** Ask where to save, proposing `fileName`, and copy this private temporary file there. */
+  | { readonly kind: 'save'; readonly uri: string; readonly fileName: string }
+  /** Put `text` on the clipboard. */
+  | { readonly kind: 'copy'; readonly text: string }
+  /** Show the message, with a button that copies `copyable` if that is given. */
+  | { readonly kind: 'inform'; readonly message: string; readonly copyable?: string }
+  /** Nothing was changed: show why, as a warning. */
+  | { readonly kind: 'refuse'; readonly message: string }
+  /** Question: the answer is a choice's `value`, or whatever the user types instead. */
+  | { readonly kind: 'ask'; readonly prompt: string; readonly choices: readonly Choice[] }
+  /** Question: the answer is the URI of a file that the user picks. */
+  | { readonly kind: 'askFile'; readonly prompt: string }
+  /** Question: a modal warning with one button, `action`, which is also the answer. */
+  | { readonly kind: 'confirm'; readonly message: string; readonly action: string };
+
+export interface Choice {
+  readonly value: string;
+  readonly description?: string;
+}
+
+export interface DocumentStatus {
+  readonly uri: string;
+  /** A few words for the status item: the schema or vocabulary in use. Plain text, as is `detail`. */
+  readonly label: string;
+  /** A sentence or two for its tooltip. */
+  readonly detail: string;
+  /** The URLs of the schema documents in use. */
+  readonly schemas: readonly string[];
+}
+
+/** As in LSP, like `Range` and `TextEdit`: 0-based, in UTF-16 code units. */
+export interface Position {
+  readonly line: number;
+  readonly character: number;
+}
+
+export interface Range {
+  readonly start: Position;
+  readonly end: Position;
+}
+
+export interface TextEdit {
+  readonly range: Range;
+  readonly newText: string;
+}
