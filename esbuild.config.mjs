@@ -1,0 +1,80 @@
+import { execFileSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+const CONFIG_FILE = fileURLToPath(import.meta.url);
+const ROOT = dirname(CONFIG_FILE);
+
+const PROGRAMS = {
+  client: 'client/src/extension.ts',
+  server: 'server/src/lsp/main.ts',
+  cli: 'server/src/cli/main.ts',
+};
+const LIBRARY = {
+  index: 'server/src/index.ts',
+  values: 'shared/src/values/index.ts',
+  text: 'shared/src/text/index.ts',
+};
+const COMMON = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  // ES module builds can be tree-shaken, and jsonc-parser's UMD build cannot be bundled at all.
+  mainFields: ['module', 'main'],
+  logLevel: 'warning',
+};
+
+/** Bundles the client, the server or the command into one file in `folder`, and gives its path. */
+export async function buildProgram(name, folder) {
+  const outfile = join(folder, `${name}.cjs`);
+  await build({
+    ...COMMON,
+    entryPoints: [PROGRAMS[name]],
+    outfile,
+    // CommonJS starts faster than an ES module, and VS Code 1.91 loads nothing else.
+    format: 'cjs',
+    external: ['vscode'],
+    // Names are kept, so that stack traces and profiles can be read.
+    minifySyntax: true,
+    minifyWhitespace: true,
+    lineLimit: 200,
+  });
+  return outfile;
+}
+
+/** The entry points share chunks, so that each class exists once and `instanceof` works across them. */
+function buildLibrary(folder) {
+  return build({
+    ...COMMON,
+    entryPoints: LIBRARY,
+    outdir: folder,
+    format: 'esm',
+    splitting: true,
+    chunkNames: 'chunks/[hash]',
+    minifySyntax: true,
+    // Callers pass and receive Decimals, so they must have the same class as we do.
+    external: ['decimal.js'],
+  });
+}
+
+function buildDeclarations(folder) {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  const options = '--ignoreConfig --declaration --emitDeclarationOnly --noCheck --strict --stripInternal';
+  const platform = '--target ES2023 --module NodeNext --types node --rootDir .';
+  const args = [...`${options} ${platform}`.split(' '), '--outDir', folder, ...Object.values(LIBRARY)];
+  execFileSync(process.execPath, [tsc, ...args], { cwd: ROOT, stdio: 'inherit' });
+}
+
+if (process.argv[1] === CONFIG_FILE) {
+  const dist = join(ROOT, 'dist');
+  for (const folder of ['library', 'types']) rmSync(join(dist, folder), { recursive: true, force: true });
+  await Promise.all([
+    ...Object.keys(PROGRAMS).map((name) => buildProgram(name, dist)),
+    buildLibrary(join(dist, 'library')),
+  ]);
+  buildDeclarations(join(dist, 'types'));
+}
