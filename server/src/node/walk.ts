@@ -1,0 +1,103 @@
+import { type Dirent, existsSync, readFileSync, statSync } from 'node:fs';
+import { readdir } from 'node:fs/promises';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import ignore, { type Ignore } from 'ignore';
+
+/** The files of a folder that count as XML. */
+export const XML_ENDINGS: readonly string[] = (
+  'xml xsd xsl xslt sch wsdl svg gpx tcx kml plist mpd atom rss rdf owl xmp opf ncx fb2 saml xades ' +
+  'xbrl xlf xliff resx ttml dae gml musicxml bpmn dmn nuspec'
+)
+  .split(' ')
+  .map((extension) => `.${extension}`);
+
+export interface WalkOptions {
+  /** In any letter case. Without them, every file is found. */
+  readonly endings?: readonly string[];
+  /** Tells whether to enter a folder, given its name and its depth: 1 for the root's children. */
+  readonly enters?: (name: string, depth: number) => boolean;
+  readonly onUnreadable?: (folder: string, error: unknown) => void;
+}
+
+/**
+ * The regular files under a folder, sorted, as absolute paths. Leaves out what `.gitignore` files name, hidden
+ * and dependency folders, and links to folders, which can lead in circles or out of the project.
+ */
+export async function findFiles(root: string, options: WalkOptions = {}): Promise<string[]> {
+  const { endings, enters = isProjectFolder, onUnreadable } = options;
+  const found: string[] = [];
+
+  async function visit(folder: string, inherited: readonly IgnoreFile[], depth: number): Promise<void> {
+    let entries;
+    try {
+      entries = await readdir(folder, { withFileTypes: true });
+    } catch (error) {
+      onUnreadable?.(folder, error);
+      return;
+    }
+    const hasRules = entries.some((entry) => entry.name === '.gitignore');
+    const rules = hasRules ? [...inherited, ...readIgnoreFile(folder)] : inherited;
+    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+      const path = join(folder, entry.name);
+      if (entry.isDirectory()) {
+        if (enters(entry.name, depth) && !isIgnored(rules, path, '/')) await visit(path, rules, depth + 1);
+      } else if (hasEnding(entry.name, endings) && !isIgnored(rules, path, '') && isFile(entry, path)) {
+        found.push(path);
+      }
+    }
+  }
+
+  const start = resolve(root);
+  await visit(start, ignoreFilesAbove(start), 1);
+  return found;
+}
+
+export function isProjectFolder(name: string): boolean {
+  return !name.startsWith('.') && name !== 'node_modules';
+}
+
+interface IgnoreFile {
+  readonly folder: string;
+  readonly patterns: Ignore;
+}
+
+function hasEnding(name: string, endings: readonly string[] | undefined): boolean {
+  const lowerCase = name.toLowerCase();
+  // macOS keeps a file's attributes in a binary `._name` beside it on foreign disks and in archives.
+  return !name.startsWith('._') && (endings?.some((ending) => lowerCase.endsWith(ending)) ?? true);
+}
+
+function isFile(entry: Dirent, path: string): boolean {
+  return entry.isSymbolicLink() ? existsSync(path) && statSync(path).isFile() : entry.isFile();
+}
+
+/** The deepest file that mentions a path decides. */
+function isIgnored(rules: readonly IgnoreFile[], path: string, suffix: '/' | ''): boolean {
+  for (const { folder, patterns } of rules.toReversed()) {
+    const { ignored, unignored } = patterns.test(relative(folder, path).replaceAll(sep, '/') + suffix);
+    if (ignored || unignored) return ignored;
+  }
+  return false;
+}
+
+/** Those up to the repository's root, but for any that would hide the very folder that was asked for. */
+function ignoreFilesAbove(start: string): IgnoreFile[] {
+  const rules: IgnoreFile[] = [];
+  for (let folder = start; !existsSync(join(folder, '.git'));) {
+    if (dirname(folder) === folder) return [];
+    folder = dirname(folder);
+    rules.unshift(...readIgnoreFile(folder));
+  }
+  return rules.filter((rule) => !isIgnored([rule], start, '/'));
+}
+
+function readIgnoreFile(folder: string): IgnoreFile[] {
+  const path = join(folder, '.gitignore');
+  try {
+    if (!statSync(path).isFile()) return [];
+    const patterns = ignore({ ignorecase: process.platform !== 'linux', allowRelativePaths: true });
+    return [{ folder, patterns: patterns.add(readFileSync(path, 'utf8')) }];
+  } catch {
+    return [];
+  }
+}

@@ -1,0 +1,61 @@
+import type { TextSource, TextWindow } from '../text-source.js';
+
+/** Bytes that are read by position: a file, or a stand-in for one in memory. */
+export interface Bytes {
+  readonly length: number;
+  /** Fills `target` with the bytes from `position` on. */
+  read(target: Uint8Array, position: number): void;
+}
+
+/** How a file's bytes spell its characters. */
+export interface Encoding {
+  readonly name: string;
+  /** The size of the unit that offsets count. */
+  readonly unitBytes: 1 | 2;
+  /** Bytes that are no character become U+FFFD. */
+  decode(bytes: Uint8Array): string;
+  encodeAscii(text: string): Uint8Array;
+  /** The text that starts at byte `origin`, past any byte-order mark. Each source has its own buffer. */
+  source(bytes: Bytes, origin: number): TextSource;
+}
+
+/** No character in a supported encoding is longer. */
+export const MAX_CHARACTER_BYTES = 4;
+
+/** Reads spans of a text's bytes into one reused buffer. */
+export class SpanReader {
+  readonly length: number;
+  private buffer = new Uint8Array(0);
+
+  constructor(
+    private readonly bytes: Bytes,
+    private readonly origin: number,
+  ) {
+    this.length = bytes.length - origin;
+  }
+
+  /** The span is cut short at the end of the text, and valid until the next read. */
+  read(start: number, end: number): Uint8Array {
+    const length = Math.max(0, Math.min(end, this.length) - start);
+    if (length > this.buffer.length) this.buffer = new Uint8Array(length + (length >> 3));
+    const span = this.buffer.subarray(0, length);
+    this.bytes.read(span, this.origin + start);
+    return span;
+  }
+}
+
+export type Undecodable = TextWindow['undecodable'];
+
+export function undecodableByte(bytes: Uint8Array, index: number, encodingName: string): Undecodable {
+  const byte = bytes[index].toString(16).toUpperCase().padStart(2, '0');
+  return {
+    index,
+    message: `Byte 0x${byte} is not valid in ${encodingName}: save the file as ${encodingName}, or declare the encoding that it has`,
+  };
+}
+
+export function asciiBytes(text: string): Uint8Array {
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  return bytes;
+}
