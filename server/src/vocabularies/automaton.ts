@@ -1,0 +1,197 @@
+import { detach } from '../../../shared/src/text/detach.js';
+import type { Binding, ElementTyping, StartTag } from '../schema/typing.js';
+import { matchesName, type NameTest, type PathStep } from './path.js';
+
+/** What the value at the end of a path is. */
+export interface Target {
+  /** `undefined` leaves the value untyped, whatever later paths say. */
+  binding(detail: string | undefined): Binding | undefined;
+  readonly detail?: DetailSource;
+  /** Inside an element that this path enters, only paths that have this flag too apply. */
+  readonly isExclusive?: boolean;
+}
+
+/** An attribute that says more about a value: on the value's own element, or on a sibling before it. */
+export interface DetailSource {
+  readonly sibling: NameTest | undefined;
+  readonly attribute: string;
+}
+
+/** A place in a path: the step that must match next. Where several paths end, the lowest rank wins. */
+export interface Position {
+  readonly rank: number;
+  readonly step: PathStep;
+  readonly next: Position | undefined;
+  readonly target: Target;
+}
+
+/** Gives the first position of a path; its others take the ranks that follow. */
+export function linkPath(steps: readonly PathStep[], target: Target, rank: number): Position {
+  const next = steps.length > 1 ? linkPath(steps.slice(1), target, rank + 1) : undefined;
+  return { rank, step: steps[0], next, target };
+}
+
+/**
+ * The typing of a document under a set of paths: those in `initial`, and those that `entries` gives for an
+ * element's namespace. Each state is a set of positions, and is made when a document first reaches it.
+ */
+export function pathTyping(
+  initial: readonly Position[],
+  entries?: (namespace: string) => readonly Position[],
+): ElementTyping {
+  return new State(new Automaton(entries), {
+    waiting: initial,
+    matched: [],
+    undecided: [],
+    isDocument: true,
+  });
+}
+
+/** Details come from documents, so states that hold one are bounded in size and in number. */
+const MAX_DETAIL_LENGTH = 200;
+const MAX_DETAILED_STATES = 2000;
+
+interface Place {
+  /** Positions that the element's ancestors hand down. */
+  readonly waiting: readonly Position[];
+  /** Positions that the element itself has matched. */
+  readonly matched: readonly Position[];
+  /** Positions that it matches by name, and whose conditions need its start tag. */
+  readonly undecided: readonly Position[];
+  readonly isDocument?: boolean;
+  /** About the element's own values. */
+  readonly detail?: string;
+  /** About the values of its children to come. */
+  readonly childDetail?: string;
+}
+
+class Automaton {
+  private readonly states = new Map<string, State>();
+  private readonly detailedStates = new Map<string, State>();
+
+  constructor(readonly entries: ((namespace: string) => readonly Position[]) | undefined) {}
+
+  stateAt(given: Place): State {
+    const isExclusive = given.matched.some(hasExclusiveTarget) || given.waiting.some(hasExclusiveTarget);
+    const tidy = (positions: readonly Position[]) =>
+      inRankOrder(isExclusive ? positions.filter(hasExclusiveTarget) : positions);
+    const { detail, childDetail } = given;
+    const waiting = tidy(given.waiting);
+    // A position that leads only to one that waits already adds nothing, and must not make a new state.
+    const matched = tidy(given.matched).filter(({ next }) => !next || !waiting.includes(next));
+    const undecided = tidy(given.undecided);
+    const ranks = [waiting, matched, undecided].map((positions) => positions.map(({ rank }) => rank));
+    const key = JSON.stringify([ranks, detail, childDetail]);
+
+    if (this.detailedStates.size >= MAX_DETAILED_STATES) this.detailedStates.clear();
+    const states = (detail ?? childDetail) === undefined ? this.states : this.detailedStates;
+    let state = states.get(key);
+    if (!state)
+      states.set(key, (state = new State(this, { waiting, matched, undecided, detail, childDetail })));
+    return state;
+  }
+}
+
+class State implements ElementTyping {
+  readonly content: Binding | undefined;
+  readonly refine?: (tag: StartTag) => ElementTyping;
+  readonly after?: (tag: StartTag) => ElementTyping;
+  /** The positions that the element's attributes and children may match. */
+  private readonly open: readonly Position[];
+  private readonly attributeBindings = new Map<Target, Binding | undefined>();
+
+  constructor(
+    private readonly automaton: Automaton,
+    private readonly place: Place,
+  ) {
+    this.open = inRankOrder([...place.waiting, ...place.matched.flatMap(({ next }) => next ?? [])]);
+    this.content = place.matched.find(({ next }) => !next)?.target.binding(place.detail);
+
+    const ownSource = [...place.matched, ...place.undecided]
+      .map(sourceFor)
+      .find((source) => source && !source.sibling);
+    if (place.undecided.length > 0 || ownSource) this.refine = this.refiner(ownSource);
+    const siblingSource = this.open.map(sourceFor).find((source) => source?.sibling);
+    if (siblingSource) this.after = (tag) => this.following(tag, siblingSource);
+  }
+
+  attribute(namespace: string, localName: string): Binding | undefined {
+    const target = this.open.find(
+      ({ step }) => step.isAttribute && matchesName(step.name, namespace, localName),
+    )?.target;
+    if (!target) return undefined;
+    if (!this.attributeBindings.has(target))
+      this.attributeBindings.set(target, target.binding(this.place.detail));
+    return this.attributeBindings.get(target);
+  }
+
+  child(namespace: string, localName: string): ElementTyping | undefined {
+    const { entries } = this.automaton;
+    const entering = (entries?.(namespace) ?? []).filter(({ step }) => step.isDeep || this.place.isDocument);
+    const named = [...this.open, ...entering].filter(
+      ({ step }) => !step.isAttribute && matchesName(step.name, namespace, localName),
+    );
+    const waiting = this.open.filter(({ step }) => step.isDeep);
+    if (!entries && waiting.length === 0 && named.length === 0) return undefined;
+    return this.automaton.stateAt({
+      waiting,
+      matched: named.filter(({ step }) => step.conditions.length === 0),
+      undecided: named.filter(({ step }) => step.conditions.length > 0),
+      detail: named.some((position) => sourceFor(position)?.sibling) ? this.place.childDetail : undefined,
+    });
+  }
+
+  /** Runs at every start tag of this state, so a tag that is like the last one costs no look-up. */
+  private refiner(source: DetailSource | undefined): (tag: StartTag) => ElementTyping {
+    const { waiting, matched, undecided } = this.place;
+    let last: { passed: readonly Position[]; detail: string | undefined; state: State } | undefined;
+    return (tag) => {
+      const passed = undecided.filter(({ step }) => meetsConditions(step, tag));
+      const detail = source ? detailOn(tag, source) : this.place.detail;
+      if (!last || last.detail !== detail || !isSameList(last.passed, passed)) {
+        const state = this.automaton.stateAt({
+          waiting,
+          matched: [...matched, ...passed],
+          undecided: [],
+          detail,
+        });
+        last = { passed, detail, state };
+      }
+      return last.state;
+    };
+  }
+
+  private following(tag: StartTag, source: DetailSource): ElementTyping {
+    if (!source.sibling || !matchesName(source.sibling, tag.namespace, tag.localName)) return this;
+    return this.automaton.stateAt({ ...this.place, childDetail: detailOn(tag, source) });
+  }
+}
+
+/** The source of a detail, if this position's element is the one that holds the value. */
+function sourceFor({ step, next, target }: Position): DetailSource | undefined {
+  return !step.isAttribute && (!next || next.step.isAttribute) ? target.detail : undefined;
+}
+
+function detailOn(tag: StartTag, source: DetailSource): string | undefined {
+  const detail = tag.attribute('', source.attribute);
+  return detail && detail.length <= MAX_DETAIL_LENGTH ? detach(detail) : undefined;
+}
+
+function meetsConditions(step: PathStep, tag: StartTag): boolean {
+  return step.conditions.every(({ namespace, localName, value }) => {
+    const actual = tag.attribute(namespace, localName);
+    return actual !== undefined && value(actual);
+  });
+}
+
+function hasExclusiveTarget({ target }: Position): boolean {
+  return target.isExclusive === true;
+}
+
+function inRankOrder(positions: readonly Position[]): Position[] {
+  return [...new Set(positions)].sort((a, b) => a.rank - b.rank);
+}
+
+function isSameList(a: readonly Position[], b: readonly Position[]): boolean {
+  return a.length === b.length && a.every((position, index) => position === b[index]);
+}

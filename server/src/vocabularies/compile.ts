@@ -1,0 +1,64 @@
+import type { XsdVersion } from '../schema/types/simple-type.js';
+import type { Binding, TypeSource } from '../schema/typing.js';
+import { linkPath, type DetailSource, type Position, type Target } from './automaton.js';
+import { parsePath, type PathStep } from './path.js';
+import { typeFor } from './spellings/xsd-types.js';
+import type { Field, Vocabulary } from './vocabulary.js';
+
+/** The first position of each of a vocabulary's paths, with ranks from `firstRank` up. */
+export function compileVocabulary(
+  vocabulary: Vocabulary,
+  version: XsdVersion,
+  firstRank: number,
+): Position[] {
+  const source: TypeSource = { kind: 'vocabulary', name: vocabulary.title };
+  let rank = firstRank;
+  return vocabulary.fields.flatMap((field) => {
+    const target: Target = {
+      binding: bindingMaker(field, source, version),
+      detail: field.declared && detailSource(field.declared[1], vocabulary),
+      isExclusive: vocabulary.isTemplate,
+    };
+    return field.paths
+      .trim()
+      .split(/\s+/)
+      .map((path) => {
+        const steps = stepsOf(path, vocabulary);
+        rank += steps.length;
+        return linkPath(steps, target, rank - steps.length);
+      });
+  });
+}
+
+function detailSource(path: string, vocabulary: Vocabulary): DetailSource {
+  const [sibling, attribute] = path.split(/\/?@/);
+  return { sibling: sibling ? stepsOf(sibling, vocabulary)[0].name : undefined, attribute };
+}
+
+function bindingMaker(field: Field, source: TypeSource, version: XsdVersion): Target['binding'] {
+  const { type, embedded, declared, payload, allowsEmpty, keepsSpelling } = field;
+  if (!type && !embedded) return () => undefined;
+  let plain: Binding | undefined;
+  return (detail) => {
+    plain ??= {
+      type: typeFor(type ?? 'string', version),
+      embedded: embedded?.(source, version),
+      source,
+      payload,
+      allowsEmpty,
+      keepsSpelling,
+    };
+    return declared && detail ? { ...plain, payload: { ...payload, [declared[0]]: detail } } : plain;
+  };
+}
+
+/** A faulty table is a fault in the program, and the tests compile every table. */
+function stepsOf(path: string, { title, namespaces = {} }: Vocabulary): PathStep[] {
+  const steps = parsePath(path, (prefix, isAttribute) => {
+    if (prefix === '' && (isAttribute || !('' in namespaces))) return [''];
+    if (!(prefix in namespaces)) throw new Error(`${title}: ${path}: The prefix "${prefix}" is not declared`);
+    return [namespaces[prefix]].flat();
+  });
+  if (typeof steps === 'string') throw new Error(`${title}: ${path}: ${steps}`);
+  return steps;
+}

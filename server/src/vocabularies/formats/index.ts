@@ -1,0 +1,3 @@
+export * from './gpx.js';
+export * from './saml.js';
+export * from './xml-signature.js';

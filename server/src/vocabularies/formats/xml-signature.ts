@@ -1,0 +1,27 @@
+import type { Vocabulary } from '../vocabulary.js';
+
+export const xmlSignature: Vocabulary = {
+  title: 'XML Signature',
+  namespaces: { '': 'http://www.w3.org/2000/09/xmldsig#', ds11: 'http://www.w3.org/2009/xmldsig11#' },
+  fields: [
+    { type: 'base64Binary', payload: { role: 'certificate' }, paths: 'X509Certificate' },
+    {
+      type: 'base64Binary',
+      payload: { role: 'digest' },
+      declared: ['algorithm', 'DigestMethod/@Algorithm'],
+      paths: 'Reference/DigestValue DigestValue',
+    },
+    {
+      type: 'base64Binary',
+      payload: { role: 'digest' },
+      declared: ['algorithm', '@Algorithm'],
+      paths: 'ds11:X509Digest',
+    },
+    {
+      type: 'base64Binary',
+      paths: `(SignatureValue|X509SKI|X509CRL|PGPKeyID|PGPKeyPacket|SPKISexp)
+        RSAKeyValue/(Modulus|Exponent) DSAKeyValue/(P|Q|G|Y|J|Seed|PgenCounter)
+        ds11:(PublicKey|Base|Order|A|B|P|seed|DEREncodedKeyValue|OCSPResponse)`,
+    },
+  ],
+};

@@ -1,0 +1,100 @@
+/** One step of a path such as `/order//item[@kind='gift']/@sent`. */
+export interface PathStep {
+  /** It may match at any depth below the step before it. */
+  readonly isDeep: boolean;
+  readonly isAttribute: boolean;
+  readonly name: NameTest;
+  readonly conditions: readonly Condition[];
+}
+
+export interface NameTest {
+  readonly namespace: TextTest;
+  readonly localName: TextTest;
+}
+
+export interface Condition {
+  readonly namespace: string;
+  readonly localName: string;
+  readonly value: TextTest;
+}
+
+export type TextTest = (text: string) => boolean;
+
+/** The namespaces, as patterns, that a name's prefix stands for; the prefix is '' when there is none. */
+export type Prefixes = (prefix: string, isAttribute: boolean) => readonly string[];
+
+const NAME = String.raw`[\p{L}_*][\p{L}\p{M}\p{N}_.*·-]*`;
+const QUALIFIER = String.raw`(?:Q?\{(?<uri>[^{}]*)\}|(?<prefix>${NAME}):)?`;
+const STEP = String.raw`(?<axis>/{0,2})(?<at>@?)${QUALIFIER}(?:(?<name>${NAME})|\((?<names>${NAME}(?:\|${NAME})*)\))`;
+const CONDITION = String.raw`\[@${QUALIFIER}(?<name>${NAME})(?: *= *(?<quote>['"])(?<value>.*?)\k<quote>)?\]`;
+
+let syntax: { step: RegExp; condition: RegExp } | undefined;
+
+/** The steps of a path, or a sentence that says what is wrong with it. */
+export function parsePath(path: string, prefixes: Prefixes): PathStep[] | string {
+  const { step, condition } = (syntax ??= {
+    step: new RegExp(STEP, 'uy'),
+    condition: new RegExp(CONDITION, 'uy'),
+  });
+  const steps: PathStep[] = [];
+  let position = 0;
+  const read = (pattern: RegExp): Partial<Record<string, string>> | undefined => {
+    pattern.lastIndex = position;
+    const groups = pattern.exec(path)?.groups;
+    if (groups) position = pattern.lastIndex;
+    return groups;
+  };
+  const namespacesOf = (name: Partial<Record<string, string>>, isAttribute: boolean) =>
+    name.uri !== undefined
+      ? [name.uri]
+      : name.prefix === '*'
+        ? ['*']
+        : prefixes(name.prefix ?? '', isAttribute);
+
+  do {
+    if (steps.at(-1)?.isAttribute) return 'An attribute must be the last step of a path';
+    if (path[position] === '[')
+      return `Expected a condition such as [@kind='gift'] at character ${position + 1}`;
+    if (position > 0 && path[position] !== '/') return `Expected "/" at character ${position + 1}`;
+    const found = read(step);
+    if (!found) {
+      const slashes = /^\/{0,2}@?/.exec(path.slice(position))?.[0].length ?? 0;
+      return `Expected a name at character ${position + slashes + 1}`;
+    }
+    const isAttribute = found.at === '@';
+    const conditions: Condition[] = [];
+    for (let test; !isAttribute && (test = read(condition));) {
+      const [namespace] = test.uri === undefined && !test.prefix ? [''] : namespacesOf(test, true);
+      if (namespace === '*') return 'A condition names an attribute in a namespace as Q{namespace}name';
+      conditions.push({ namespace, localName: test.name ?? '', value: anyOf([test.value ?? '*']) });
+    }
+    steps.push({
+      isDeep: found.axis !== '/',
+      isAttribute,
+      name: {
+        namespace: anyOf(namespacesOf(found, isAttribute)),
+        localName: anyOf((found.name ?? found.names ?? '').split('|')),
+      },
+      conditions,
+    });
+  } while (position < path.length);
+  return steps;
+}
+
+export function matchesName(test: NameTest, namespace: string, localName: string): boolean {
+  return test.localName(localName) && test.namespace(namespace);
+}
+
+/** In a pattern, the first `*` stands for any text. */
+export function anyOf(patterns: readonly string[]): TextTest {
+  const exact = new Set(patterns);
+  const open = patterns
+    .filter((pattern) => pattern.includes('*'))
+    .map((pattern) => [pattern.slice(0, pattern.indexOf('*')), pattern.slice(pattern.indexOf('*') + 1)]);
+  return (text) =>
+    exact.has(text) ||
+    open.some(
+      ([head, tail]) =>
+        text.startsWith(head) && text.endsWith(tail) && text.length >= head.length + tail.length,
+    );
+}
