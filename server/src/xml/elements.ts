@@ -1,0 +1,120 @@
+import { Char } from '../../../shared/src/text/characters.js';
+import { Class, skipClass, startsWith } from './character-classes.js';
+import { Read, type Cursor } from './cursor.js';
+import { formatCount, Limit } from './limits.js';
+import { shortName } from './messages.js';
+import { Flag, Mode, openElement, type OpenElement } from './state.js';
+import { Recovery, TagEnd, type TagReader } from './tag-reader.js';
+import { reportOutsideRoot } from './text.js';
+
+/** How many open elements a wrong end tag is compared with, so that many such tags cost linear time. */
+const ANCESTORS_SEARCHED = 256;
+
+export function readStartTag<Data>(cursor: Cursor<Data>, reader: TagReader<Data>, from: number): number {
+  const end = reader.read(from);
+  if (end === Read.NeedMore || cursor.mode === Mode.Stopped) return end;
+  const { tag, ending, isBroken } = reader;
+  const { depth } = cursor.open;
+  if (depth === 0) {
+    if (cursor.flags & Flag.RootSeen) reportOutsideRoot(cursor, 'This element', from, tag.nameEnd);
+    cursor.flags |= Flag.RootSeen;
+  } else if (depth === Limit.Depth) {
+    const message = `Elements are nested deeper than the limit of ${formatCount(Limit.Depth)}; the rest is not checked`;
+    return cursor.giveUp('xml-limit', message, from, tag.nameEnd);
+  } else if (ending === TagEnd.Unfinished && tag.attributeCount === 0 && !isClosedSoon(cursor, reader, end)) {
+    // A tag that is being typed must not change how the rest of the document reads.
+    return end;
+  }
+  const { handler } = cursor;
+  const data = handler.startElement(cursor, tag);
+  const parent = cursor.open;
+  const wantsValue = !isBroken && handler.values !== undefined && handler.values.holdLimit(data) >= 0;
+  cursor.open = openElement(parent, tag.name, tag.namespaces, isBroken, data);
+  if (ending === TagEnd.Empty) {
+    if (wantsValue) handler.values.absentValue(cursor, end - 2);
+    closeUpTo(cursor, parent);
+  } else {
+    cursor.flags |= Flag.InLeaf;
+    if (wantsValue) cursor.mode = Mode.ValueStart;
+  }
+  return end;
+}
+
+export function readEndTag<Data>(cursor: Cursor<Data>, from: number): number {
+  const { codes, length, open } = cursor;
+  const nameEnd = open.name.matchAt(codes, from + 2, length);
+  if (nameEnd < 0 || codes[nameEnd] !== Char.GreaterThan) return readUnusualEndTag(cursor, from);
+  closeUpTo(cursor, open.parent!);
+  return nameEnd + 1;
+}
+
+/** The innermost open element, up to `outer`, whose missing end tag has not been explained yet. */
+export function firstUnclosed<Data>(open: OpenElement<Data>, outer?: OpenElement<Data>): string | undefined {
+  for (let element = open; element !== outer && element.parent; element = element.parent) {
+    if (!element.isBroken) return shortName(element.name.text);
+  }
+  return undefined;
+}
+
+function closeUpTo<Data>(cursor: Cursor<Data>, parent: OpenElement<Data>): void {
+  cursor.open = parent;
+  cursor.flags &= ~Flag.InLeaf;
+}
+
+function readUnusualEndTag<Data>(cursor: Cursor<Data>, from: number): number {
+  const { codes, length, open } = cursor;
+  const nameEnd = skipClass(codes, from + 2, length, Class.Name);
+  const last = skipClass(codes, nameEnd, length, Class.Space);
+  if (cursor.lacks(last + 1)) return Read.NeedMore;
+  if (last === length) {
+    cursor.giveUp('xml-unclosed', 'The file ends inside an end tag', from, nameEnd);
+    return length;
+  }
+  const isClosed = codes[last] === Char.GreaterThan;
+  const end = isClosed ? last + 1 : nameEnd;
+  cursor.lookAt(last);
+  const name = cursor.window.text(from + 2, nameEnd);
+  const shown = `</${shortName(name)}>`;
+  const match = findOpen(open, name);
+  if (match?.parent) {
+    const unclosed = firstUnclosed(open, match);
+    if (unclosed !== undefined)
+      cursor.report('xml-unclosed', `<${unclosed}> has no end tag before ${shown}`, from, end);
+    else if (!isClosed) cursor.report('xml-unclosed', `The end tag ${shown} has no closing >`, from, end);
+    closeUpTo(cursor, match.parent);
+  } else if (!open.parent) {
+    reportOutsideRoot(cursor, `The end tag ${shown}`, from, end);
+  } else {
+    cursor.report(
+      'xml-syntax',
+      `${shown} does not match the start tag <${shortName(open.name.text)}>`,
+      from,
+      end,
+    );
+    // Straight after a start tag it is surely a misspelling; elsewhere it may be one too many.
+    if (cursor.flags & Flag.InLeaf) closeUpTo(cursor, open.parent);
+    else cursor.open = openElement(open.parent, open.name, open.namespaces, true, open.data);
+  }
+  return end;
+}
+
+function findOpen<Data>(open: OpenElement<Data>, name: string): OpenElement<Data> | undefined {
+  for (let element = open; element.parent; element = element.parent) {
+    if (element.name.text === name) return element;
+    if (open.depth - element.depth === ANCESTORS_SEARCHED) break;
+  }
+  return undefined;
+}
+
+/** Whether the next tag of this name, if one is near, is an end tag. The reader has made sure of the lookahead. */
+function isClosedSoon<Data>(cursor: Cursor<Data>, { tag }: TagReader<Data>, from: number): boolean {
+  const { codes } = cursor;
+  const end = Math.min(from + Recovery.Lookahead, cursor.length);
+  cursor.lookAt(end);
+  for (let index = from; index < end; index++) {
+    if (codes[index] !== Char.LessThan) continue;
+    const isEndTag = startsWith(codes, index, end, '</');
+    if (tag.name.matchAt(codes, index + (isEndTag ? 2 : 1), end) >= 0) return isEndTag;
+  }
+  return false;
+}

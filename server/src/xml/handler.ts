@@ -1,0 +1,38 @@
+import type { Problem } from '../../../shared/src/problem.js';
+import type { Cursor } from './cursor.js';
+import type { Tag } from './tag.js';
+
+/**
+ * What the scanner tells its user. Indexes are in `cursor.window`, but a problem's are source offsets.
+ * `Data` is what the handler keeps with each open element; it must be immutable if scans are resumed.
+ */
+export interface ScanHandler<Data> {
+  /** All text is reported, and not only that of the values that are asked for. */
+  readonly wantsAllText: boolean;
+  problem(problem: Problem): void;
+  /** `cursor.open` is still the parent. */
+  startElement(cursor: Cursor<Data>, tag: Tag): Data;
+  /** A comment or processing instruction that is short enough to be meant for a tool. */
+  note?(cursor: Cursor<Data>, kind: 'comment' | 'instruction', from: number, to: number): void;
+  /** Characters as they stand, line ends not yet normalized. */
+  text(cursor: Cursor<Data>, from: number, to: number, inCData: boolean): void;
+  /** A reference, with what it stands for if that is known. */
+  reference(cursor: Cursor<Data>, from: number, to: number, text: string | undefined): void;
+  readonly values?: ValueHandler<Data>;
+}
+
+/** A value is the content of an element that has no child elements. `cursor.open` is that element. */
+export interface ValueHandler<Data> {
+  /** Up to what length the element's value is wanted in one piece; -1 if it is not wanted. */
+  holdLimit(data: Data): number;
+  /** What to do with a value past that length. */
+  whenLonger(data: Data): 'stream' | 'skip' | 'refuse';
+  /** A whole value that reads the same as its source. */
+  plainValue(cursor: Cursor<Data>, from: number, to: number): void;
+  /** The value of an element written as `<a/>`, whose `/>` is at `index`. */
+  absentValue(cursor: Cursor<Data>, index: number): void;
+  /** Any other value: `text` and `reference` follow, in one step of the scanner unless it is streamed. */
+  startValue(cursor: Cursor<Data>, index: number, isStreamed: boolean): void;
+  /** `isValue` is false when a streamed text turns out to be followed by a child element. */
+  endValue(cursor: Cursor<Data>, index: number, isValue: boolean): void;
+}

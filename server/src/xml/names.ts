@@ -1,0 +1,91 @@
+import { Char } from '../../../shared/src/text/characters.js';
+import { toCodes } from '../../../shared/src/text/codes.js';
+import { detach } from '../../../shared/src/text/detach.js';
+import { Class, CLASSES } from './character-classes.js';
+import type { NamespaceScope } from './namespaces.js';
+import type { TextWindow } from './text-source.js';
+
+/** An element's or attribute's name as written. One object serves all its occurrences. */
+export class Name {
+  readonly prefix: string;
+  readonly localName: string;
+  /** For `xmlns` and `xmlns:p`, the prefix that the attribute declares. */
+  readonly declaredPrefix: string | undefined;
+  /** Documents repeat themselves, so the name that came next last time is tried first. */
+  follower: Name | undefined = undefined;
+  /** The last tag that had this attribute, which is how duplicates are found. */
+  seenInTag = -1;
+
+  private readonly codes: Uint8Array;
+  /** 0 for a name that is not ASCII: its codes do not identify it. */
+  private readonly matchableLength: number;
+  private lastScope: NamespaceScope | undefined = undefined;
+  private lastNamespace = '';
+
+  constructor(
+    readonly text: string,
+    /** A small number for indexing caches. It is reused once the table has been emptied. */
+    readonly id: number,
+  ) {
+    const colon = text.indexOf(':');
+    this.prefix = colon < 0 ? '' : text.slice(0, colon);
+    this.localName = text.slice(colon + 1);
+    this.declaredPrefix = text === 'xmlns' ? '' : this.prefix === 'xmlns' ? this.localName : undefined;
+    this.codes = toCodes(text);
+    this.matchableLength = this.codes.every((code) => code < Char.FirstNonAscii) ? text.length : 0;
+  }
+
+  /** Where this name ends if it stands at `from`, or -1 if it does not or that cannot be told quickly. */
+  matchAt(codes: Uint8Array, from: number, end: number): number {
+    const length = this.matchableLength;
+    if (length === 0 || from + length >= end) return -1;
+    const own = this.codes;
+    for (let index = 0; index < length; index++) {
+      if (codes[from + index] !== own[index]) return -1;
+    }
+    return (CLASSES[codes[from + length]] & Class.Name) === 0 ? from + length : -1;
+  }
+
+  /** An undeclared prefix gets a namespace of its own, so that the name matches nothing. */
+  namespaceIn(scope: NamespaceScope): string {
+    if (scope !== this.lastScope) {
+      this.lastScope = scope;
+      this.lastNamespace = scope.resolve(this.prefix) ?? `${this.prefix}:`;
+    }
+    return this.lastNamespace;
+  }
+}
+
+const enum Table {
+  Slots = 1024,
+  /** A document of endless different names must not fill the memory. */
+  Capacity = 16_384,
+}
+
+export class NameTable {
+  private readonly byText = new Map<string, Name>();
+  private readonly byHash = new Array<Name | undefined>(Table.Slots).fill(undefined);
+
+  /** The name between `from` and `to`. */
+  intern(window: TextWindow, from: number, to: number): Name {
+    const { codes } = window;
+    let hash = 0;
+    for (let index = from; index < to; index++) hash = (Math.imul(hash, 31) + codes[index]) | 0;
+    const slot = (hash ^ (hash >>> 10)) & (Table.Slots - 1);
+    const known = this.byHash[slot];
+    if (known?.matchAt(codes, from, window.length) === to) return known;
+    const text = window.text(from, to);
+    return (this.byHash[slot] = this.byText.get(text) ?? this.add(detach(text)));
+  }
+
+  private add(text: string): Name {
+    if (this.byText.size === Table.Capacity) {
+      for (const name of this.byText.values()) name.follower = undefined;
+      this.byText.clear();
+      this.byHash.fill(undefined);
+    }
+    const name = new Name(text, this.byText.size);
+    this.byText.set(text, name);
+    return name;
+  }
+}

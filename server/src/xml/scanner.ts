@@ -1,0 +1,210 @@
+import { Char } from '../../../shared/src/text/characters.js';
+import { Class, CLASSES, findClass, findText, startsWith } from './character-classes.js';
+import { Cursor, Read } from './cursor.js';
+import { DOCTYPE_OPENER, readDoctype } from './doctype.js';
+import { firstUnclosed, readEndTag, readStartTag } from './elements.js';
+import type { ScanHandler, ValueHandler } from './handler.js';
+import { formatCount, Limit } from './limits.js';
+import { openSection, readSection, sectionAt, SectionLength, sectionOf } from './sections.js';
+import { Flag, Mode, type ScanState } from './state.js';
+import { TagReader, TOO_MUCH_MARKUP } from './tag-reader.js';
+import type { TextSource, TextWindow } from './text-source.js';
+import { readText } from './text.js';
+
+export interface Step<Data> {
+  /** The offset that the scan can be resumed at, with `state`. */
+  readonly end: number;
+  readonly state: ScanState<Data>;
+  /** How much text after `end` had a say in this step's results. */
+  readonly lookahead: number;
+  readonly undecodable: { readonly offset: number; readonly message: string } | undefined;
+}
+
+const enum Margin {
+  /** Read beyond the stop, so that the token that crosses it usually fits. */
+  Window = 256,
+  /** The most that a reader looks beyond its token without saying so. */
+  Lookahead = 16,
+}
+
+/** The one XML scanner: tolerant of faults, and resumable between any two tokens. */
+export class Scanner<Data> {
+  private readonly cursor: Cursor<Data>;
+  private tags: TagReader<Data> | undefined = undefined;
+
+  constructor(
+    private readonly source: TextSource,
+    handler: ScanHandler<Data>,
+    private readonly margin: number = Margin.Window,
+  ) {
+    this.cursor = new Cursor(handler);
+    this.cursor.expansionBudget = Limit.FreeExpansion;
+  }
+
+  /** Scans from `start` to the first place at or after `stop` where it can pause. */
+  step(start: number, stop: number, state: ScanState<Data>): Step<Data> {
+    const { cursor, source } = this;
+    const target = Math.min(stop, source.length);
+    cursor.restore(state);
+    cursor.lookedUpTo = start;
+    cursor.expansionBudget += (target - start) * Limit.ExpansionRatio;
+    this.updateTextEvents();
+    let position = start;
+    let reach = target + this.margin;
+    let undecodable: Step<Data>['undecodable'];
+    while (position < target && cursor.mode !== Mode.Stopped) {
+      const window = source.read(position, Math.min(reach, source.length));
+      cursor.enter(window, source.length);
+      const scanned = this.scanUntil(0, pausePoint(window, target - position));
+      if (window.undecodable && window.undecodable.index < scanned) {
+        undecodable ??= { offset: position + window.undecodable.index, message: window.undecodable.message };
+      }
+      position += scanned;
+      const held = window.length - scanned;
+      if (position < target && held > Limit.MarkupLength) {
+        cursor.giveUp('xml-limit', `${TOO_MUCH_MARKUP}; the rest is not checked`, scanned, scanned + 1);
+        cursor.lookAt(window.length);
+      }
+      reach = position + Math.min(held * 4 + this.margin + 1, Limit.MarkupLength + 1);
+    }
+    const end = Math.max(position, target);
+    if (end === source.length) this.reportUnfinished();
+    const lookahead = Math.max(cursor.lookedUpTo - end, 0) + Margin.Lookahead;
+    return { end, state: cursor.snapshot(), lookahead, undecodable };
+  }
+
+  /** Stops short of `stop` when a token does not fit the window. */
+  private scanUntil(from: number, stop: number): number {
+    const { cursor } = this;
+    const { codes } = cursor;
+    let index = from;
+    while (index < stop) {
+      const { mode } = cursor;
+      let next: number;
+      if (mode === Mode.Content) {
+        next = codes[index] === Char.LessThan ? this.readMarkup(index) : readText(cursor, index, stop);
+      } else if (mode === Mode.ValueStart) next = this.readValue(index, cursor.handler.values!);
+      else next = mode === Mode.Stopped ? stop : readSection(cursor, index, stop);
+      if (next === Read.NeedMore) break;
+      index = next;
+    }
+    return index;
+  }
+
+  private readMarkup(from: number): number {
+    const { cursor } = this;
+    if (cursor.lacks(from + SectionLength.LongestOpener)) return Read.NeedMore;
+    if (from + 1 === cursor.length)
+      return cursor.giveUp('xml-unclosed', 'The file ends inside a tag', from, from + 1);
+    const second = cursor.codes[from + 1];
+    const isEndTag = second === Char.Slash;
+    if (!isEndTag && (CLASSES[second] & Class.NameStart) === 0) return this.readOtherMarkup(from);
+    if (cursor.flags & Flag.Streaming) {
+      cursor.flags &= ~Flag.Streaming;
+      this.updateTextEvents();
+      cursor.handler.values?.endValue(cursor, from, isEndTag);
+    }
+    return isEndTag
+      ? readEndTag(cursor, from)
+      : readStartTag(cursor, (this.tags ??= new TagReader(cursor)), from);
+  }
+
+  private readOtherMarkup(from: number): number {
+    const { cursor } = this;
+    const section = sectionAt(cursor.codes, from, cursor.length);
+    if (section) return openSection(cursor, from, section);
+    if (startsWith(cursor.codes, from, cursor.length, DOCTYPE_OPENER)) return readDoctype(cursor, from);
+    cursor.report('xml-syntax', 'This < starts no tag; write &lt; for the character itself', from, from + 1);
+    return from + 1;
+  }
+
+  private readValue(from: number, values: ValueHandler<Data>): number {
+    const { cursor } = this;
+    const { codes, length } = cursor;
+    const reach = from + values.holdLimit(cursor.open.data) + 1;
+    const searchEnd = Math.min(reach, length - 1);
+    const end = findClass(codes, from, searchEnd, Class.PlainTextStop);
+    if (end >= searchEnd || codes[end] !== Char.LessThan || codes[end + 1] !== Char.Slash) {
+      return this.readUnusualValue(from, reach, values);
+    }
+    cursor.mode = Mode.Content;
+    values.plainValue(cursor, from, end);
+    return end;
+  }
+
+  private readUnusualValue(from: number, reach: number, values: ValueHandler<Data>): number {
+    const { cursor } = this;
+    const end = findTag(cursor.codes, from, Math.min(reach, cursor.length), cursor.length);
+    const decidedAt = (end < 0 ? reach : end) + SectionLength.LongestOpener;
+    if (cursor.lacks(decidedAt)) return Read.NeedMore;
+    cursor.lookAt(decidedAt);
+    cursor.mode = Mode.Content;
+    if (end < 0) {
+      if (reach <= cursor.length) this.startLongValue(from, values);
+      return from;
+    }
+    if (!startsWith(cursor.codes, end, cursor.length, '</')) return from;
+    values.startValue(cursor, from, false);
+    cursor.emitsText = true;
+    // Every token up to the end tag is whole, so the readers have no more to wait for.
+    const { isLast } = cursor;
+    cursor.isLast = true;
+    this.scanUntil(from, end);
+    cursor.isLast = isLast;
+    this.updateTextEvents();
+    values.endValue(cursor, end, true);
+    return end;
+  }
+
+  private startLongValue(from: number, values: ValueHandler<Data>): void {
+    const { cursor } = this;
+    const treatment = values.whenLonger(cursor.open.data);
+    if (treatment === 'stream') {
+      cursor.flags |= Flag.Streaming;
+      this.updateTextEvents();
+      values.startValue(cursor, from, true);
+    } else if (treatment === 'refuse') {
+      const message = `This value is longer than the limit of ${formatCount(Limit.ValueLength)} characters, and is not checked`;
+      cursor.report('xml-limit', message, from, cursor.characterEnd(from));
+    }
+  }
+
+  private updateTextEvents(): void {
+    const { cursor } = this;
+    cursor.emitsText = cursor.handler.wantsAllText || (cursor.flags & Flag.Streaming) !== 0;
+  }
+
+  private reportUnfinished(): void {
+    const { mode, open, flags, handler } = this.cursor;
+    if (mode === Mode.Stopped) return;
+    const end = this.source.length;
+    const report = (message: string) => handler.problem({ code: 'xml-unclosed', message, start: end, end });
+    const section = sectionOf(mode);
+    const unclosed = firstUnclosed(open);
+    if (section)
+      report(`The file ends inside ${section.description}: its ${section.opener} has no ${section.closer}`);
+    else if (unclosed !== undefined) report(`The file ends before the end tag of <${unclosed}>`);
+    else if ((flags & (Flag.RootSeen | Flag.OutsideReported)) === 0) {
+      report(end === 0 ? 'The file is empty' : 'The file has no root element');
+    }
+  }
+}
+
+/** The first index from `wanted` on that splits neither a character nor a CRLF. */
+function pausePoint({ codes, length }: TextWindow, wanted: number): number {
+  let index = wanted;
+  while (index < length && (codes[index] >= Char.FirstNonAscii || codes[index - 1] === Char.CarriageReturn))
+    index++;
+  return index;
+}
+
+/** The first `<` before `end` that opens no section and lies in none, or -1. */
+function findTag(codes: Uint8Array, from: number, end: number, length: number): number {
+  for (let index = findText(codes, from, end, '<'); index >= 0; index = findText(codes, index, end, '<')) {
+    const section = sectionAt(codes, index, length);
+    if (!section) return index;
+    index = findText(codes, index + section.opener.length, end, section.closer);
+    if (index < 0) break;
+  }
+  return -1;
+}

@@ -1,0 +1,78 @@
+import { Entities } from './entities.js';
+import { Name } from './names.js';
+import { NamespaceScope } from './namespaces.js';
+
+/** All that the scanner needs to resume between two tokens. It is immutable and holds no offsets. */
+export interface ScanState<Data> {
+  readonly mode: Mode;
+  readonly flags: number;
+  readonly open: OpenElement<Data>;
+  readonly entities: Entities;
+}
+
+export const enum Mode {
+  Content,
+  /** Just after the start tag of an element whose value is wanted. */
+  ValueStart,
+  Comment,
+  CData,
+  Instruction,
+  /** After a fault that leaves nothing worth reading. */
+  Stopped,
+}
+
+export const enum Flag {
+  RootSeen = 1,
+  /** Something outside the root element has been reported; once is enough. */
+  OutsideReported = 2,
+  /** The last tag was the open element's start tag. */
+  InLeaf = 4,
+  /** Inside a value that is too long to hold. */
+  Streaming = 8,
+  Xml11 = 16,
+}
+
+/** A link in the stack of open elements. The document itself is the one at depth 0. */
+export interface OpenElement<Data> {
+  readonly parent: OpenElement<Data> | undefined;
+  readonly depth: number;
+  readonly name: Name;
+  readonly namespaces: NamespaceScope;
+  /** A fault in its tags has been reported, so a missing end tag is not reported as well. */
+  readonly isBroken: boolean;
+  readonly data: Data;
+}
+
+const DOCUMENT_NAME = new Name('', 0);
+
+export function initialState<Data>(data: Data): ScanState<Data> {
+  const open = openElement(undefined, DOCUMENT_NAME, NamespaceScope.INITIAL, false, data);
+  return { mode: Mode.Content, flags: 0, open, entities: Entities.NONE };
+}
+
+export function openElement<Data>(
+  parent: OpenElement<Data> | undefined,
+  name: Name,
+  namespaces: NamespaceScope,
+  isBroken: boolean,
+  data: Data,
+): OpenElement<Data> {
+  return { parent, depth: parent === undefined ? 0 : parent.depth + 1, name, namespaces, isBroken, data };
+}
+
+/** Whether any text that follows reads the same from both states. */
+export function isSameState<Data>(
+  first: ScanState<Data>,
+  second: ScanState<Data>,
+  isSameData: (first: Data, second: Data) => boolean,
+): boolean {
+  if (first.mode !== second.mode || first.flags !== second.flags) return false;
+  if (first.open.depth !== second.open.depth || !first.entities.equals(second.entities)) return false;
+  let one: OpenElement<Data> | undefined = first.open;
+  let other: OpenElement<Data> | undefined = second.open;
+  for (; one && other && one !== other; one = one.parent, other = other.parent) {
+    if (one.name.text !== other.name.text || one.isBroken !== other.isBroken) return false;
+    if (!one.namespaces.declaresSame(other.namespaces) || !isSameData(one.data, other.data)) return false;
+  }
+  return true;
+}
