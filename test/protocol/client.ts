@@ -1,0 +1,161 @@
+import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { pathToFileURL } from 'node:url';
+import {
+  CancellationToken,
+  createMessageConnection,
+  type MessageConnection,
+  StreamMessageReader,
+  StreamMessageWriter,
+} from 'vscode-languageserver/node';
+
+/** About what VS Code declares. */
+export const FULL_CAPABILITIES = {
+  textDocument: {
+    diagnostic: {},
+    publishDiagnostics: { relatedInformation: true, codeDescriptionSupport: true },
+    hover: { contentFormat: ['markdown', 'plaintext'] },
+    codeAction: { dataSupport: true, disabledSupport: true, resolveSupport: { properties: ['edit'] } },
+    inlayHint: {},
+    foldingRange: { lineFoldingOnly: true },
+  },
+  workspace: {
+    configuration: true,
+    workspaceFolders: true,
+    workspaceEdit: { documentChanges: true },
+    didChangeWatchedFiles: { dynamicRegistration: true, relativePatternSupport: true },
+    diagnostics: { refreshSupport: true },
+    inlayHint: { refreshSupport: true },
+  },
+  window: { workDoneProgress: true },
+};
+
+export interface ClientOptions {
+  /** The workspace folder's path. */
+  folder?: string;
+  capabilities?: object;
+  initializationOptions?: object;
+  /** By section, such as `{ xsdlens: { canonicalHints: 'off' } }`. */
+  settings?: Record<string, unknown>;
+  env?: Record<string, string>;
+  args?: string[];
+}
+
+/** Speaks LSP over stdio to a server in a process of its own. */
+export class TestClient {
+  /** The server's notifications and requests that `next` has not taken yet. */
+  readonly received: { method: string; params }[] = [];
+  settings: Record<string, unknown> = {};
+  serverCapabilities;
+  private readonly connection: MessageConnection;
+  private readonly versions = new Map<string, number>();
+  private waiting: (() => void)[] = [];
+
+  /** `program` is the path of a bundle. */
+  static async start(program: string, options: ClientOptions = {}): Promise<TestClient> {
+    const { folder, capabilities = FULL_CAPABILITIES, args = ['--stdio'], initializationOptions } = options;
+    const env = { ...process.env, ...options.env };
+    const client = new TestClient(spawn(process.execPath, [program, ...args], { env }));
+    client.settings = options.settings ?? {};
+    const result = await client.request('initialize', {
+      processId: process.pid,
+      rootUri: null,
+      workspaceFolders: folder ? [{ uri: pathToFileURL(folder).href, name: 'workspace' }] : null,
+      capabilities,
+      initializationOptions,
+    });
+    client.serverCapabilities = result.capabilities;
+    await client.notify('initialized', {});
+    return client;
+  }
+
+  private constructor(readonly server: ChildProcessWithoutNullStreams) {
+    server.stderr.pipe(process.stderr, { end: false });
+    this.connection = createMessageConnection(
+      new StreamMessageReader(server.stdout),
+      new StreamMessageWriter(server.stdin),
+    );
+    this.connection.onNotification((method, params) => this.record(method, params));
+    this.connection.onUnhandledProgress((params) => this.record('$/progress', params));
+    this.connection.onRequest((method, params) => {
+      if (method !== 'workspace/configuration') return this.record(method, params);
+      return params.items.map(({ section }) => this.settings[section] ?? null);
+    });
+    // Rejects the requests that are still open.
+    this.connection.onClose(() => this.connection.dispose());
+    this.connection.listen();
+  }
+
+  request(method: string, params: object, token = CancellationToken.None) {
+    return this.connection.sendRequest(method, params, token);
+  }
+
+  notify(method: string, params: object): Promise<void> {
+    return this.connection.sendNotification(method, params);
+  }
+
+  /** Takes the parameters of the first such message from the server, waiting for it if need be. */
+  async next(method: string, accepts = (params) => params !== false) {
+    for (;;) {
+      const index = this.received.findIndex(
+        (message) => message.method === method && accepts(message.params),
+      );
+      if (index >= 0) return this.received.splice(index, 1)[0].params;
+      await new Promise<void>((resolve) => this.waiting.push(resolve));
+    }
+  }
+
+  open(uri: string, text: string): Promise<void> {
+    this.versions.set(uri, 1);
+    return this.notify('textDocument/didOpen', {
+      textDocument: { uri, languageId: 'xml', version: 1, text },
+    });
+  }
+
+  /** Without a range, `text` is the whole document. */
+  change(uri: string, range: object | undefined, text: string): Promise<void> {
+    const version = this.version(uri) + 1;
+    this.versions.set(uri, version);
+    return this.notify('textDocument/didChange', {
+      textDocument: { uri, version },
+      contentChanges: [{ range, text }],
+    });
+  }
+
+  close(uri: string): Promise<void> {
+    return this.notify('textDocument/didClose', { textDocument: { uri } });
+  }
+
+  version(uri: string): number {
+    return this.versions.get(uri) ?? 0;
+  }
+
+  /** Pulls a full report. It comes when the whole document has been scanned. */
+  async diagnostics(uri: string) {
+    return (await this.request('textDocument/diagnostic', { textDocument: { uri } })).items;
+  }
+
+  hover(uri: string, position: object) {
+    return this.request('textDocument/hover', { textDocument: { uri }, position });
+  }
+
+  codeActions(uri: string, range: object, only?: string[]) {
+    const context = { diagnostics: [], only };
+    return this.request('textDocument/codeAction', { textDocument: { uri }, range, context });
+  }
+
+  /** Shuts the server down, and gives its exit status. */
+  async stop(): Promise<number | null> {
+    if (this.server.exitCode !== null || this.server.signalCode !== null) return this.server.exitCode;
+    const exited = once(this.server, 'exit');
+    await this.connection.sendRequest('shutdown');
+    await this.connection.sendNotification('exit');
+    return (await exited)[0];
+  }
+
+  private record(method: string, params): null {
+    this.received.push({ method, params });
+    for (const resolve of this.waiting.splice(0)) resolve();
+    return null;
+  }
+}

@@ -1,0 +1,56 @@
+import { PassThrough } from 'node:stream';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { StreamingMessageReader } from '../../../server/src/lsp/transport/message-reader.js';
+import { LargeStringBuffer } from '../../../shared/src/text/index.js';
+
+const frame = (json) => `Content-Length: ${Buffer.byteLength(json)}\r\n\r\n${json}`;
+const didOpen = (text) => ({ params: { textDocument: { text, uri: 'a' } }, method: 'textDocument/didOpen' });
+
+function read(stream, chunkSizes = [Infinity]) {
+  const input = new PassThrough();
+  const reader = new StreamingMessageReader(input);
+  const [messages, errors] = [[], []];
+  reader.onError((error) => errors.push(error));
+  reader.listen((message) => messages.push(message));
+  const bytes = Buffer.from(stream);
+  for (let start = 0, index = 0; start < bytes.length; index++) {
+    input.emit('data', bytes.subarray(start, (start += chunkSizes[index % chunkSizes.length])));
+  }
+  return { messages, errors };
+}
+
+it('gives the same messages however the stream is cut, and a document as a buffer', () => {
+  const text = fc.string({
+    unit: fc.constantFrom(...'a"\\u0é€😀\r\n\u0001{}', '\ud83d', '"textDocument":{"text":"'),
+    size: 'medium',
+  });
+  const chunkSizes = fc.array(fc.integer({ min: 1, max: 90 }), { minLength: 1 });
+  fc.assert(
+    fc.property(text, chunkSizes, fc.boolean(), (text, sizes, isAscii) => {
+      const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+      const change = { params: { textDocument: { uri: text }, contentChanges: [{ text }] } };
+      const stream = [didOpen(text), change]
+        .map((message) => JSON.stringify(message, undefined, isAscii ? 1 : 0))
+        .map((json) => frame(isAscii ? json.replace(/[\u0080-\uffff]/g, escape) : json));
+      const { messages, errors } = read(stream.join(''), sizes);
+      expect(errors).toEqual([]);
+      const opened = messages[0].params.textDocument;
+      expect(opened.text).toBeInstanceOf(LargeStringBuffer);
+      opened.text = opened.text.toString();
+      expect(messages).toEqual([didOpen(text), change]);
+    }),
+    { seed: 7, numRuns: 500 },
+  );
+});
+
+it.each([
+  ['broken JSON', frame('{"a":')],
+  ['a bad escape in a document', frame('{"params":{"textDocument":{"text":"\\x"}}}')],
+  ['an unclosed document', frame('{"params":{"textDocument":{"text":"abc')],
+  ['no length', 'Content-Type: text\r\n\r\n'],
+])('reports %s and reads on', (_, bad) => {
+  const { messages, errors } = read(bad + frame('{"id":1}'));
+  expect(messages).toEqual([{ id: 1 }]);
+  expect(errors).toHaveLength(1);
+});
