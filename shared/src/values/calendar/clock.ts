@@ -1,0 +1,23 @@
+import { DateTimeValue } from './date-time.js';
+
+/** A source of the current dateTime, which a run or a test can stop. */
+export class Clock {
+  /** The system's time, in the system's timezone. */
+  static readonly system = new Clock(undefined);
+
+  private constructor(private readonly stoppedAt: DateTimeValue | undefined) {}
+
+  /** A clock that always shows `at`, which needs a timezone; by default, the moment of this call. */
+  static fixed(at = DateTimeValue.now()): Clock {
+    return new Clock(at.castTo('dateTimeStamp'));
+  }
+
+  /** The clock's timezone in minutes, for use as an implicit timezone. */
+  get timezone(): number {
+    return this.now().timezone!;
+  }
+
+  now(): DateTimeValue {
+    return this.stoppedAt ?? DateTimeValue.now();
+  }
+}

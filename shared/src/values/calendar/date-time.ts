@@ -1,0 +1,206 @@
+import type { Decimal } from 'decimal.js';
+import type { ParseOptions, Timezone, ValueType } from '../atomic-value.js';
+import { toEpochDay } from '../gregorian.js';
+import { type DecimalInput, Seconds } from '../seconds.js';
+import { ValueError } from '../value-error.js';
+import { CalendarValue } from './calendar-value.js';
+import { DateValue } from './date.js';
+import { type Components, epochSeconds, fromLocalSeconds, localSeconds } from './moment.js';
+import { GDayValue, GMonthDayValue, GMonthValue, GYearMonthValue, GYearValue } from './partial-dates.js';
+import {
+  type InstantLike,
+  type PlainDateTimeLike,
+  plainMoment,
+  type WithInstant,
+  type WithPlainDateTime,
+  withTemporal,
+  type WithZonedDateTime,
+  type ZonedDateTimeLike,
+} from './temporal.js';
+import { parseCalendar } from './text.js';
+import { TimeValue } from './time.js';
+import { isOffset, requireImplicit } from './timezone.js';
+
+/** 1970-01-01 is Julian day 2,440,588. */
+const JULIAN_EPOCH_SECONDS = 2_440_588 * 86_400;
+
+/** An xs:dateTime or xs:dateTimeStamp. Conversions to instants take a value with no timezone to be in UTC. */
+export class DateTimeValue extends CalendarValue {
+  declare readonly year: number;
+  declare readonly month: number;
+  declare readonly day: number;
+  declare readonly hour: number;
+  declare readonly minute: number;
+  declare readonly second: number;
+  declare readonly fraction: string;
+
+  static readonly EPOCH = new DateTimeValue({ year: 1970, month: 1, day: 1, timezone: 0 });
+
+  constructor(
+    components: Components<'year' | 'month' | 'day'>,
+    type: 'dateTime' | 'dateTimeStamp' = 'dateTime',
+  ) {
+    super(type === 'dateTimeStamp' ? type : 'dateTime', components);
+  }
+
+  static override parse(text: string, options?: ParseOptions): DateTimeValue {
+    return new DateTimeValue(parseCalendar(text, 'dateTime', options));
+  }
+
+  /** The system's time, in the system's timezone. A `Clock` can be fixed. */
+  static now(): DateTimeValue {
+    const date = new Date();
+    return DateTimeValue.fromDate(date).inZone(-date.getTimezoneOffset());
+  }
+
+  /** Throws FORG0008 if the two have different timezones. */
+  static fromDateAndTime(date: DateValue, time: TimeValue): DateTimeValue {
+    if (!(date instanceof DateValue && time instanceof TimeValue)) {
+      throw new ValueError('XPTY0004', 'A dateTime is made of a date and a time, in that order');
+    }
+    const timezone = date.timezone ?? time.timezone;
+    if (time.hasTimezone && time.timezone !== timezone) {
+      throw new ValueError('FORG0008', 'The date and the time have different timezones');
+    }
+    const { hour, minute, second, fraction } = time;
+    return new DateTimeValue({ ...date, hour, minute, second, fraction, timezone });
+  }
+
+  static fromDate(date: Date): DateTimeValue {
+    return DateTimeValue.fromEpochMilliseconds(date.getTime());
+  }
+
+  static fromEpochSeconds(seconds: DecimalInput): DateTimeValue {
+    return inUtc(Seconds.from(seconds));
+  }
+
+  static fromEpochMilliseconds(milliseconds: number | bigint): DateTimeValue {
+    return inUtc(Seconds.fromUnits(wholeNumber(milliseconds), 3));
+  }
+
+  static fromEpochNanoseconds(nanoseconds: bigint): DateTimeValue {
+    return inUtc(Seconds.fromUnits(wholeNumber(nanoseconds), 9));
+  }
+
+  /** The inverse of `toJulianInstant`. The result is in UTC. */
+  static fromJulianInstant(instant: DecimalInput): DateTimeValue {
+    return inUtc(Seconds.from(instant).plusWhole(-JULIAN_EPOCH_SECONDS));
+  }
+
+  static fromInstant(instant: InstantLike): DateTimeValue {
+    return DateTimeValue.fromEpochNanoseconds(instant.epochNanoseconds);
+  }
+
+  /** A dateTimeStamp with the same offset; or in UTC, if XSD has no such offset (as with local mean time). */
+  static fromZonedDateTime(zoned: ZonedDateTimeLike): DateTimeValue {
+    return DateTimeValue.fromInstant(zoned).inZone(zoned.offsetNanoseconds / 60e9);
+  }
+
+  static fromPlainDateTime(plain: PlainDateTimeLike): DateTimeValue {
+    return new DateTimeValue(plainMoment(plain));
+  }
+
+  /** The fraction in whole microseconds, 0 to 999,999. */
+  get microsecond(): number {
+    return Math.floor(this.nanosecond / 1000);
+  }
+
+  /** The fraction in whole nanoseconds, 0 to 999,999,999. */
+  get nanosecond(): number {
+    return Number(this.fraction.slice(0, 9).padEnd(9, '0'));
+  }
+
+  /** 1 for Monday to 7 for Sunday. */
+  get dayOfWeek(): number {
+    return (((toEpochDay(this) % 7) + 10) % 7) + 1;
+  }
+
+  get dayOfYear(): number {
+    return toEpochDay(this) - toEpochDay({ year: this.year, month: 1, day: 0 });
+  }
+
+  /** The same instant in UTC. A value with no timezone needs an implicit one. */
+  adjustToUTC(implicitTimezone?: Timezone): DateTimeValue {
+    return this.adjustTimezone(this.timezone ?? requireImplicit(implicitTimezone)).adjustTimezone(0);
+  }
+
+  toDateTime(): DateTimeValue {
+    return this;
+  }
+
+  toEpochSeconds(): Decimal {
+    return epochSeconds(this).toDecimal();
+  }
+
+  /** Rounded down. Throws FODT0001 outside the range of `Date`. */
+  toEpochMilliseconds(): number {
+    const milliseconds = Number(epochSeconds(this).toUnits(3));
+    if (Math.abs(milliseconds) <= 8.64e15) return milliseconds;
+    throw new ValueError('FODT0001', "The value is out of Date's range");
+  }
+
+  /** Rounded down. */
+  toEpochNanoseconds(): bigint {
+    return epochSeconds(this).toUnits(9);
+  }
+
+  /** The Julian day number times 86,400, plus the seconds since midnight. It ignores the timezone. */
+  toJulianInstant(): Decimal {
+    return localSeconds(this).plusWhole(JULIAN_EPOCH_SECONDS).toDecimal();
+  }
+
+  /** @param temporal A polyfill's `Temporal`, where the platform has none. */
+  toInstant<T = InstantLike>(temporal?: WithInstant<T>): T {
+    return withTemporal(temporal, ({ Instant }) => new Instant(this.toEpochNanoseconds()));
+  }
+
+  /** @param temporal A polyfill's `Temporal`, where the platform has none. */
+  toZonedDateTime<T = ZonedDateTimeLike>(temporal?: WithZonedDateTime<T>): T {
+    const zone = this.timezone ? this.timezoneString : 'UTC';
+    return withTemporal(temporal, ({ ZonedDateTime }) => new ZonedDateTime(this.toEpochNanoseconds(), zone));
+  }
+
+  /** Ignores the timezone. @param temporal A polyfill's `Temporal`, where the platform has none. */
+  toPlainDateTime<T = PlainDateTimeLike>(temporal?: WithPlainDateTime<T>): T {
+    const { year, month, day, hour, minute, second, microsecond, nanosecond } = this;
+    const subsecond = [Math.floor(microsecond / 1000), microsecond % 1000, nanosecond % 1000] as const;
+    return withTemporal(temporal, ({ PlainDateTime }) => {
+      return new PlainDateTime(year, month, day, hour, minute, second, ...subsecond);
+    });
+  }
+
+  protected convert(type: ValueType): CalendarValue | undefined {
+    switch (type) {
+      case 'dateTime':
+      case 'dateTimeStamp':
+        return new DateTimeValue(this, type);
+      case 'date':
+        return new DateValue(this);
+      case 'time':
+        return new TimeValue(this);
+      case 'gYearMonth':
+        return new GYearMonthValue(this);
+      case 'gYear':
+        return new GYearValue(this);
+      case 'gMonthDay':
+        return new GMonthDayValue(this);
+      case 'gMonth':
+        return new GMonthValue(this);
+      case 'gDay':
+        return new GDayValue(this);
+    }
+  }
+
+  private inZone(minutes: number): DateTimeValue {
+    return this.adjustTimezone(isOffset(minutes) ? minutes : 0).castTo('dateTimeStamp');
+  }
+}
+
+function inUtc(sinceEpoch: Seconds): DateTimeValue {
+  return new DateTimeValue(fromLocalSeconds(sinceEpoch, 0));
+}
+
+function wholeNumber(count: number | bigint): bigint {
+  if (typeof count === 'bigint' || Number.isInteger(count)) return BigInt(count);
+  throw new ValueError('FORG0001', 'An epoch time in milliseconds or nanoseconds must be an integer');
+}
