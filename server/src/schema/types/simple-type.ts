@@ -63,3 +63,18 @@ export interface PrefixResolver {
 }
 
 export type XsdVersion = '1.0' | '1.1';
+
+/** For a literal that stands in no document: only the prefix that XML itself binds is known. */
+export const NO_PREFIXES: PrefixResolver = {
+  resolve: (prefix) =>
+    prefix === '' ? '' : prefix === 'xml' ? 'http://www.w3.org/XML/1998/namespace' : undefined,
+};
+
+/** What a schema says about a type besides its definition. */
+export interface TypeInfo {
+  readonly name?: string;
+  readonly declaration?: Declaration;
+  readonly version: XsdVersion;
+  /** Told of each part of the definition that is faulty, and so left out. */
+  readonly report?: (message: string, declaration?: Declaration) => void;
+}

@@ -1,0 +1,96 @@
+import { Char, isXmlSpace } from '../../../../shared/src/text/characters.js';
+import { blockRanges } from './unicode-blocks.js';
+
+export type CharacterSet = (codePoint: number) => boolean;
+
+export const isNotLineEnd: CharacterSet = (codePoint) =>
+  codePoint !== Char.LineFeed && codePoint !== Char.CarriageReturn;
+
+export function between(first: number, last: number): CharacterSet {
+  return (codePoint) => codePoint >= first && codePoint <= last;
+}
+
+export function anyOf(sets: readonly CharacterSet[]): CharacterSet {
+  return sets.length === 1 ? sets[0] : (codePoint) => sets.some((set) => set(codePoint));
+}
+
+export function complement(set: CharacterSet): CharacterSet {
+  return (codePoint) => !set(codePoint);
+}
+
+/** The set that a lower-case escape such as `\d` stands for. */
+export function escapedSet(letter: string): CharacterSet | undefined {
+  switch (letter) {
+    case 's':
+      return isXmlSpace;
+    case 'i':
+      return isNameStart;
+    case 'c':
+      return isNameCharacter;
+    case 'd':
+      return inCategories('Nd');
+    case 'w':
+      return complement(inCategories('P', 'Z', 'C'));
+    default:
+      return undefined;
+  }
+}
+
+/** The set that `\p{name}` stands for: a general category, or `Is` and a block. */
+export function propertySet(name: string): CharacterSet | undefined {
+  if (CATEGORY.test(name)) return inCategories(name);
+  if (!name.startsWith('Is')) return undefined;
+  let set = blocks.get(name);
+  if (!set) {
+    const ranges = blockRanges(name.slice(2));
+    if (ranges.length === 0) return undefined;
+    blocks.set(name, (set = anyOf(ranges.map(([first, last]) => between(first, last)))));
+  }
+  return set;
+}
+
+/** NameStartChar of XML 1.0, fifth edition, and of XML 1.1. */
+export function isNameStart(code: number): boolean {
+  if (code < Char.FirstNonAscii) {
+    return ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a) || code === 0x5f || code === Char.Colon;
+  }
+  return (
+    (code >= 0xc0 && code <= 0x2ff && code !== 0xd7 && code !== 0xf7) ||
+    (code >= 0x370 && code <= 0x1fff && code !== 0x37e) ||
+    code === 0x200c ||
+    code === 0x200d ||
+    (code >= 0x2070 && code <= 0x218f) ||
+    (code >= 0x2c00 && code <= 0x2fef) ||
+    (code >= 0x3001 && code <= 0xd7ff) ||
+    (code >= 0xf900 && code <= 0xfdcf) ||
+    (code >= 0xfdf0 && code <= 0xfffd) ||
+    (code >= 0x10000 && code <= 0xeffff)
+  );
+}
+
+export function isNameCharacter(code: number): boolean {
+  return (
+    isNameStart(code) ||
+    (code >= Char.Zero && code <= Char.Nine) ||
+    code === Char.Minus ||
+    code === Char.Dot ||
+    code === 0xb7 ||
+    (code >= 0x300 && code <= 0x36f) ||
+    code === 0x203f ||
+    code === 0x2040
+  );
+}
+
+const CATEGORY = /^(L[ultmo]?|M[nce]?|N[dlo]?|P[cdseifo]?|Z[slp]?|S[mcko]?|C[cfons]?)$/;
+const blocks = new Map<string, CharacterSet>();
+const categoryExpressions = new Map<string, RegExp>();
+
+/** The engine knows the categories. It takes a while to build one, so that waits for the first question. */
+function inCategories(...names: string[]): CharacterSet {
+  const source = `[${names.map((name) => `\\p{${name}}`).join('')}]`;
+  return (codePoint) => {
+    let expression = categoryExpressions.get(source);
+    if (!expression) categoryExpressions.set(source, (expression = new RegExp(source, 'u')));
+    return expression.test(String.fromCodePoint(codePoint));
+  };
+}
