@@ -53,9 +53,9 @@ function bindingMaker(field: Field, source: TypeSource, version: XsdVersion): Ta
 }
 
 /** A faulty table is a fault in the program, and the tests compile every table. */
-function stepsOf(path: string, { title, namespaces = {} }: Vocabulary): PathStep[] {
+function stepsOf(path: string, { title, namespaces }: Vocabulary): PathStep[] {
   const steps = parsePath(path, (prefix, isAttribute) => {
-    if (prefix === '' && (isAttribute || !('' in namespaces))) return [''];
+    if (prefix === '' && isAttribute) return [''];
     if (!(prefix in namespaces)) throw new Error(`${title}: ${path}: The prefix "${prefix}" is not declared`);
     return [namespaces[prefix]].flat();
   });

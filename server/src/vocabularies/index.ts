@@ -21,7 +21,7 @@ function lazyEntries(
   version: XsdVersion,
 ): (namespace: string) => Position[] {
   const tables = vocabularies.map((vocabulary, index) => {
-    const uses = anyOf(Object.values({ '': '', ...vocabulary.namespaces }).flat());
+    const uses = anyOf(Object.values(vocabulary.namespaces).flat());
     let entries: Position[] | undefined;
     return (namespace: string) =>
       uses(namespace)

@@ -23,19 +23,19 @@ export type TextTest = (text: string) => boolean;
 /** The namespaces, as patterns, that a name's prefix stands for; the prefix is '' when there is none. */
 export type Prefixes = (prefix: string, isAttribute: boolean) => readonly string[];
 
-const NAME = String.raw`[\p{L}_*][\p{L}\p{M}\p{N}_.*·-]*`;
+const NAME = String.raw`[A-Za-z_*\u00c0-\uffff][\w.*\u00b7-\uffff-]*`;
 const QUALIFIER = String.raw`(?:Q?\{(?<uri>[^{}]*)\}|(?<prefix>${NAME}):)?`;
-const STEP = String.raw`(?<axis>/{0,2})(?<at>@?)${QUALIFIER}(?:(?<name>${NAME})|\((?<names>${NAME}(?:\|${NAME})*)\))`;
-const CONDITION = String.raw`\[@${QUALIFIER}(?<name>${NAME})(?: *= *(?<quote>['"])(?<value>.*?)\k<quote>)?\]`;
-
-let syntax: { step: RegExp; condition: RegExp } | undefined;
+const STEP = new RegExp(
+  String.raw`(?<axis>/{0,2})(?<at>@?)${QUALIFIER}(?:(?<name>${NAME})|\((?<names>${NAME}(?:\|${NAME})*)\))`,
+  'y',
+);
+const CONDITION = new RegExp(
+  String.raw`\[@${QUALIFIER}(?<name>${NAME})(?: *= *(?<quote>['"])(?<value>.*?)\k<quote>)?\]`,
+  'y',
+);
 
 /** The steps of a path, or a sentence that says what is wrong with it. */
 export function parsePath(path: string, prefixes: Prefixes): PathStep[] | string {
-  const { step, condition } = (syntax ??= {
-    step: new RegExp(STEP, 'uy'),
-    condition: new RegExp(CONDITION, 'uy'),
-  });
   const steps: PathStep[] = [];
   let position = 0;
   const read = (pattern: RegExp): Partial<Record<string, string>> | undefined => {
@@ -56,14 +56,14 @@ export function parsePath(path: string, prefixes: Prefixes): PathStep[] | string
     if (path[position] === '[')
       return `Expected a condition such as [@kind='gift'] at character ${position + 1}`;
     if (position > 0 && path[position] !== '/') return `Expected "/" at character ${position + 1}`;
-    const found = read(step);
+    const found = read(STEP);
     if (!found) {
       const slashes = /^\/{0,2}@?/.exec(path.slice(position))?.[0].length ?? 0;
       return `Expected a name at character ${position + slashes + 1}`;
     }
     const isAttribute = found.at === '@';
     const conditions: Condition[] = [];
-    for (let test; !isAttribute && (test = read(condition));) {
+    for (let test; !isAttribute && (test = read(CONDITION));) {
       const [namespace] = test.uri === undefined && !test.prefix ? [''] : namespacesOf(test, true);
       if (namespace === '*') return 'A condition names an attribute in a namespace as Q{namespace}name';
       conditions.push({ namespace, localName: test.name ?? '', value: anyOf([test.value ?? '*']) });

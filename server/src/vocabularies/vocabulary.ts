@@ -6,9 +6,9 @@ export interface Vocabulary {
   readonly title: string;
   /**
    * What each prefix in the paths stands for: a namespace, or one for each version, where `*` is any text.
-   * The prefix '' is for elements that have none; without it, they are in no namespace.
+   * The prefix '' is for elements that have none, and the namespace '' is no namespace.
    */
-  readonly namespaces?: Readonly<Record<string, string | readonly string[]>>;
+  readonly namespaces: Readonly<Record<string, string | readonly string[]>>;
   /** Elements of other formats inside this one are patterns for output, and their values are not checked. */
   readonly isTemplate?: boolean;
   /** Where several match, the first counts. */

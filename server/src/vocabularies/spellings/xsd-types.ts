@@ -1,4 +1,4 @@
-import { builtInType, restrict } from '../../schema/types/index.js';
+import { builtInType, restrict, unionOf } from '../../schema/types/index.js';
 import type { SimpleType, XsdVersion } from '../../schema/types/simple-type.js';
 import type { TypeReference } from '../vocabulary.js';
 
@@ -12,4 +12,31 @@ export function typeFor(reference: TypeReference, version: XsdVersion): SimpleTy
 export function hexOctets(count: number): TypeReference {
   return (version) =>
     restrict(typeFor('hexBinary', version), [{ name: 'length', value: String(count) }], { version });
+}
+
+/** A union of types, the likeliest first. */
+export function either(name: string, ...members: TypeReference[]): TypeReference {
+  return (version) =>
+    unionOf(
+      members.map((member) => typeFor(member, version)),
+      { name, version },
+    );
+}
+
+/** One fixed word. */
+export function word(value: string): TypeReference {
+  return (version) => restrict(typeFor('token', version), [{ name: 'enumeration', value }], { version });
+}
+
+/** `base`, but for the members in `changes`. */
+export function variantOf(base: SimpleType, changes: Partial<SimpleType>): SimpleType {
+  const { name, builtIn, itemType, memberTypes, facets, declaration, acceptsAnything } = base;
+  return {
+    ...{ name, builtIn, itemType, memberTypes, facets, declaration, acceptsAnything },
+    screen: base.screen.bind(base),
+    check: base.check.bind(base),
+    checkOctetCount: base.checkOctetCount.bind(base),
+    memberFor: base.memberFor.bind(base),
+    ...changes,
+  };
 }

@@ -1,0 +1,81 @@
+import { dateSpelling, PARTIAL_DATES } from '../spellings/dates.js';
+import type { Vocabulary } from '../vocabulary.js';
+
+const date = dateSpelling({
+  name: 'FHIR date',
+  layout: 'YYYY[-MM[-DD]]',
+  example: '2024, 2024-05 or 2024-05-31',
+  readsAs: PARTIAL_DATES.slice(1),
+});
+const dateTime = dateSpelling({
+  name: 'FHIR dateTime',
+  layout: 'YYYY[-MM[-DD[[Thh:mm:ss[.f]]TZD]]]',
+  example: '2024-05 or 2024-05-31T09:30:00+02:00',
+  readsAs: PARTIAL_DATES,
+});
+const instant = dateSpelling({
+  name: 'FHIR instant',
+  layout: 'YYYY-MM-DDThh:mm:ss[.f]TZD',
+  example: '2024-05-31T09:30:00+02:00',
+  readsAs: ['dateTime'],
+});
+const time = dateSpelling({
+  name: 'FHIR time',
+  layout: 'hh:mm:ss[.f]',
+  example: '09:30:00',
+  readsAs: ['time'],
+});
+
+/** FHIR keeps every value in an attribute of that name. */
+const values = (elements: string) => elements.replace(/\S+/g, '$&/@value');
+
+export const fhir: Vocabulary = {
+  title: 'FHIR',
+  namespaces: { '': 'http://hl7.org/fhir' },
+  // The digits that are written say how precise a value is, and its offset is the local time of an event.
+  fields: [
+    { paths: 'TerminologyCapabilities/lockedDate/@value' },
+    {
+      type: instant,
+      keepsSpelling: true,
+      paths:
+        values(`*Instant meta/lastUpdated (Appointment|AppointmentResponse|Slot)/(start|end) Subscription/end
+        (signature|*Signature)/when (ifModifiedSince|indexed|lastSystemChange|calculatedAt)`),
+    },
+    {
+      type: date,
+      keepsSpelling: true,
+      paths: values('(birthDate|valueDate|answerDate|approvalDate|lastReviewDate)'),
+    },
+    {
+      type: dateTime,
+      keepsSpelling: true,
+      paths:
+        values(`(*DateTime|*Date|date|dateTime|time|timestamp|created|creation|issued|recorded|recordedOn)
+        (authored|authoredOn|authoringTime|completionTime|effectiveTime|receivedTime|sent|received|started)
+        (dateAccessed|dateAsserted|dateEnded|dateOf*|dateRecorded|dateSent|dateWritten|detected|expiry)
+        (lastModified|lastUpdated|lastOccurrence|lastOccurence|lastPerformed|modified|nextScheduled|onset)
+        (orderedOn|requestedOn|statusChanged|useBy|validTo|whenHandedOver|whenPrepared|accident)
+        (timing|*Timing)/event`),
+    },
+    // Elsewhere, these two may be places in a genetic sequence.
+    {
+      type: dateTime,
+      keepsSpelling: true,
+      paths: values('(period|*Period|during|validity|planningHorizon|bounds)/(start|end)'),
+    },
+    {
+      type: time,
+      keepsSpelling: true,
+      paths: values(`(valueTime|answerTime|initialTime|fixedTime|patternTime|*ValueTime|timeOfDay)
+        (availableStartTime|availableEndTime|openingTime|closingTime)`),
+    },
+    { paths: values('(*SampledData|sampledData)/data') },
+    {
+      type: 'base64Binary',
+      declared: ['mediaType', 'contentType/@value'],
+      paths: values('*/data Binary/content signature/blob'),
+    },
+    { type: 'base64Binary', paths: values('(*Base64Binary|carrierAIDC|hash) (entity|object)/query') },
+  ],
+};
