@@ -30,6 +30,7 @@ const enum Margin {
 /** The one XML scanner: tolerant of faults, and resumable between any two tokens. */
 export class Scanner<Data> {
   private readonly cursor: Cursor<Data>;
+  private lastEnd = -1;
   private tags: TagReader<Data> | undefined = undefined;
 
   constructor(
@@ -38,7 +39,6 @@ export class Scanner<Data> {
     private readonly margin: number = Margin.Window,
   ) {
     this.cursor = new Cursor(handler);
-    this.cursor.expansionBudget = Limit.FreeExpansion;
   }
 
   /** Scans from `start` to the first place at or after `stop` where it can pause. */
@@ -47,6 +47,7 @@ export class Scanner<Data> {
     const target = Math.min(stop, source.length);
     cursor.restore(state);
     cursor.lookedUpTo = start;
+    if (start !== this.lastEnd) cursor.expansionBudget = Limit.FreeExpansion;
     cursor.expansionBudget += (target - start) * Limit.ExpansionRatio;
     this.updateTextEvents();
     let position = start;
@@ -56,9 +57,8 @@ export class Scanner<Data> {
       const window = source.read(position, Math.min(reach, source.length));
       cursor.enter(window, source.length);
       const scanned = this.scanUntil(0, pausePoint(window, target - position));
-      if (window.undecodable && window.undecodable.index < scanned) {
-        undecodable ??= { offset: position + window.undecodable.index, message: window.undecodable.message };
-      }
+      const bad = window.undecodable;
+      if (bad && bad.index < scanned) undecodable ??= { offset: position + bad.index, message: bad.message };
       position += scanned;
       const held = window.length - scanned;
       if (position < target && held > Limit.MarkupLength) {
@@ -67,7 +67,7 @@ export class Scanner<Data> {
       }
       reach = position + Math.min(held * 4 + this.margin + 1, Limit.MarkupLength + 1);
     }
-    const end = Math.max(position, target);
+    const end = (this.lastEnd = Math.max(position, target));
     if (end === source.length) this.reportUnfinished();
     const lookahead = Math.max(cursor.lookedUpTo - end, 0) + Margin.Lookahead;
     return { end, state: cursor.snapshot(), lookahead, undecodable };
@@ -146,11 +146,7 @@ export class Scanner<Data> {
     if (!startsWith(cursor.codes, end, cursor.length, '</')) return from;
     values.startValue(cursor, from, false);
     cursor.emitsText = true;
-    // Every token up to the end tag is whole, so the readers have no more to wait for.
-    const { isLast } = cursor;
-    cursor.isLast = true;
     this.scanUntil(from, end);
-    cursor.isLast = isLast;
     this.updateTextEvents();
     values.endValue(cursor, end, true);
     return end;

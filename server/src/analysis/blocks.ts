@@ -1,0 +1,178 @@
+import type { Severity } from '../../../shared/src/problem.js';
+import { isSameState, type ScanState } from '../xml/state.js';
+import type { Range } from '../xml/value-edits.js';
+import { asFindings, byPosition, findingsOf, type SourceFinding } from './findings.js';
+import { Want } from './literal-finder.js';
+import type { Piece } from './long-values.js';
+import { isSamePlace, type Place } from './place.js';
+import type { TypedDocument } from './typed-document.js';
+
+/** A stretch of an open document between two places where the scanner can pause. */
+export interface Block {
+  length: number;
+  /** Right for every block up to the first that has no result; after that, as it last was. */
+  entry: ScanState<Place>;
+  result: BlockResult | undefined;
+}
+
+/** A function of the block's text, its lookahead and its entry state. Its offsets date from when it began at `origin`. */
+export interface BlockResult {
+  readonly origin: number;
+  /** Later results have higher numbers. */
+  readonly serial: number;
+  readonly lookahead: number;
+  /** Its findings by severity, but for canonical hints. */
+  readonly counts: Readonly<Record<Severity, number>>;
+  readonly hintCount: number;
+  readonly literalCount: number;
+  readonly hasSignature: boolean;
+  readonly schemaAnchor: Range | undefined;
+  readonly pieces: readonly Piece[];
+  /** Kept when they are few or have been asked for, so that a million faults take no more memory than a few. */
+  findings: readonly SourceFinding[] | undefined;
+}
+
+const FINDINGS_KEPT = 4;
+
+/** An open document's blocks: which of them an edit spoils, and their scanning. */
+export class Blocks {
+  readonly list: Block[];
+  /** How much text has been scanned in all, which is how tests tell that an edit stays local. */
+  scannedLength = 0;
+  private serial = 0;
+  private needsBeginning = false;
+
+  constructor(private readonly document: TypedDocument) {
+    this.list = [{ length: document.source.length, entry: document.begin(), result: undefined }];
+  }
+
+  /** The text from `start` to `end` has been replaced by `length` units. */
+  edit(start: number, end: number, length: number): void {
+    const { list } = this;
+    let first = 0;
+    let blockEnd = list[0].length;
+    for (; blockEnd <= start && first + 1 < list.length; blockEnd += list[++first].length) {
+      if (blockEnd + (list[first].result?.lookahead ?? 0) >= start) list[first].result = undefined;
+    }
+    const blockStart = blockEnd - list[first].length;
+    let last = first;
+    while (blockEnd < end && last + 1 < list.length) blockEnd += list[++last].length;
+    list.splice(first + 1, last - first);
+    list[first].length = blockEnd - blockStart + length - (end - start);
+    list[first].result = undefined;
+    this.needsBeginning = true;
+  }
+
+  /** Scans about `budget` units, and tells whether every block now has its result. */
+  advance(budget: number): boolean {
+    this.begin();
+    const { list } = this;
+    const until = this.scannedLength + budget;
+    for (let index = 0, offset = 0; index < list.length; offset += list[index++].length) {
+      if (list[index].result) continue;
+      if (this.scannedLength >= until) return false;
+      this.scan(index, offset);
+    }
+    return true;
+  }
+
+  /** A scanned block's findings, canonical hints included, at the offsets of its result. */
+  findingsIn({ length, entry, result }: Block, offset: number): readonly SourceFinding[] {
+    if (!result) return [];
+    const want = this.wantsHints ? Want.SuspectsAndHints : Want.Suspects;
+    return (result.findings ??= this.check(offset, offset + length, entry, want).findings.map((finding) =>
+      moved(finding, result.origin - offset),
+    ));
+  }
+
+  /** Any edit can change a schema document's own types, so all of such a document is scanned again. */
+  begin(): void {
+    if (!this.needsBeginning) return;
+    this.needsBeginning = false;
+    const { document, list } = this;
+    const hadOwnBindings = document.finder.ownBindings !== undefined;
+    document.begin();
+    if (hadOwnBindings || document.finder.ownBindings) for (const block of list) block.result = undefined;
+  }
+
+  private get wantsHints(): boolean {
+    return this.document.severityOf('non-canonical') !== undefined;
+  }
+
+  private scan(index: number, start: number): void {
+    const { list } = this;
+    const { entry } = list[index];
+    const want = this.wantsHints ? Want.SuspectsAndHintCount : Want.Suspects;
+    const { end, state, lookahead, batch, findings } = this.check(
+      start,
+      this.stopFor(index, start),
+      entry,
+      want,
+    );
+    const counts = { error: 0, warning: 0, info: 0, hint: 0 };
+    let { hintCount } = batch;
+    for (const { code, severity } of findings) {
+      if (code === 'non-canonical') hintCount++;
+      else counts[severity]++;
+    }
+    const { literalCount, hasSignature, schemaAnchor, pieces } = batch;
+    const isKept = batch.hintCount === 0 && findings.length <= FINDINGS_KEPT;
+    const result: BlockResult = {
+      origin: start,
+      serial: ++this.serial,
+      lookahead,
+      counts,
+      hintCount,
+      literalCount,
+      hasSignature,
+      schemaAnchor,
+      pieces,
+      findings: isKept ? findings.map((finding) => moved(finding, 0)) : undefined,
+    };
+    let next = index;
+    let nextStart = start;
+    while (next < list.length && nextStart + list[next].length <= end) nextStart += list[next++].length;
+    list.splice(index, next - index, { length: end - start, entry, result });
+    const following = list.at(index + 1);
+    if (following && (nextStart < end || !isSameState(following.entry, state, isSamePlace))) {
+      following.length -= end - nextStart;
+      following.entry = state;
+      following.result = undefined;
+    }
+  }
+
+  /** An old boundary if one is near enough, as only there can the scan meet its earlier state. */
+  private stopFor(index: number, start: number): number {
+    const size = this.document.sizes.block;
+    let length = 0;
+    for (let next = index; next < this.list.length && length < size / 2; next++)
+      length += this.list[next].length;
+    return start + (length > 2 * size ? size : length);
+  }
+
+  private check(start: number, stop: number, entry: ScanState<Place>, want: Want) {
+    const { document } = this;
+    const step = document.finder.scan(start, stop, entry, want);
+    this.scannedLength += step.end - start;
+    const findings = [
+      ...step.batch.problems.flatMap((problem) => asFindings(document, problem)),
+      ...step.batch.literals.flatMap((literal) => findingsOf(document, literal, want !== Want.Suspects)),
+    ];
+    return { ...step, findings: findings.sort(byPosition) };
+  }
+}
+
+/** A finding that can be kept: without its literal, which holds text and is void after an edit. */
+export function moved(finding: SourceFinding, shift: number): SourceFinding {
+  const { code, severity, message, start, end, type, declaration } = finding;
+  return {
+    code,
+    severity,
+    message,
+    start: start + shift,
+    end: end + shift,
+    type,
+    declaration,
+    literal: undefined,
+  };
+}

@@ -1,0 +1,34 @@
+import { Char } from '../../../shared/src/text/characters.js';
+import type { DocumentSchemas } from '../schema/index.js';
+import type { Binding } from '../schema/typing.js';
+import { findInStartTags } from '../xml/find-element.js';
+import { XSD_NAMESPACE } from '../xml/namespaces.js';
+import type { TextSource } from '../xml/text-source.js';
+
+const SCHEMA_HOSTS = [XSD_NAMESPACE, 'http://schemas.xmlsoap.org/wsdl/', 'http://www.w3.org/ns/wsdl'];
+/** Such a document is compiled whole, and again after every edit. */
+const LARGEST_SCHEMA_DOCUMENT = 8 << 20;
+const ROOT_SEARCH = 64 << 10;
+
+/** For a schema or WSDL document: the types of its facet, default and fixed values, by source offset. */
+export function ownBindingsOf(
+  source: TextSource,
+  schemas: DocumentSchemas,
+): Map<number, Binding> | undefined {
+  if (source.length > LARGEST_SCHEMA_DOCUMENT) return undefined;
+  if (!findInStartTags(source, ROOT_SEARCH, (root) => SCHEMA_HOSTS.includes(root.namespace)))
+    return undefined;
+  const window = source.read(0, source.length);
+  const text = window.text(0, window.length);
+  const byIndex = schemas.ownLiterals(text);
+  if (text.length === window.length) return byIndex;
+  const byOffset = new Map<number, Binding>();
+  for (let offset = 0, index = 0; offset < window.length;) {
+    const binding = byIndex.get(index);
+    if (binding) byOffset.set(offset, binding);
+    const end = window.codes[offset] < Char.FirstNonAscii ? offset + 1 : window.characterEnd(offset);
+    index += end === offset + 1 ? 1 : window.text(offset, end).length;
+    offset = end;
+  }
+  return byOffset;
+}

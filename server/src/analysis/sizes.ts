@@ -1,0 +1,13 @@
+/** How a document is cut up, in its own units. None of this changes a result; tests make it tiny to show that. */
+export interface Sizes {
+  /** One step of a streamed pass. */
+  readonly chunk: number;
+  /** What an open document's results are kept by, and so about what a keystroke rescans. */
+  readonly block: number;
+  /** A longer binary value is summarized piece by piece and never held. */
+  readonly longValue: number;
+  /** How far the scanner reads beyond a step, if not as far as it likes. */
+  readonly margin?: number;
+}
+
+export const DEFAULT_SIZES: Sizes = { chunk: 128 << 10, block: 8 << 10, longValue: 32 << 10 };

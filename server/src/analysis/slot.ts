@@ -1,0 +1,60 @@
+import type { BinaryType } from '../../../shared/src/values/lexical/alphabets.js';
+import type { SimpleType } from '../schema/types/simple-type.js';
+import type { Binding, Payload } from '../schema/typing.js';
+import { hasCanonicalForm } from './canonical.js';
+
+/** A binding, with what the scan needs to know about it worked out once. */
+export class Slot {
+  readonly type: SimpleType;
+  /** Its literals have to be read. */
+  readonly isChecked: boolean;
+  /** `screen` can tell that there is nothing to report. */
+  readonly isScreened: boolean;
+  readonly isBinary: boolean;
+  /** Set when a literal can be checked without being held. */
+  readonly streamsAs: BinaryType | undefined;
+  readonly canonicalizes: boolean;
+  /** A literal's canonical form is sure to be valid too, so hints can be counted without working it out. */
+  readonly hintsAreCountable: boolean;
+  /** A literal has been found for it. */
+  isUsed = false;
+
+  constructor(readonly binding: Binding) {
+    const { type, embedded, payload } = binding;
+    const hasFacet = (name: string) => type.facets.some((facet) => facet.name === name);
+    const binaryType = embedded ? undefined : binaryTypeOf(type);
+    this.type = type;
+    this.isChecked = !type.acceptsAnything || embedded !== undefined;
+    this.isScreened = embedded === undefined && !(binaryType && describesContent(payload));
+    this.isBinary = binaryType !== undefined;
+    this.streamsAs = hasFacet('pattern') || hasFacet('enumeration') ? undefined : binaryType;
+    this.canonicalizes = embedded !== undefined || (!binding.keepsSpelling && hasCanonicalForm(type));
+    this.hintsAreCountable = !hasFacet('pattern') && type.memberTypes === undefined;
+  }
+
+  withPayload(payload: Payload): Slot {
+    return new Slot({ ...this.binding, payload: { ...payload, ...this.binding.payload } });
+  }
+}
+
+export function isSameSlot(first: Slot | undefined, second: Slot | undefined): boolean {
+  if (first === second) return true;
+  if (!first || !second || first.type !== second.type) return false;
+  const [one, other] = [first.binding, second.binding];
+  return (
+    one.source.name === other.source.name &&
+    one.allowsEmpty === other.allowsEmpty &&
+    one.keepsSpelling === other.keepsSpelling &&
+    one.embedded === other.embedded &&
+    JSON.stringify(one.payload) === JSON.stringify(other.payload)
+  );
+}
+
+export function binaryTypeOf({ builtIn }: SimpleType): BinaryType | undefined {
+  return builtIn === 'base64Binary' || builtIn === 'hexBinary' ? builtIn : undefined;
+}
+
+/** Whether the content can contradict what is said of it. */
+export function describesContent(payload: Payload | undefined): boolean {
+  return payload?.role !== undefined || payload?.mediaType !== undefined;
+}

@@ -1,0 +1,60 @@
+import { DEFAULT_SEVERITY, type ProblemCode, type Severity } from '../../../shared/src/problem.js';
+import type { Settings } from '../../../shared/src/protocol.js';
+import type { DocumentSchemas } from '../schema/index.js';
+import type { TypeSource } from '../schema/typing.js';
+import { initialState, type ScanState } from '../xml/state.js';
+import type { TextSource } from '../xml/text-source.js';
+import { ElementTyper } from './element-typer.js';
+import { LiteralFinder } from './literal-finder.js';
+import { ownBindingsOf } from './own-bindings.js';
+import type { Place } from './place.js';
+import { hasSignature } from './signature.js';
+import { DEFAULT_SIZES, type Sizes } from './sizes.js';
+
+export type AnalysisSettings = Pick<Settings, 'types' | 'xsdVersion' | 'canonicalHints' | 'severity'>;
+
+/** A document with all that gives its values their types. Make a new one when a schema or setting changes. */
+export class TypedDocument {
+  readonly finder: LiteralFinder;
+  /** The moment that certificates are judged at. */
+  readonly now = new Date();
+  private readonly typer: ElementTyper;
+  private signed: boolean | undefined = undefined;
+
+  constructor(
+    readonly source: TextSource,
+    readonly schemas: DocumentSchemas,
+    readonly settings: AnalysisSettings,
+    readonly sizes: Sizes = DEFAULT_SIZES,
+  ) {
+    this.typer = new ElementTyper(schemas, settings);
+    this.finder = new LiteralFinder(source, this.typer, sizes);
+  }
+
+  /** Why some of the `xsdlens.types` rules are not in use. */
+  get ruleProblems(): readonly string[] {
+    return this.typer.ruleProblems;
+  }
+
+  /** The rules, schemas and vocabularies that have typed a literal so far. */
+  get usedSources(): TypeSource[] {
+    return [...this.finder.usedSources.values()];
+  }
+
+  /** Costs a pass over the source the first time. For text that is edited, ask `IncrementalAnalysis`. */
+  get isSigned(): boolean {
+    return (this.signed ??= hasSignature(this.source));
+  }
+
+  /** Makes ready for a scan of the text as it is now, and gives the state to start from. */
+  begin(): ScanState<Place> {
+    this.finder.ownBindings = ownBindingsOf(this.source, this.schemas);
+    return initialState(this.typer.documentPlace([]));
+  }
+
+  severityOf(code: ProblemCode): Severity | undefined {
+    const { severity, canonicalHints } = this.settings;
+    const chosen = severity[code] ?? (code === 'non-canonical' ? canonicalHints : DEFAULT_SEVERITY[code]);
+    return chosen === 'off' ? undefined : chosen;
+  }
+}
