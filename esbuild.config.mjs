@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -25,16 +25,16 @@ const COMMON = {
   target: 'node20',
   // ES module builds can be tree-shaken, and jsonc-parser's UMD build cannot be bundled at all.
   mainFields: ['module', 'main'],
+  metafile: true,
   logLevel: 'warning',
 };
 
-/** Bundles the client, the server or the command into one file in `folder`, and gives its path. */
-export async function buildProgram(name, folder) {
-  const outfile = join(folder, `${name}.cjs`);
-  await build({
+/** Bundles the client, the server or the command into `folder`, as `name`.cjs. */
+export function buildProgram(name, folder) {
+  return build({
     ...COMMON,
     entryPoints: [PROGRAMS[name]],
-    outfile,
+    outfile: join(folder, `${name}.cjs`),
     // CommonJS starts faster than an ES module, and VS Code 1.91 loads nothing else.
     format: 'cjs',
     external: ['vscode'],
@@ -43,7 +43,6 @@ export async function buildProgram(name, folder) {
     minifyWhitespace: true,
     lineLimit: 200,
   });
-  return outfile;
 }
 
 /** The entry points share chunks, so that each class exists once and `instanceof` works across them. */
@@ -69,12 +68,30 @@ function buildDeclarations(folder) {
   execFileSync(process.execPath, [tsc, ...args], { cwd: ROOT, stdio: 'inherit' });
 }
 
+/** The licences of the bundled packages ask that their text goes with them. */
+function writeNotices(results, file) {
+  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  const packages = new Set(
+    inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []),
+  );
+  const notices = [...packages].sort().map((path) => {
+    const read = (name) => readFileSync(join(ROOT, path, name), 'utf8').trim();
+    const { name, version, license } = JSON.parse(read('package.json'));
+    const texts = readdirSync(join(ROOT, path))
+      .filter((entry) => /^licen[cs]e/i.test(entry))
+      .map(read);
+    return [`==== ${name} ${version} (${license})`, ...texts].join('\n\n');
+  });
+  writeFileSync(file, `${notices.join('\n\n')}\n`);
+}
+
 if (process.argv[1] === CONFIG_FILE) {
   const dist = join(ROOT, 'dist');
   for (const folder of ['library', 'types']) rmSync(join(dist, folder), { recursive: true, force: true });
-  await Promise.all([
+  const results = await Promise.all([
     ...Object.keys(PROGRAMS).map((name) => buildProgram(name, dist)),
     buildLibrary(join(dist, 'library')),
   ]);
   buildDeclarations(join(dist, 'types'));
+  writeNotices(results, join(dist, 'THIRD-PARTY-NOTICES.txt'));
 }

@@ -1,7 +1,8 @@
+import { join } from 'node:path';
 import { buildProgram } from '../../esbuild.config.mjs';
 import { temporaryFolder } from './temporary-folder.js';
 
-const built = new Map<string, Promise<string>>();
+const built = new Map<string, Promise<unknown>>();
 let folder: string | undefined;
 
 /** Builds a program as `npm run build` does, but into a private folder, and gives its path. */
@@ -10,5 +11,6 @@ export async function bundle(name: 'server' | 'cli'): Promise<string> {
   if (name === 'cli') await bundle('server');
   folder ??= temporaryFolder('bundles');
   if (!built.has(name)) built.set(name, buildProgram(name, folder));
-  return built.get(name)!;
+  await built.get(name);
+  return join(folder, `${name}.cjs`);
 }

@@ -1,0 +1,25 @@
+import { commands, type Uri, workspace } from 'vscode';
+import { Method } from '../../shared/src/protocol.js';
+import { activeTabUri } from './large-tabs.js';
+import { warn } from './messages.js';
+import { tell } from './outcomes.js';
+import type { Server } from './server.js';
+
+/** `uri` may be a folder's, from the Explorer's menu. */
+export function checkFile(server: Server, uri = activeTabUri()): Promise<void> {
+  return checkOnDisk(server, uri ? [uri] : [], 'Open a file that is saved on disk first');
+}
+
+export function checkWorkspace(server: Server): Promise<void> {
+  const folders = (workspace.workspaceFolders ?? []).map((folder) => folder.uri);
+  return checkOnDisk(server, folders, 'Open a folder on disk first');
+}
+
+async function checkOnDisk(server: Server, places: readonly Uri[], whenNone: string): Promise<void> {
+  const uris = places.filter((uri) => uri.scheme === 'file').map((uri) => uri.toString());
+  if (uris.length === 0) return void warn(whenNone);
+
+  const outcome = await server.request(Method.checkFiles, { uris });
+  if (outcome?.kind === 'inform') await commands.executeCommand('workbench.panel.markers.view.focus');
+  if (outcome?.kind === 'inform' || outcome?.kind === 'refuse') void tell(outcome);
+}

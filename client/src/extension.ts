@@ -1,0 +1,34 @@
+import { commands, type ExtensionContext, type Uri } from 'vscode';
+import { ClientCommand, type CommandTarget, DocumentCommand } from '../../shared/src/protocol.js';
+import { checkFile, checkWorkspace } from './disk-checks.js';
+import { runDocumentCommand } from './document-commands.js';
+import { LargeTabs } from './large-tabs.js';
+import { Server } from './server.js';
+import { StatusItem } from './status-item.js';
+
+let running: Server | undefined;
+
+export async function activate(context: ExtensionContext): Promise<void> {
+  const server = (running = new Server(context.asAbsolutePath('dist/server.cjs')));
+  const largeTabs = new LargeTabs();
+  const statusItem = new StatusItem(server, largeTabs);
+
+  context.subscriptions.push(
+    largeTabs,
+    statusItem,
+    ...Object.values(DocumentCommand).map((command) =>
+      commands.registerCommand(command, (target?: CommandTarget | Uri) =>
+        runDocumentCommand(server, command, target),
+      ),
+    ),
+    commands.registerCommand(ClientCommand.checkFile, (uri?: Uri) => checkFile(server, uri)),
+    commands.registerCommand(ClientCommand.checkWorkspace, () => checkWorkspace(server)),
+    commands.registerCommand(ClientCommand.showSchemas, () => statusItem.showSchemas()),
+    commands.registerCommand(ClientCommand.restartServer, () => server.restart()),
+  );
+  await server.restart();
+}
+
+export async function deactivate(): Promise<void> {
+  await running?.dispose();
+}
