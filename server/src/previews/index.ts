@@ -1,0 +1,18 @@
+export { binaryLabel, fileEnding, previewBinary, sourceOf } from './binary.js';
+export { base64ToHex, decodeToText, encodeText, hexToBase64, rewrapBase64 } from './conversions/binary.js';
+export {
+  addDuration,
+  convertTimezone,
+  currentDateTime,
+  dateTimeToEpoch,
+  difference,
+  epochToDateTime,
+} from './conversions/calendar.js';
+export type { Conversion } from './conversions/conversion.js';
+export { decodeSamlRedirect } from './conversions/saml.js';
+export type { BinarySource, CodeBlock, Preview, PreviewImage, PreviewOptions, Row } from './preview.js';
+export { bytesToText } from './text.js';
+export { previewType, type TypePreview } from './type.js';
+export { localTimeLabel, previewValue } from './values.js';
+export { sizeInWords } from './words.js';
+export { systemZone } from './zones.js';

@@ -1,0 +1,49 @@
+import { capitalize } from '../../../shared/src/values/messages.js';
+import { listedWithAnd } from '../previews/words.js';
+import type { PrefixResolver, SimpleType, TypeProblem } from '../schema/types/simple-type.js';
+import { readAs } from './readers.js';
+import type { Reading } from './reading.js';
+
+export interface Repair {
+  readonly title: string;
+  /** The literal's new value, not yet escaped for its place. */
+  readonly text: string;
+  /** It has one possible meaning and drops nothing, so it may be applied unasked. */
+  readonly safe: boolean;
+}
+
+const MOST_REPAIRS = 6;
+const LONGEST_TEXT_IN_TITLE = 60;
+
+/**
+ * Valid spellings of what a literal may have been meant to say. `text` is the literal without the white
+ * space around it. At most one repair is safe, and it comes first.
+ */
+export function repairsFor(
+  type: SimpleType,
+  text: string,
+  problem: TypeProblem,
+  namespaces: PrefixResolver,
+): Repair[] {
+  const readings = readAs(type, text, problem, namespaces);
+  const sure = readings.filter(({ doubts }) => doubts.length === 0);
+  const safeText = sure.every((other) => other.text === sure[0].text) ? sure.at(0)?.text : undefined;
+  const repairs: Repair[] = [];
+  for (const reading of [...sure, ...readings]) {
+    if (repairs.length === MOST_REPAIRS) break;
+    if (repairs.some((repair) => repair.text === reading.text)) continue;
+    repairs.push({ title: titleOf(reading), text: reading.text, safe: reading.text === safeText });
+  }
+  return repairs;
+}
+
+function titleOf({ text, doubts, actions }: Reading): string {
+  const change = actions?.length ? capitalize(listedWithAnd(actions)) : `Change to ${shortened(text)}`;
+  return doubts.length === 0 ? change : `${change} (${[...new Set(doubts)].join(', ')})`;
+}
+
+function shortened(text: string): string {
+  if (text === '') return 'an empty value';
+  const shown = text.slice(0, LONGEST_TEXT_IN_TITLE).replace(/[\p{Cc}\p{Cs}]+/gu, ' ');
+  return text.length > LONGEST_TEXT_IN_TITLE ? `${shown}…` : shown;
+}

@@ -1,0 +1,79 @@
+import { isCalendarType } from '../../../shared/src/values/lexical/calendar.js';
+import { isDurationType } from '../../../shared/src/values/lexical/duration.js';
+import type { PrefixResolver, SimpleType, TypeProblem } from '../schema/types/simple-type.js';
+import { decodedOnce, readBase64 } from './base64.js';
+import { readBoolean } from './boolean.js';
+import { readCalendar } from './calendar/index.js';
+import { readDuration } from './duration.js';
+import { readingsForFacet } from './facets.js';
+import { readHex } from './hex.js';
+import { readList } from './list.js';
+import { isNumberType, readNumber } from './number.js';
+import { plainText } from './plain-text.js';
+import { doubting, LONGEST_SHORT_VALUE, reading, type Reader, type Reading } from './reading.js';
+
+/** The readings of a faulty literal that its type accepts, facets included. */
+export function readAs(
+  type: SimpleType,
+  text: string,
+  problem: TypeProblem,
+  namespaces: PrefixResolver,
+): Reading[] {
+  const accepted: Reading[] = [];
+  const isAccepted = (candidate: Reading) => !type.check(candidate.text, namespaces);
+  for (const candidate of candidatesFor(type, text, problem, namespaces)) {
+    if (candidate.text === text) continue;
+    const remaining = type.check(candidate.text, namespaces);
+    if (!remaining) accepted.push(candidate);
+    else if (isAtomic(type) && !breaksFacet(problem) && !remaining.suggestions) {
+      // The spelling is mended, and now a facet objects.
+      const adapted = readingsForFacet(type, candidate.text, remaining);
+      accepted.push(...adapted.filter(isAccepted).map((each) => doubting(each, ...candidate.doubts)));
+    }
+  }
+  return accepted;
+}
+
+function candidatesFor(
+  type: SimpleType,
+  text: string,
+  problem: TypeProblem,
+  namespaces: PrefixResolver,
+): Reading[] {
+  if (problem.code === 'double-encoded') return decodedOnce(text);
+  const readAsPart = (part: SimpleType, partText: string) => {
+    const partProblem = part.check(partText, namespaces);
+    return partProblem ? readAs(part, partText, partProblem, namespaces) : [reading(partText)];
+  };
+  const { itemType, memberTypes, builtIn } = type;
+  let candidates: Reading[] = [];
+  if (itemType) candidates = readList(text, (item) => readAsPart(itemType, item));
+  else if (memberTypes) candidates = memberTypes.flatMap((member) => readAsPart(member, text));
+  else if (!breaksFacet(problem) && text !== '') candidates = readerFor(builtIn, text)?.(text, builtIn) ?? [];
+  return candidates.concat(readingsForFacet(type, text, problem));
+}
+
+function readerFor(builtIn: string, text: string): Reader | undefined {
+  if (builtIn === 'base64Binary') return readBase64;
+  if (builtIn === 'hexBinary') return readHex;
+  if (text.length > LONGEST_SHORT_VALUE) return undefined;
+  if (isCalendarType(builtIn)) return readCalendar;
+  if (isDurationType(builtIn)) return readDuration;
+  if (isNumberType(builtIn)) return readNumber;
+  if (builtIn === 'boolean') return readBoolean;
+  return builtIn === 'language' ? readLanguage : undefined;
+}
+
+/** Java and POSIX write `en_US`. */
+function readLanguage(text: string): Reading[] {
+  const tag = plainText(text).replaceAll('_', '-');
+  return /^[a-z]{2,3}(?:-[a-z]{4})?(?:-[a-z]{2}|-\d{3})?$/i.test(tag) ? [reading(tag)] : [];
+}
+
+function isAtomic(type: SimpleType): boolean {
+  return !type.itemType && !type.memberTypes;
+}
+
+function breaksFacet({ code }: TypeProblem): boolean {
+  return code.startsWith('facet-') || code === 'fixed-value';
+}

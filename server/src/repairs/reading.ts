@@ -1,0 +1,24 @@
+/** One thing that a faulty literal may have been meant to say. It is not yet checked against the type. */
+export interface Reading {
+  readonly text: string;
+  /** What is guessed, dropped or perhaps hidden, each as a phrase for the title. None makes it safe. */
+  readonly doubts: readonly string[];
+  /** What is done, for a text that is no use in a title: "add the missing padding". */
+  readonly actions?: readonly string[];
+}
+
+/** Reads a literal leniently as the built-in type with the given local name. */
+export type Reader = (text: string, builtIn: string) => Reading[];
+
+export function reading(text: string, ...doubts: string[]): Reading {
+  return { text, doubts };
+}
+
+export function doubting(original: Reading, ...doubts: string[]): Reading {
+  return doubts.length === 0 ? original : { ...original, doubts: [...original.doubts, ...doubts] };
+}
+
+export const MAY_BE_CUT = 'though it may be cut short';
+
+/** Only binary values and lists are ever longer than this and still a slip of the pen. */
+export const LONGEST_SHORT_VALUE = 200;
