@@ -25,7 +25,8 @@ export function checkSettings(raw: unknown, unknownKeys: 'report' | 'ignore' = '
       return undefined;
     };
     if (Object.hasOwn(READERS, key)) {
-      const checked = value === null ? undefined : READERS[key as keyof Settings](value, report);
+      const checked =
+        value === null || value === undefined ? undefined : READERS[key as keyof Settings](value, report);
       if (checked !== undefined) settings[key] = checked;
     } else if (unknownKeys === 'report') {
       report(`does not exist; the settings are ${Object.keys(READERS).join(', ')}`);

@@ -1,0 +1,54 @@
+import { pathToFileURL } from 'node:url';
+import type { Problem } from '../../../shared/src/problem.js';
+import type { Encoding } from '../xml/encodings/encoded-source.js';
+import type { TextSource } from '../xml/text-source.js';
+import type { DocumentText } from './document.js';
+import { FileError } from './file-errors.js';
+import { OpenFile } from './open-file.js';
+import { Splicer } from './splicer.js';
+
+/** The file can be opened, but it is empty, binary or in an encoding that we do not read. */
+export class ContentError extends FileError {
+  constructor(readonly problem: Problem) {
+    super(problem.message);
+  }
+}
+
+/** An open file as text. */
+export class EncodedFile implements DocumentText {
+  readonly url: string;
+  readonly problem: Problem | undefined;
+  private readonly encoding: Encoding;
+  private readonly origin: number;
+
+  /** Does `work` with the file at `path`, or with `bytes` in its place, and closes it. */
+  static async use<T>(
+    path: string,
+    work: (file: EncodedFile) => Promise<T>,
+    bytes: OpenFile = OpenFile.open(path),
+  ): Promise<T> {
+    try {
+      return await work(new EncodedFile(path, bytes));
+    } finally {
+      bytes.close();
+    }
+  }
+
+  private constructor(
+    readonly name: string,
+    readonly bytes: OpenFile,
+  ) {
+    const detection = bytes.detectEncoding();
+    if (!detection.encoding) throw new ContentError(detection.problem);
+    ({ encoding: this.encoding, origin: this.origin, problem: this.problem } = detection);
+    this.url = pathToFileURL(name).href;
+  }
+
+  newSource(): TextSource {
+    return this.encoding.source(this.bytes, this.origin);
+  }
+
+  spliceTo(write: (bytes: Uint8Array) => void): Splicer {
+    return new Splicer(this.bytes, this.encoding, this.origin, write);
+  }
+}
