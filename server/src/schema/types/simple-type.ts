@@ -1,4 +1,5 @@
 import type { Problem } from '../../../../shared/src/problem.js';
+import { XML_NAMESPACE } from '../../xml/namespaces.js';
 
 /** A set of valid literals: a built-in type, one derived in a schema, or a format's own spelling. */
 export interface SimpleType {
@@ -16,9 +17,12 @@ export interface SimpleType {
 
   /** The hot path: judges a literal with no references or markup in it, and allocates nothing. */
   screen(codes: Uint8Array, start: number, end: number): Screening;
-  /** The first fault in a literal, whose white space is not yet normalized. Offsets are in `text`. */
+  /**
+   * The first fault in a literal, whose white space is not yet normalized. Offsets are in `text`.
+   * The code `schema-problem` means that a pattern could not decide, so the literal may yet be valid.
+   */
   check(text: string, namespaces: PrefixResolver): TypeProblem | undefined;
-  /** For binary types: the length facets alone, as values that are too long to hold are checked. */
+  /** For binary values that are too long to hold: the length facets alone. The problem's range is empty. */
   checkOctetCount(count: number): TypeProblem | undefined;
   /** The atomic type that gives a valid literal its meaning: this one, or a union's matching member. */
   memberFor(text: string, namespaces: PrefixResolver): SimpleType;
@@ -66,8 +70,7 @@ export type XsdVersion = '1.0' | '1.1';
 
 /** For a literal that stands in no document: only the prefix that XML itself binds is known. */
 export const NO_PREFIXES: PrefixResolver = {
-  resolve: (prefix) =>
-    prefix === '' ? '' : prefix === 'xml' ? 'http://www.w3.org/XML/1998/namespace' : undefined,
+  resolve: (prefix) => (prefix === '' ? '' : prefix === 'xml' ? XML_NAMESPACE : undefined),
 };
 
 /** What a schema says about a type besides its definition. */
