@@ -13,5 +13,7 @@ export interface Files {
   readonly lemminxCacheUrl: string;
 }
 
+/** `warning` says that the text may be misread, as the bytes are not in the encoding that they claim. */
 export type FileText =
-  { readonly ok: true; readonly text: string } | { readonly ok: false; readonly reason: string };
+  | { readonly ok: true; readonly text: string; readonly warning?: string }
+  | { readonly ok: false; readonly reason: string };

@@ -1,0 +1,20 @@
+import type { SchemaNode } from '../documents/schema-node.js';
+import { fileName } from '../finding/locations.js';
+import { withFixedValue } from '../types/index.js';
+import type { SimpleType } from '../types/simple-type.js';
+import type { Binding } from '../typing.js';
+
+/** A type as an element or attribute declaration uses it, with that declaration's default or fixed value. */
+export function bindingFor(type: SimpleType, node: SchemaNode): Binding {
+  const { declaration, namespaces, attributes } = node;
+  const { fixed } = attributes;
+  return {
+    type:
+      fixed !== undefined
+        ? withFixedValue(type, { name: 'fixed', value: fixed, declaration, namespaces })
+        : type,
+    source: { kind: 'schema', name: declaration ? fileName(declaration.url) : 'xml.xsd' },
+    declaration,
+    allowsEmpty: node.kind === 'element' && (fixed ?? attributes.default) !== undefined,
+  };
+}

@@ -1,0 +1,147 @@
+import { XSD_NAMESPACE, type ExpandedName } from '../../xml/namespaces.js';
+import {
+  childOf,
+  spaceOf,
+  targetNamespaceOf,
+  type SchemaNode,
+  type Space,
+} from '../documents/schema-node.js';
+import { shorten, type Fault } from '../fault.js';
+import type { Part } from '../finding/loader.js';
+
+/** A node with what gives it meaning. One node has several sites when several namespaces include its file. */
+export interface Site {
+  readonly node: SchemaNode;
+  readonly context: Context;
+}
+
+export interface Context {
+  readonly part: Part;
+  /** Inside a redefinition: the nodes whose reference to its own name means the original. */
+  readonly redefined?: {
+    readonly original: Site | undefined;
+    readonly name: ExpandedName;
+    readonly by: Set<SchemaNode>;
+  };
+}
+
+export function within({ context }: Site, node: SchemaNode): Site {
+  return { node, context };
+}
+
+/** A schema's top-level definitions by name, with redefinitions and overrides in place. */
+export class Definitions {
+  /** Every top-level definition in force, and those that a redefinition builds on. */
+  readonly all = new Set<Site>();
+  readonly faults: Fault[] = [];
+  private readonly byNamespace = new Map<string, Map<string, Site>>();
+
+  constructor(parts: readonly Part[]) {
+    for (const part of parts) {
+      const context = { part };
+      for (const node of part.root.children) this.define({ node, context });
+    }
+    const done = new Set<Part>();
+    for (const part of parts) this.replaceFor(part, done);
+  }
+
+  covers(namespace: string): boolean {
+    return this.byNamespace.has(namespace);
+  }
+
+  find(space: Space, { namespace, localName }: ExpandedName): Site | undefined {
+    return this.byNamespace.get(namespace)?.get(`${space} ${localName}`);
+  }
+
+  /** The name that a QName in one of a site's attributes stands for. */
+  nameIn({ node, context: { part } }: Site, qName: string): ExpandedName | undefined {
+    const name = node.namespaces.expand(qName);
+    const isChameleon = name?.namespace === '' && targetNamespaceOf(part.root) === '';
+    return isChameleon ? { namespace: part.namespace, localName: name.localName } : name;
+  }
+
+  resolve(space: Space, site: Site, qName: string): Site | undefined {
+    const name = this.nameIn(site, qName);
+    if (!name) return undefined;
+    const { redefined } = site.context;
+    const isOwnName =
+      name.localName === redefined?.name.localName && name.namespace === redefined.name.namespace;
+    return isOwnName && redefined.by.has(site.node) ? redefined.original : this.find(space, name);
+  }
+
+  /** The local name of the built-in type that a QName names, if it is in XSD's namespace. */
+  builtInName(site: Site, qName: string): string | undefined {
+    const name = this.nameIn(site, qName);
+    return name?.namespace === XSD_NAMESPACE ? name.localName : undefined;
+  }
+
+  report({ node }: Site, message: string, namespace?: string): void {
+    this.faults.push({ message, declaration: node.declaration, namespace });
+  }
+
+  /** The first wins. Sets of schemas often hold two copies of one file, so only a clash within a file is a fault. */
+  private define(site: Site): void {
+    const { space, name } = identify(site);
+    if (!space) return;
+    const known = this.find(space, name);
+    if (!known) this.put(space, name, site);
+    else if (known.context === site.context) {
+      this.report(site, `The ${space} ${shorten(name.localName)} is defined twice`);
+    }
+  }
+
+  /** Inner replacements come first, so that a chain of them builds up in order. */
+  private replaceFor(part: Part, done: Set<Part>): void {
+    if (done.has(part)) return;
+    done.add(part);
+    for (const composed of part.composed) this.replaceFor(composed.part, done);
+    for (const directive of part.root.children) {
+      if (directive.kind !== 'redefine' && directive.kind !== 'override') continue;
+      for (const node of directive.children) {
+        const { space, name } = identify({ node, context: { part } });
+        if (!space) continue;
+        const original = this.find(space, name);
+        if (directive.kind === 'redefine') {
+          const redefined = { original, name, by: new Set(selfReferences(node)) };
+          this.put(space, name, { node, context: { part, redefined } });
+        } else if (original && part.composed.some((composed) => composed.directive === directive)) {
+          // An override acts as if it were written in the file that it overrides, under that file's defaults.
+          this.all.delete(original);
+          this.put(space, name, { node, context: { part: original.context.part } });
+        }
+      }
+    }
+  }
+
+  private put(space: Space, { namespace, localName }: ExpandedName, site: Site): void {
+    if (!this.byNamespace.has(namespace)) this.byNamespace.set(namespace, new Map());
+    this.byNamespace.get(namespace)!.set(`${space} ${localName}`, site);
+    this.all.add(site);
+  }
+}
+
+/** The name of a local element or attribute declaration. */
+export function localNameOf({ node, context: { part } }: Site): ExpandedName {
+  const { name = '', form, targetNamespace } = node.attributes;
+  const formDefault = part.root.attributes[`${node.kind}FormDefault`];
+  const namespace = targetNamespace ?? ((form ?? formDefault) === 'qualified' ? part.namespace : '');
+  return { namespace, localName: name };
+}
+
+function identify({ node, context }: Site): { space: Space | undefined; name: ExpandedName } {
+  const localName = node.attributes.name;
+  const space = localName === undefined ? undefined : spaceOf(node);
+  return { space, name: { namespace: context.part.namespace, localName: localName ?? '' } };
+}
+
+function selfReferences(definition: SchemaNode): SchemaNode[] {
+  if (spaceOf(definition) === 'type') {
+    const content = childOf(definition, 'simpleContent', 'complexContent') ?? definition;
+    return content.children.filter(({ kind }) => kind === 'restriction' || kind === 'extension');
+  }
+  const search = (node: SchemaNode): SchemaNode[] =>
+    node.children.flatMap((child) =>
+      child.kind === definition.kind ? [child] : child.kind === 'element' ? [] : search(child),
+    );
+  return search(definition);
+}

@@ -1,0 +1,107 @@
+import { childOf, FACETS, type SchemaNode } from '../documents/schema-node.js';
+import { shorten } from '../fault.js';
+import { Limit } from '../limits.js';
+import { tokens } from '../names.js';
+import { builtInType, listOf, restrict, unionOf } from '../types/index.js';
+import type { Declaration, Facet, SimpleType, XsdVersion } from '../types/simple-type.js';
+import { within, type Definitions, type Site } from './definitions.js';
+import { describeDefinition, SiteMemo } from './site-memo.js';
+
+/** Compiles `xs:simpleType`s. One that rests on anything unknown is unknown, and is `undefined`. */
+export class SimpleTypes {
+  private readonly compiled = new SiteMemo(
+    (site) => this.compile(site),
+    (site, message) => this.definitions.report(site, message),
+  );
+  /** Unions of unions double the work of a check at each level, so their size is counted. */
+  private readonly partCounts = new Map<SimpleType, number>();
+
+  constructor(
+    private readonly definitions: Definitions,
+    private readonly version: XsdVersion,
+  ) {}
+
+  at(site: Site): SimpleType | undefined {
+    return this.compiled.get(site);
+  }
+
+  /** The type of text that a schema says nothing about. */
+  anyText(): SimpleType {
+    return builtInType('anySimpleType', this.version)!;
+  }
+
+  named(site: Site, qName: string): SimpleType | undefined {
+    const builtInName = this.definitions.builtInName(site, qName);
+    const builtIn = builtInName === undefined ? undefined : builtInType(builtInName, this.version);
+    if (builtIn) return builtIn;
+    const definition = this.definitions.resolve('type', site, qName);
+    if (definition?.node.kind === 'simpleType') return this.at(definition);
+    if (definition) this.definitions.report(site, `The type ${shorten(qName)} is not a simple type`);
+    return undefined;
+  }
+
+  /** The type that a node names in an attribute, or else holds as its child. */
+  givenBy(site: Site, attribute: string): SimpleType | undefined {
+    const qName = site.node.attributes[attribute];
+    if (qName !== undefined) return this.named(site, qName);
+    const inline = childOf(site.node, 'simpleType');
+    return inline && this.at(within(site, inline));
+  }
+
+  /** `base` with the facets in `restriction`, as the type that `site` defines. */
+  restricted(base: SimpleType, restriction: SchemaNode, site: Site): SimpleType | undefined {
+    return this.counted(site, [base], () => restrict(base, facetsIn(restriction), this.describe(site)));
+  }
+
+  private compile(site: Site): SimpleType | undefined {
+    const node = childOf(site.node, 'restriction', 'list', 'union');
+    if (!node) {
+      this.definitions.report(site, `${describeDefinition(site)} has no restriction, list or union`);
+      return undefined;
+    }
+    const derivation = within(site, node);
+    if (node.kind === 'restriction') {
+      const base = this.givenBy(derivation, 'base');
+      return base && this.restricted(base, node, site);
+    }
+    if (node.kind === 'list') {
+      const item = this.givenBy(derivation, 'itemType');
+      return item && this.counted(site, [item], () => listOf(item, this.describe(site)));
+    }
+    const members = [
+      ...tokens(node.attributes.memberTypes).map((qName) => this.named(derivation, qName)),
+      ...node.children
+        .filter(({ kind }) => kind === 'simpleType')
+        .map((inline) => this.at(within(site, inline))),
+    ];
+    if (members.length === 0 || !members.every((member) => member !== undefined)) return undefined;
+    return this.counted(site, members, () => unionOf(members, this.describe(site)));
+  }
+
+  private counted(site: Site, parts: SimpleType[], build: () => SimpleType): SimpleType | undefined {
+    const count = parts.reduce((sum, part) => sum + (this.partCounts.get(part) ?? 1), 1);
+    if (count > Limit.TypeParts) {
+      this.definitions.report(
+        site,
+        `${describeDefinition(site)} is made of more than ${Limit.TypeParts} types`,
+      );
+      return undefined;
+    }
+    const type = build();
+    if (!parts.includes(type)) this.partCounts.set(type, count);
+    return type;
+  }
+
+  private describe({ node }: Site) {
+    const report = (message: string, declaration?: Declaration) => {
+      this.definitions.faults.push({ message, declaration: declaration ?? node.declaration });
+    };
+    return { name: node.attributes.name, declaration: node.declaration, version: this.version, report };
+  }
+}
+
+export function facetsIn(restriction: SchemaNode): Facet[] {
+  return restriction.children.flatMap(({ kind, attributes: { value }, declaration, namespaces }) =>
+    FACETS.includes(kind) && value !== undefined ? { name: kind, value, declaration, namespaces } : [],
+  );
+}

@@ -1,0 +1,111 @@
+import { XSI_NAMESPACE } from '../xml/namespaces.js';
+import { detach } from '../../../shared/src/text/detach.js';
+import type { Catalogs } from './finding/catalogs.js';
+import { RecentValues } from './finding/file-cache.js';
+import type { SchemaFinder } from './finding/finder.js';
+import { folderKey, urlKey } from './finding/locations.js';
+import { isSchemaFileName } from './finding/workspace.js';
+import { findOwnLiterals } from './own-literals.js';
+import { summarize, type SchemaProblem } from './problems.js';
+import type { SimpleType } from './types/simple-type.js';
+import type { Binding, ElementTyping, StartTag } from './typing.js';
+import type { Typing } from './typings/agreement.js';
+import { typingByName, XSLT } from './typings/schema-typing.js';
+import { Scope } from './typings/scope.js';
+
+/** A few, because typing a hint makes a new one with each key. */
+const KEPT_ROOTS = 4;
+
+/** The schemas of one document, as the files were when it first needed each. After a file changes, ask the store again. */
+export class DocumentSchemas {
+  private readonly documentTypings = new RecentValues<ElementTyping>(KEPT_ROOTS);
+  private readonly rootScopes = new RecentValues<Scope>(KEPT_ROOTS);
+  /** The scope of the root element that was met last. */
+  private rootScope: Scope | undefined;
+  /** For types that are asked for by name, whatever the document holds. */
+  private settingsScope: Scope | undefined;
+
+  constructor(
+    private readonly finder: SchemaFinder,
+    private readonly catalogs: Catalogs,
+  ) {}
+
+  /** The typing of the document itself. `modelHrefs` are from its `xml-model` instructions. */
+  typing(modelHrefs: readonly string[]): ElementTyping {
+    const key = JSON.stringify(modelHrefs);
+    let typing = this.documentTypings.get(key);
+    if (!typing) {
+      const hrefs = modelHrefs.map(detach);
+      // The root's hints come before any search by namespace, so its typing waits for its attributes.
+      const root: ElementTyping = { ...KNOWS_NOTHING, refine: (tag) => this.rootTyping(hrefs, tag) };
+      this.documentTypings.set(key, (typing = { ...KNOWS_NOTHING, child: () => root }), 1);
+    }
+    return typing;
+  }
+
+  /** Follows a start tag's `xsi:type` and schema hints. Call it after `child`, for a tag with any `xsi:` attribute. */
+  withAttributes(typing: ElementTyping | undefined, tag: StartTag): ElementTyping | undefined {
+    let result = (typing?.refine ? typing.refine(tag) : typing) as Typing | undefined;
+    if (!result) return undefined;
+    const scope = result.scope.withHints(...hintsOf(tag));
+    if (scope !== result.scope) result = result.inScope(scope, tag);
+    const qName = tag.attribute(XSI_NAMESPACE, 'type');
+    return qName === undefined ? result : result?.withXsiType(tag, qName.trim());
+  }
+
+  /** A simple type, or the simple content of a complex one, from the settings, the catalogs or the workspace. */
+  namedType(namespace: string, localName: string): SimpleType | undefined {
+    this.settingsScope ??= Scope.outermost(this.finder, []);
+    const [found] = this.settingsScope.find('type', { namespace, localName }, undefined);
+    return found?.schema.types.at(found.site).text;
+  }
+
+  /** What a scan has met so far: at most one problem of each code. */
+  problems(): SchemaProblem[] {
+    return this.rootScope ? summarize(this.rootScope.usage, this.catalogs.faults) : [];
+  }
+
+  /** The main files of the schemas that gave a type to something. */
+  usedUrls(): string[] {
+    const used = [...(this.rootScope?.usage.used ?? [])];
+    return [...new Set(used.flatMap(({ source }) => source.file.url ?? []))];
+  }
+
+  /** Whether a change to this file, or its coming or going, could change the document's types. */
+  dependsOn(url: string): boolean {
+    const { locator, request } = this.finder;
+    if (locator.hasLookedAt(url)) return true;
+    const isSearched = (folder: string) => urlKey(url).startsWith(folderKey(folder));
+    return locator.hasSearchedWorkspace && isSchemaFileName(url) && request.searchFolders.some(isSearched);
+  }
+
+  /** For an .xsd or WSDL: facet, default and fixed attributes, by the offset of their value's first character. */
+  ownLiterals(text: string): Map<number, Binding> {
+    return findOwnLiterals(text, this.finder);
+  }
+
+  private rootTyping(modelHrefs: readonly string[], tag: StartTag): Typing | undefined {
+    const hints = hintsOf(tag);
+    const key = JSON.stringify([modelHrefs, hints, tag.namespace, tag.localName]);
+    // A literal result element that is a whole stylesheet holds templates, and its hints are for its output.
+    const isStylesheet = tag.attribute(XSLT, 'version') !== undefined;
+    this.rootScope = undefined;
+    if (isStylesheet) return undefined;
+    this.rootScope = this.rootScopes.get(key) ?? Scope.outermost(this.finder, modelHrefs).withHints(...hints);
+    this.rootScopes.set(key, this.rootScope, 1);
+    return typingByName(this.rootScope, tag);
+  }
+}
+
+const KNOWS_NOTHING: ElementTyping = {
+  content: undefined,
+  attribute: () => undefined,
+  child: () => undefined,
+};
+
+function hintsOf(tag: StartTag): [string | undefined, string | undefined] {
+  return [
+    tag.attribute(XSI_NAMESPACE, 'schemaLocation'),
+    tag.attribute(XSI_NAMESPACE, 'noNamespaceSchemaLocation'),
+  ];
+}

@@ -1,0 +1,201 @@
+import type { Problem } from '../../../../shared/src/problem.js';
+import { detach } from '../../../../shared/src/text/detach.js';
+import { OptimizeStrings } from '../../../../shared/src/text/optimize-strings.js';
+import type { Cursor } from '../../xml/cursor.js';
+import type { ScanHandler } from '../../xml/handler.js';
+import { XSD_NAMESPACE } from '../../xml/namespaces.js';
+import type { Tag } from '../../xml/tag.js';
+import { Limit } from '../limits.js';
+import type { Declaration, XsdVersion } from '../types/simple-type.js';
+import { meetsConditions } from './conditions.js';
+import { addDocumentation, finishDocumentation, type Documented } from './documentation.js';
+import type { SchemaNode } from './schema-node.js';
+
+interface OpenNode extends SchemaNode {
+  readonly attributes: Record<string, string>;
+  children: SchemaNode[];
+  readonly declaration: (Declaration & Documented) | undefined;
+}
+
+/** What an open element is to the builder. */
+export interface Frame {
+  readonly role: 'document' | 'service' | 'node' | 'annotation' | 'documentation' | 'ignored';
+  readonly node?: OpenNode;
+  readonly documented?: Documented;
+}
+
+export const DOCUMENT: Frame = { role: 'document' };
+const SERVICE: Frame = { role: 'service' };
+const IGNORED: Frame = { role: 'ignored' };
+
+const WSDL_NAMESPACES = ['http://schemas.xmlsoap.org/wsdl/', 'http://www.w3.org/ns/wsdl'];
+/** These say nothing about the type of a value. */
+const UNUSED_KINDS = ['unique', 'key', 'keyref', 'assert', 'assertion', 'notation'];
+const NO_CHILDREN: SchemaNode[] = [];
+
+/** Builds the nodes of a schema file as the scanner reads it, and keeps nothing else. */
+export class NodeBuilder implements ScanHandler<Frame> {
+  readonly wantsAllText = true;
+  /** `schema` stands for a WSDL too. */
+  root: 'schema' | 'other' | undefined;
+  private readonly schemas: SchemaNode[] = [];
+  private readonly serviceImports: string[] = [];
+  private readonly nodes: OpenNode[] = [];
+  private readonly strings = new OptimizeStrings();
+  private characters = 0;
+  private firstProblem: Problem | undefined;
+  private lines: LineCounter;
+
+  constructor(
+    private readonly source: string,
+    private readonly url: string | undefined,
+    private readonly version: XsdVersion,
+  ) {
+    this.lines = new LineCounter(source);
+  }
+
+  isFull(): boolean {
+    return this.nodes.length > Limit.Nodes || this.characters > Limit.FileBytes;
+  }
+
+  /** Moves names and values into storage of their own, so that the source text can be let go. */
+  finish() {
+    const { nodes, strings, schemas, serviceImports } = this;
+    strings.optimize();
+    for (const { attributes, declaration } of nodes) {
+      for (const name in attributes) attributes[name] = strings.getString<never>(attributes[name]);
+      if (declaration?.documentation !== undefined) finishDocumentation(declaration);
+    }
+    this.lines = new LineCounter(this.source);
+    const firstProblem = this.firstProblem && {
+      message: detach(this.firstProblem.message),
+      declaration: this.declarationAt(this.firstProblem.start),
+    };
+    return { schemas, serviceImports, firstProblem, nodeCount: nodes.length + 1 };
+  }
+
+  problem(problem: Problem): void {
+    this.firstProblem ??= problem;
+  }
+
+  startElement(cursor: Cursor<Frame>, tag: Tag): Frame {
+    const parent = cursor.open.data;
+    const { role, node, documented } = parent;
+    if (role === 'ignored' || this.isFull()) return IGNORED;
+    if (role === 'documentation') {
+      addDocumentation(documented, ' ');
+      return parent;
+    }
+    if (role === 'document' || role === 'service') return this.startOutside(tag, role);
+    if (tag.namespace !== XSD_NAMESPACE) return IGNORED;
+    const kind = tag.localName;
+    if (role === 'annotation') {
+      addDocumentation(documented, ' ');
+      return kind === 'documentation' ? { role: 'documentation', documented } : IGNORED;
+    }
+    if (kind === 'annotation') {
+      const isShown = node!.attributes.ref === undefined && node!.kind !== 'schema';
+      return { role: 'annotation', documented: isShown ? node!.declaration : undefined };
+    }
+    if (UNUSED_KINDS.includes(kind) || !meetsConditions(tag, this.version)) return IGNORED;
+    const child = this.nodeFor(tag);
+    if (node!.children === NO_CHILDREN) node!.children = [child];
+    else node!.children.push(child);
+    if (cursor.open.depth < Limit.Nesting) return { role: 'node', node: child };
+    // What is cut off here leaves a particle that refers to nothing, so that its content counts as unknown.
+    Object.assign(child, { kind: 'group' });
+    const start = tag.window.start + tag.start;
+    const message = `Its elements are nested more than ${Limit.Nesting} deep`;
+    this.problem({ code: 'xml-limit', message, start, end: start });
+    return IGNORED;
+  }
+
+  text({ open: { data }, window }: Cursor<Frame>, from: number, to: number): void {
+    if (data.role === 'documentation' && data.documented)
+      addDocumentation(data.documented, window.text(from, to));
+  }
+
+  reference({ open: { data } }: Cursor<Frame>, _from: number, _to: number, text = ''): void {
+    if (data.role === 'documentation') addDocumentation(data.documented, text);
+  }
+
+  private startOutside(tag: Tag, role: 'document' | 'service'): Frame {
+    const isSchema = tag.namespace === XSD_NAMESPACE && tag.localName === 'schema';
+    const isService = WSDL_NAMESPACES.includes(tag.namespace);
+    if (role === 'document') {
+      if (this.root) return IGNORED;
+      this.root = isSchema || isService ? 'schema' : 'other';
+    }
+    if (isSchema) {
+      const node = this.nodeFor(tag);
+      this.schemas.push(node);
+      return meetsConditions(tag, this.version) ? { role: 'node', node } : IGNORED;
+    }
+    if (!isService || tag.localName === 'documentation') return IGNORED;
+    const location = ['import', 'include'].includes(tag.localName)
+      ? tag.attribute('', 'location')
+      : undefined;
+    if (location !== undefined && this.serviceImports.length < Limit.Files) {
+      this.characters += location.length;
+      this.serviceImports.push(detach(location));
+    }
+    return SERVICE;
+  }
+
+  private nodeFor(tag: Tag): OpenNode {
+    const attributes: Record<string, string> = {};
+    let literalStart = -1;
+    for (let order = 0; order < tag.attributeCount; order++) {
+      const attribute = tag.attributes[order];
+      const { prefix, localName } = attribute.name;
+      const isLiteral = localName === 'value' || localName === 'default' || localName === 'fixed';
+      // On a facet, `fixed` is a flag for derived types.
+      const isWanted =
+        prefix === '' && WANTED.has(localName) && (localName !== 'fixed' || !tag.find('', 'value'));
+      const value = isWanted ? tag.valueOf(attribute) : undefined;
+      if (value === undefined) continue;
+      if (isLiteral) literalStart = tag.window.start + attribute.valueStart;
+      this.characters += value.length;
+      if (!this.isFull()) this.strings.add((attributes[localName] = isLiteral ? value : value.trim()));
+    }
+    const { localName: kind, namespaces } = tag;
+    const declaration = this.declarationAt(tag.window.start + tag.start);
+    const node = { kind, attributes, children: NO_CHILDREN, namespaces, declaration, literalStart };
+    this.nodes.push(node);
+    return node;
+  }
+
+  private declarationAt(offset: number): (Declaration & Documented) | undefined {
+    const { url, lines } = this;
+    if (url === undefined) return undefined;
+    lines.advanceTo(offset);
+    return { url, line: lines.line, column: offset - lines.lineStart, documentation: undefined };
+  }
+}
+
+const WANTED = new Set(
+  `name type ref base itemType memberTypes substitutionGroup value default fixed use form targetNamespace
+  minOccurs maxOccurs mixed namespace notNamespace notQName processContents schemaLocation test mode appliesToEmpty
+  elementFormDefault attributeFormDefault defaultAttributes defaultAttributesApply`.split(/\s+/),
+);
+
+/** Turns rising offsets into lines. */
+class LineCounter {
+  line = 0;
+  lineStart = 0;
+  private readonly lineEnd: string;
+  private nextEnd: number;
+
+  constructor(private readonly text: string) {
+    this.lineEnd = text.includes('\n') ? '\n' : '\r';
+    this.nextEnd = text.indexOf(this.lineEnd);
+  }
+
+  advanceTo(offset: number): void {
+    while (this.nextEnd >= 0 && this.nextEnd < offset) {
+      this.line++;
+      this.lineStart = this.nextEnd + 1;
+      this.nextEnd = this.text.indexOf(this.lineEnd, this.lineStart);
+    }
+  }
+}

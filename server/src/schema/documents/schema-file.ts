@@ -1,0 +1,80 @@
+import { formatCount } from '../../xml/limits.js';
+import { Scanner } from '../../xml/scanner.js';
+import { initialState, Mode } from '../../xml/state.js';
+import { StringSource } from '../../xml/text-source.js';
+import { shorten, type Fault } from '../fault.js';
+import type { Files } from '../files.js';
+import { fileName } from '../finding/locations.js';
+import { Limit } from '../limits.js';
+import type { XsdVersion } from '../types/simple-type.js';
+import { DocumentationSkipper } from './documentation.js';
+import { DOCUMENT, NodeBuilder } from './node-builder.js';
+import type { SchemaNode } from './schema-node.js';
+
+/** One state of an .xsd or WSDL file. */
+export interface SchemaFile {
+  readonly id: number;
+  /** `undefined` for a schema that is built in, or not yet saved. */
+  readonly url: string | undefined;
+  /** Its `xs:schema` elements: a WSDL may have several, or none. */
+  readonly schemas: readonly SchemaNode[];
+  /** The locations of a WSDL's own imports. */
+  readonly serviceImports: readonly string[];
+  readonly nodeCount: number;
+  readonly isUsable: boolean;
+  /** Why it is of no use, or may be of use only in part. */
+  readonly fault: Fault | undefined;
+}
+
+/** The scan stops this often, to see whether it should go on. */
+const SLICE = 1 << 16;
+let lastId = 0;
+
+export function readSchemaFile(files: Files, url: string, version: XsdVersion): SchemaFile {
+  const result = files.readText(url, Limit.FileBytes);
+  if (!result.ok) return unusable(url, `cannot be read. ${result.reason}`);
+  const file = parseSchemaFile(result.text, url, version);
+  if (file.fault || result.warning === undefined) return file;
+  return { ...file, fault: { message: `${subject(url)} may be misread. ${result.warning}` } };
+}
+
+/** Any file can be named as a schema, so the fault of one that is not a schema says nothing of its content. */
+export function parseSchemaFile(text: string, url: string | undefined, version: XsdVersion): SchemaFile {
+  const builder = new NodeBuilder(text, url, version);
+  const scanner = new Scanner(new StringSource(text), builder);
+  const skipper = new DocumentationSkipper(text);
+  let state = initialState(DOCUMENT);
+  for (let offset = 0; offset < text.length && builder.root !== 'other' && !builder.isFull();) {
+    ({ end: offset, state } = scanner.step(
+      offset,
+      Math.min(offset + SLICE, skipper.nextStop(offset)),
+      state,
+    ));
+    const { data, name } = state.open;
+    if (data.role === 'documentation' && state.mode === Mode.Content) {
+      offset = skipper.skip(offset, name.text, data.documented);
+    }
+  }
+  if (builder.root !== 'schema') return unusable(url, 'is not an XML Schema');
+  if (builder.isFull()) {
+    return unusable(
+      url,
+      `has more than ${formatCount(Limit.Nodes)} elements, or entities that are too large`,
+    );
+  }
+  const { firstProblem, schemas, serviceImports, nodeCount } = builder.finish();
+  const fault = firstProblem && {
+    message: `${subject(url)} is not well-formed. ${firstProblem.message}`,
+    declaration: firstProblem.declaration,
+  };
+  return { id: ++lastId, url, schemas, serviceImports, nodeCount, isUsable: true, fault };
+}
+
+function unusable(url: string | undefined, predicate: string): SchemaFile {
+  const fault = { message: `${subject(url)} ${predicate}` };
+  return { id: ++lastId, url, schemas: [], serviceImports: [], nodeCount: 1, isUsable: false, fault };
+}
+
+function subject(url: string | undefined): string {
+  return url === undefined ? 'The file' : `The file ${shorten(fileName(url))}`;
+}

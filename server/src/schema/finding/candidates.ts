@@ -1,0 +1,71 @@
+import type { SchemaFile } from '../documents/schema-file.js';
+import { COMPOSITIONS, spaceOf, targetNamespaceOf, type SchemaNode } from '../documents/schema-node.js';
+import { isSource, type Locator, type Source } from './locator.js';
+
+/** A schema in the workspace that is no mere part of another one. */
+export interface Candidate {
+  readonly source: Source;
+  /** Its top-level definitions, with those of the files that it includes, by symbol space and name. */
+  readonly definitions: ReadonlyMap<string, SchemaNode>;
+}
+
+/** The workspace's schemas for a namespace: one for each version, or for each independent part. */
+export function candidatesFor(namespace: string, locator: Locator): Candidate[] {
+  const reaches = locator
+    .inWorkspace(namespace)
+    .map((source) => ({ source, included: reach(source, namespace, locator, ['include']) }))
+    .sort((a, b) => b.included.size - a.included.size);
+  const covered = new Set<SchemaFile>();
+  const candidates: Candidate[] = [];
+  for (const { source, included } of reaches) {
+    if (covered.has(source.file)) continue;
+    for (const file of included) covered.add(file);
+    // A document may be written for a redefined schema or for its original, so both stay candidates.
+    const files = reach(source, namespace, locator, COMPOSITIONS);
+    const definitions = [...files]
+      .flatMap((file) => schemasFor(namespace, file))
+      .flatMap((schema) => schema.children.filter((node) => node.attributes.name !== undefined))
+      .map((node) => [`${spaceOf(node)} ${node.attributes.name}`, node] as const);
+    candidates.push({ source, definitions: new Map(definitions) });
+  }
+  return candidates;
+}
+
+/** What an import without a usable location gets from the workspace: nothing, where that would be a guess. */
+export function importableSources(
+  namespace: string,
+  importerUrl: string | undefined,
+  locator: Locator,
+): Source[] {
+  const all = candidatesFor(namespace, locator);
+  const folder = (url: string | undefined) => url?.slice(0, url.lastIndexOf('/'));
+  const siblings = all.filter(({ source }) => folder(source.baseUrl) === folder(importerUrl));
+  const chosen = [all, siblings].find(areCompatible) ?? [];
+  return chosen.map(({ source }) => source);
+}
+
+function areCompatible(candidates: readonly Candidate[]): boolean {
+  const byName = new Map<string, SchemaNode>();
+  for (const [key, node] of candidates.flatMap(({ definitions }) => [...definitions])) {
+    if ((byName.get(key) ?? node) !== node) return false;
+    byName.set(key, node);
+  }
+  return true;
+}
+
+function reach(start: Source, namespace: string, locator: Locator, directives: string[]): Set<SchemaFile> {
+  const sources = new Map([[start.file, start]]);
+  for (const { file, baseUrl } of sources.values()) {
+    for (const node of schemasFor(namespace, file).flatMap((schema) => schema.children)) {
+      const location = node.attributes.schemaLocation;
+      if (location === undefined || !directives.includes(node.kind)) continue;
+      const found = locator.follow(location, baseUrl);
+      if (isSource(found) && !sources.has(found.file)) sources.set(found.file, found);
+    }
+  }
+  return new Set(sources.keys());
+}
+
+function schemasFor(namespace: string, file: SchemaFile): SchemaNode[] {
+  return file.schemas.filter((schema) => [namespace, ''].includes(targetNamespaceOf(schema)));
+}

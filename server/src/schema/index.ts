@@ -1,0 +1,57 @@
+import type { Schema } from './components/schema.js';
+import { DocumentSchemas } from './document-schemas.js';
+import { readSchemaFile, type SchemaFile } from './documents/schema-file.js';
+import type { Files } from './files.js';
+import { Catalogs, readCatalog, type Catalog } from './finding/catalogs.js';
+import { FileCache, RecentValues } from './finding/file-cache.js';
+import { SchemaFinder, type SchemaRequest } from './finding/finder.js';
+import { Locator } from './finding/locator.js';
+import { Workspace } from './finding/workspace.js';
+import { Limit } from './limits.js';
+import type { XsdVersion } from './types/simple-type.js';
+
+export type { DocumentSchemas, SchemaRequest };
+
+/**
+ * Finds, reads and compiles schemas, and keeps the results: one for each process. A parsed file is reused while
+ * its stamp is the same, and a compiled schema while it is made of the same parsed files.
+ */
+export class SchemaStore {
+  private readonly schemaFiles: Record<XsdVersion, FileCache<SchemaFile>>;
+  private readonly catalogFiles: FileCache<Catalog>;
+  private readonly compiled = new RecentValues<Schema>(Limit.Nodes);
+  private readonly workspace: Workspace;
+
+  constructor(private readonly files: Files) {
+    const cacheFor = (version: XsdVersion) =>
+      new FileCache(
+        files,
+        (url) => readSchemaFile(files, url, version),
+        Limit.Nodes,
+        (file) => file.nodeCount,
+      );
+    this.schemaFiles = { '1.0': cacheFor('1.0'), '1.1': cacheFor('1.1') };
+    this.catalogFiles = new FileCache(files, (url) => readCatalog(files, url), Limit.Files);
+    this.workspace = new Workspace(files);
+  }
+
+  async forDocument(request: SchemaRequest): Promise<DocumentSchemas> {
+    const { trusted, version } = request;
+    const folders = trusted ? request.searchFolders : [];
+    const indexes = await Promise.all(folders.map((folder) => this.workspace.indexOf(folder)));
+    const catalogs = new Catalogs(this.catalogFiles, trusted ? request.catalogs : []);
+    const locator = new Locator(
+      trusted ? this.files : undefined,
+      this.schemaFiles[version],
+      catalogs,
+      indexes,
+    );
+    return new DocumentSchemas(new SchemaFinder(request, locator, this.compiled), catalogs);
+  }
+
+  /** Says that a file or a folder has changed, come or gone. Folders are listed again only after this. */
+  invalidate(url: string): void {
+    for (const cache of [...Object.values(this.schemaFiles), this.catalogFiles]) cache.forget(url);
+    this.workspace.invalidate(url);
+  }
+}

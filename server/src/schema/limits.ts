@@ -1,0 +1,19 @@
+/** docs/configuration.md states these. Each is far above what published schemas need. */
+export const enum Limit {
+  FileBytes = 16 * 1024 * 1024,
+  CatalogBytes = 2 * 1024 * 1024,
+  /** Files that one schema is made of, and catalogs that one document consults. */
+  Files = 2000,
+  /** Elements of the schema language in all of one schema's files. */
+  Nodes = 200_000,
+  /** Steps from the first file, by include, import, redefine or override. */
+  ImportDepth = 100,
+  /** Elements within elements, and definitions that build on definitions. */
+  Nesting = 200,
+  /** Restrictions, lists and union members behind one simple type. */
+  TypeParts = 2000,
+  /** Different schema hints in one document. */
+  Hints = 200,
+  /** Schemas that declare one element and are checked side by side. */
+  Versions = 8,
+}

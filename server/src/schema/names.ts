@@ -1,0 +1,10 @@
+import type { ExpandedName } from '../xml/namespaces.js';
+
+export function nameKey({ namespace, localName }: ExpandedName): string {
+  return `${localName} ${namespace}`;
+}
+
+/** The items of a list that white space separates. */
+export function tokens(list: string | undefined): string[] {
+  return list?.match(/[^ \t\r\n]+/g) ?? [];
+}

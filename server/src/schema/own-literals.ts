@@ -1,0 +1,81 @@
+import { XSD_NAMESPACE } from '../xml/namespaces.js';
+import { within, type Site } from './components/definitions.js';
+import { Schema } from './components/schema.js';
+import { parseSchemaFile } from './documents/schema-file.js';
+import { childOf, FACETS, type SchemaNode } from './documents/schema-node.js';
+import type { SchemaFinder } from './finding/finder.js';
+import { assemble } from './finding/loader.js';
+import { fileName } from './finding/locations.js';
+import { Pattern } from './patterns/pattern.js';
+import { builtInType, customType, restrict } from './types/index.js';
+import type { SimpleType, XsdVersion } from './types/simple-type.js';
+import type { Binding, TypeSource } from './typing.js';
+
+const KEYWORDS = new Map([
+  ['whiteSpace', ['preserve', 'replace', 'collapse']],
+  ['explicitTimezone', ['required', 'prohibited', 'optional']],
+]);
+
+/** The types of a schema's own facet, default and fixed values, by the offset of each value's first character. */
+export function findOwnLiterals(text: string, finder: SchemaFinder): Map<number, Binding> {
+  const { url, version } = finder.request;
+  const file = parseSchemaFile(text, url, version);
+  const { parts } = assemble({ file, baseUrl: url }, finder.locator, []);
+  const schema = new Schema(parts, version);
+  const source: TypeSource = { kind: 'schema', name: url === undefined ? XSD_NAMESPACE : fileName(url) };
+  const literals = new Map<number, Binding>();
+  const ownNodes = new Set(file.schemas.flatMap(topLevelNodes));
+
+  const visit = (site: Site, parent: Site | undefined, isInContent: boolean) => {
+    const { node } = site;
+    const type =
+      node.literalStart < 0 ? undefined : typeOfLiteral(schema, site, parent, isInContent, version);
+    if (type) literals.set(node.literalStart, { type, source, declaration: type.declaration });
+    const inContent = node.kind === 'simpleContent' || (isInContent && node.kind === 'restriction');
+    for (const child of node.children) visit(within(site, child), site, inContent);
+  };
+  for (const site of schema.definitions.all) if (ownNodes.has(site.node)) visit(site, undefined, false);
+  return literals;
+}
+
+function topLevelNodes(schema: SchemaNode): SchemaNode[] {
+  return schema.children.flatMap((node) => [node, ...node.children]);
+}
+
+function typeOfLiteral(
+  schema: Schema,
+  site: Site,
+  parent: Site | undefined,
+  isInContent: boolean,
+  version: XsdVersion,
+): SimpleType | undefined {
+  const { kind, attributes } = site.node;
+  if (kind === 'element') return childOf(site.node, 'alternative') ? undefined : schema.typeOf(site).text;
+  if (kind === 'attribute') {
+    const { ref } = attributes;
+    const declaration = ref === undefined ? site : schema.definitions.resolve('attribute', site, ref);
+    return declaration && schema.simpleTypes.givenBy(declaration, 'type');
+  }
+  if (!parent || !FACETS.includes(kind)) return undefined;
+  if (kind !== 'enumeration' && !kind.endsWith('clusive')) return typeOfSetting(kind, version);
+  const base = isInContent ? schema.types.restrictedText(parent) : schema.simpleTypes.givenBy(parent, 'base');
+  // An exclusive bound may repeat its base's, and so lie outside the base.
+  return base && kind.endsWith('Exclusive') ? builtInType(base.builtIn, version) : base;
+}
+
+/** For the facets whose value is not of the type that they restrict. */
+function typeOfSetting(facet: string, version: XsdVersion): SimpleType | undefined {
+  if (facet === 'pattern') return customType({ name: 'regular expression', check: checkPattern });
+  const keywords = KEYWORDS.get(facet);
+  if (!keywords)
+    return builtInType(facet === 'totalDigits' ? 'positiveInteger' : 'nonNegativeInteger', version);
+  const facets = keywords.map((value) => ({ name: 'enumeration', value }));
+  return restrict(builtInType('NMTOKEN', version)!, facets, { name: facet, version });
+}
+
+function checkPattern(text: string) {
+  const pattern = Pattern.parse(text);
+  if (!('fault' in pattern)) return undefined;
+  const message = `This is not a valid pattern: ${pattern.fault}`;
+  return { code: 'invalid-value', message, start: 0, end: text.length } as const;
+}

@@ -1,0 +1,207 @@
+import { XSD_NAMESPACE, XSI_NAMESPACE, type ExpandedName } from '../../xml/namespaces.js';
+import { bindingFor } from '../components/binding.js';
+import type { Site } from '../components/definitions.js';
+import { ANY_TYPE, elementTypeOf, UNKNOWN_TYPE, type ElementType } from '../components/element-type.js';
+import type { ElementTerm, Leaf } from '../components/particles.js';
+import type { Schema } from '../components/schema.js';
+import { nameKey } from '../names.js';
+import { builtInType } from '../types/index.js';
+import type { Binding, StartTag, TypeSource } from '../typing.js';
+import { agreedBinding, agreedTyping, type Typing } from './agreement.js';
+import { ChildOrder, type Rest } from './child-order.js';
+import { NameCache } from './name-cache.js';
+import type { Global, Scope } from './scope.js';
+
+export const XSLT = 'http://www.w3.org/1999/XSL/Transform';
+/** Office documents wrap alternatives in these elements, which stand for their own content. */
+const MARKUP_COMPATIBILITY = 'http://schemas.openxmlformats.org/markup-compatibility/2006';
+const XSI_TYPE: TypeSource = { kind: 'document', name: 'xsi:type' };
+
+/** All that tells one typing from another within a scope. */
+interface Place {
+  readonly type: ElementType;
+  /** The schema that the type is from, or the nearest ancestor's. */
+  readonly schema?: Schema;
+  readonly element?: Site;
+  /** The element was found by its name alone, so a hint on it may give it a better declaration. */
+  readonly isByName?: boolean;
+  readonly hasXsiType?: boolean;
+  /** The real type derives from this one and is unknown. */
+  readonly isPartial?: boolean;
+  /** Where the children have got to in an ambiguous model: `lost` after one that is out of place. */
+  readonly rest?: Rest | 'lost';
+}
+
+/** The typing of an element that only its name identifies: the root, or one in a wildcard or out of place. */
+export function typingByName(scope: Scope, name: ExpandedName, owner?: Schema): Typing | undefined {
+  const globals = scope.find('element', name, owner);
+  // The result elements of a stylesheet hold templates where a document holds values.
+  if (globals.length === 0 && name.namespace === XSLT) return undefined;
+  if (globals.length === 0) return typingAt(scope, { type: ANY_TYPE, schema: owner, isByName: true });
+  const typings = globals.map(({ schema, site }) =>
+    typingAt(scope, { type: schema.typeOf(site), schema, element: site, isByName: true }),
+  );
+  return agreedTyping(scope, typings);
+}
+
+function typingAt(scope: Scope, place: Place): SchemaTyping {
+  const { type, schema, element, isByName, hasXsiType, isPartial, rest } = place;
+  const flags = [isByName, hasXsiType, isPartial, rest === 'lost'].map((flag) => (flag ? 1 : 0)).join('');
+  const objects = [type, schema, element?.node, element?.context, rest === 'lost' ? undefined : rest];
+  return scope.intern(flags, objects, () => new SchemaTyping(scope, place));
+}
+
+class SchemaTyping implements Typing {
+  readonly content: Binding | undefined;
+  readonly after: ((tag: StartTag) => Typing) | undefined;
+  private readonly order: ChildOrder | undefined;
+  private readonly children = new NameCache((namespace, localName) =>
+    this.findChild({ namespace, localName }),
+  );
+  private readonly derived = new NameCache((namespace, localName) => this.withType({ namespace, localName }));
+
+  constructor(
+    readonly scope: Scope,
+    private readonly place: Place,
+  ) {
+    const { type, schema, element, hasXsiType, rest } = place;
+    this.content = scope.intern(hasXsiType ? 'xsi' : 'content', [type, element?.node], () =>
+      bindContent(place),
+    );
+    if (schema && rest !== 'lost' && this.knowsAllChildren()) {
+      this.order = scope.intern('order', [type], () =>
+        type.model.isAmbiguous((a, b) => areAlike(schema, a, b)) ? new ChildOrder(type.model) : undefined,
+      );
+    }
+    if (this.order) this.after = (tag) => this.children.get(tag.namespace, tag.localName).next;
+  }
+
+  attribute(namespace: string, localName: string): Binding | undefined {
+    const { type, schema, isPartial } = this.place;
+    const { declared, others } = type.attributes;
+    const name = { namespace, localName };
+    if (declared.has(nameKey(name))) return declared.get(nameKey(name));
+    if (isPartial || others === 'skipped' || namespace === XSI_NAMESPACE || (!others && namespace === ''))
+      return undefined;
+    const globals = this.scope.find('attribute', name, schema);
+    return agreedBinding(
+      this.scope,
+      globals.map((global) => global.schema.attributes.at(global.site)),
+    );
+  }
+
+  child(namespace: string, localName: string): Typing | undefined {
+    return this.children.get(namespace, localName).typing;
+  }
+
+  expects(namespace: string, localName: string): boolean {
+    return this.children.get(namespace, localName).isExpected;
+  }
+
+  inScope(scope: Scope, name: ExpandedName): Typing | undefined {
+    return this.place.isByName ? typingByName(scope, name) : typingAt(scope, this.place);
+  }
+
+  withXsiType(tag: StartTag, qName: string): Typing | undefined {
+    const colon = qName.indexOf(':');
+    const namespace = tag.namespaces.resolve(colon < 0 ? '' : qName.slice(0, colon));
+    return namespace === undefined ? this.partial() : this.derived.get(namespace, qName.slice(colon + 1));
+  }
+
+  private withType(name: ExpandedName): Typing | undefined {
+    const { scope, place } = this;
+    const typed = (type: ElementType, schema: Schema | undefined) =>
+      typingAt(scope, { type, schema, element: place.element, hasXsiType: true });
+    if (name.namespace === XSD_NAMESPACE) {
+      const builtIn = builtInType(name.localName, scope.finder.request.version);
+      if (builtIn) return typed(elementTypeOf(builtIn), place.schema);
+      if (name.localName === 'anyType') return this;
+    }
+    const typings = scope
+      .find('type', name, place.schema)
+      .map(({ schema, site }) => typed(schema.types.at(site), schema));
+    return typings.length > 0 ? agreedTyping(scope, typings) : this.partial();
+  }
+
+  private partial(): Typing {
+    return typingAt(this.scope, { ...this.place, isPartial: true });
+  }
+
+  private knowsAllChildren(): boolean {
+    return this.place.type.model.isComplete && !this.place.isPartial;
+  }
+
+  private findChild(name: ExpandedName): { typing: Typing | undefined; next: Typing; isExpected: boolean } {
+    const { scope, place, order } = this;
+    const candidates = this.leavesFor(name);
+    const step = order?.step((place.rest as Rest | undefined) ?? order.start, candidates);
+    const isExpected = candidates.length > 0 || !this.knowsAllChildren();
+    // A stranger takes no place in the model, so the children after it are read as if it were not there.
+    const moves = order !== undefined && candidates.length > 0;
+    const rest = step?.rest === order?.start ? undefined : step?.rest;
+    const next = moves ? typingAt(scope, { ...place, rest: step ? rest : 'lost' }) : this;
+    if (isExpected) return { typing: this.typingFor(step?.leaves ?? candidates, name), next, isExpected };
+    const isWrapper = name.namespace === MARKUP_COMPATIBILITY && !place.type.text;
+    const typing = isWrapper
+      ? typingAt(scope, { type: place.type, schema: place.schema, rest: order && 'lost' })
+      : typingByName(scope, name, place.schema);
+    return { typing, next, isExpected };
+  }
+
+  /** The particles that could take a name somewhere in the model. */
+  private leavesFor(name: ExpandedName): Leaf[] {
+    const { model } = this.place.type;
+    const named = model.named(name);
+    const wildcards = model.wildcards.filter((wildcard) => wildcard.allows(name, named.length > 0));
+    const heads = this.globalsFor(name, named.length > 0 || wildcards.some(({ skips }) => skips))
+      .flatMap(({ schema, site }) => schema.headsOf(site))
+      .flatMap((head) => model.named(head).filter(({ isGlobal }) => isGlobal));
+    return [...named, ...heads, ...wildcards];
+  }
+
+  private globalsFor(name: ExpandedName, isOwnSchemaEnough: boolean): Global[] {
+    const { schema } = this.place;
+    const isOwn = schema?.definitions.find('element', name) !== undefined;
+    return isOwn || !isOwnSchemaEnough ? this.scope.find('element', name, schema) : [];
+  }
+
+  /** The typing that all these particles give a name. If they differ, its type cannot be known. */
+  private typingFor(leaves: readonly Leaf[], name: ExpandedName): Typing | undefined {
+    const { scope } = this;
+    const { schema } = this.place;
+    const unknown = typingAt(scope, { type: UNKNOWN_TYPE, schema });
+    const declares = (leaf: Leaf): leaf is ElementTerm =>
+      leaf.kind === 'element' && nameKey(leaf) === nameKey(name);
+    const first = leaves.find(declares);
+    const typings = leaves.map((leaf) => {
+      if (declares(leaf)) {
+        const { site } = areAlike(schema!, leaf, first!) ? first! : leaf;
+        return site ? typingAt(scope, { type: schema!.typeOf(site), schema, element: site }) : unknown;
+      }
+      if (leaf.kind === 'wildcard' && leaf.skips) return undefined;
+      if (first?.isGlobal && first.site) return this.typingFor([first], name);
+      return leaf.kind === 'wildcard' && !this.knowsAllChildren()
+        ? unknown
+        : typingByName(scope, name, schema);
+    });
+    return typings.length > 0 && typings.every((typing) => typing === typings[0]) ? typings[0] : unknown;
+  }
+}
+
+function bindContent({ type, schema, element, hasXsiType }: Place): Binding | undefined {
+  const isFixedText = type.isMixed && element?.node.attributes.fixed !== undefined;
+  const text = type.text ?? (isFixedText ? schema?.simpleTypes.anyText() : undefined);
+  if (!text) return undefined;
+  const binding = element ? bindingFor(text, element.node) : { type: text, source: XSI_TYPE };
+  return hasXsiType ? { ...binding, source: XSI_TYPE } : binding;
+}
+
+function areAlike(schema: Schema, { site: a }: ElementTerm, { site: b }: ElementTerm): boolean {
+  if (!a || !b) return a === b;
+  const [first, second] = [a.node.attributes, b.node.attributes];
+  return (
+    schema.typeOf(a) === schema.typeOf(b) &&
+    first.fixed === second.fixed &&
+    (first.default === undefined) === (second.default === undefined)
+  );
+}
