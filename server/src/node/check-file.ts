@@ -1,5 +1,5 @@
 import type { Problem } from '../../../shared/src/problem.js';
-import { checkDocument, fixesOf, type SourceFinding } from '../analysis/index.js';
+import { checkDocument, fixesOf, type Range, type SourceFinding } from '../analysis/index.js';
 import { type DocumentOptions, StreamedDocument } from './document.js';
 import { ContentError, EncodedFile } from './encoded-file.js';
 import { fileErrorMessage } from './file-errors.js';
@@ -10,8 +10,7 @@ export interface FindingOptions {
   readonly hints?: boolean;
   /** Findings come with their fixes, which take longer to work out than the findings do. */
   readonly fixes?: boolean;
-  /** `source` has the offsets; a file that could not be read has none. */
-  readonly onFinding: (finding: Finding, source?: SourceFinding) => void;
+  readonly onFinding: (finding: Finding, offsets: Range) => void;
 }
 
 export interface CheckSummary {
@@ -29,7 +28,7 @@ export async function checkPath(
       streamFindings(await StreamedDocument.of(file, options), options),
     );
   } catch (error) {
-    options.onFinding(unreadableFinding(path, error));
+    options.onFinding(unreadableFinding(path, error), { start: 0, end: 0 });
     return { literalCount: 0 };
   }
 }

@@ -21,16 +21,13 @@ export class EncodedFile implements DocumentText {
   private readonly encoding: Encoding;
   private readonly origin: number;
 
-  /** Does `work` with the file at `path`, or with `bytes` in its place, and closes it. */
-  static async use<T>(
-    path: string,
-    work: (file: EncodedFile) => Promise<T>,
-    bytes: OpenFile = OpenFile.open(path),
-  ): Promise<T> {
+  /** Does `work` with the file at `path`, or with `standIn`, which its owner closes, in its place. */
+  static async use<T>(path: string, work: (file: EncodedFile) => Promise<T>, standIn?: OpenFile): Promise<T> {
+    const bytes = standIn ?? OpenFile.open(path);
     try {
       return await work(new EncodedFile(path, bytes));
     } finally {
-      bytes.close();
+      if (!standIn) bytes.close();
     }
   }
 

@@ -9,6 +9,7 @@ export class OpenFile implements Bytes {
   readonly length: number;
   /** As the file was when it was opened. */
   readonly stats: BigIntStats;
+  private isOpen = true;
 
   static open(path: string): OpenFile {
     // Merely opening a device or a pipe can block, or set it going.
@@ -35,12 +36,22 @@ export class OpenFile implements Bytes {
     return bytes;
   }
 
+  copyTo(write: (bytes: Uint8Array) => void): void {
+    const buffer = new Uint8Array(256 * 1024);
+    for (let position = 0; position < this.length; position += buffer.length) {
+      const block = buffer.subarray(0, this.length - position);
+      this.read(block, position);
+      write(block);
+    }
+  }
+
   detectEncoding(): Detection {
     return detectEncoding(this.head(HEAD_BYTES), isUtf8);
   }
 
   close(): void {
-    closeSync(this.descriptor);
+    if (this.isOpen) closeSync(this.descriptor);
+    this.isOpen = false;
   }
 }
 

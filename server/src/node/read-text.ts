@@ -2,11 +2,8 @@ import type { FileText } from '../schema/files.js';
 import { FileError, fileErrorMessage } from './file-errors.js';
 import { OpenFile } from './open-file.js';
 
-/** `warning` says that the text may be misread, as the bytes are not in the encoding that they claim. */
-type DiskText = FileText & { readonly warning?: string };
-
 /** A small file as one string, decoded as its byte-order mark or XML declaration says. */
-export function readTextFile(path: string, maxBytes: number, extent: 'whole' | 'head'): DiskText {
+export function readTextFile(path: string, maxBytes: number, extent: 'whole' | 'head'): FileText {
   let file;
   try {
     file = OpenFile.open(path);

@@ -1,0 +1,51 @@
+import type { StreamedDocument } from '../../node/document.js';
+import type { EncodedFile } from '../../node/encoded-file.js';
+import { fileErrorMessage } from '../../node/file-errors.js';
+import { type Arguments, usageFailure } from '../arguments.js';
+import { ExitStatus } from '../failure.js';
+import { STANDARD_INPUT } from '../paths.js';
+import { Rewrite, SignedError } from '../rewrite.js';
+import { Run } from '../run.js';
+import { count, printable, stdout, tell } from '../terminal.js';
+
+export async function canonicalize(args: Arguments): Promise<ExitStatus> {
+  const { flags, paths } = args;
+  const refuse = (message: string) => usageFailure('canonicalize', message);
+  if (flags.write && flags.check) throw refuse('Give --write or --check, not both');
+  if (flags.write && paths.includes(STANDARD_INPUT))
+    throw refuse('Standard input cannot be rewritten: leave out --write');
+  const mode = flags.write ? 'write' : flags.check ? 'check' : 'print';
+  const needsMode = refuse('Name one file to print, or give --write or --check');
+  if (mode === 'print' && paths.length !== 1) throw needsMode;
+  const run = await Run.of(args);
+  if (mode === 'print' && run.files.length > 1) throw needsMode;
+
+  const bulk = { kind: 'canonicalize', keepOffset: flags['keep-offset'] !== undefined } as const;
+  async function change(document: StreamedDocument, file: EncodedFile): Promise<number> {
+    const rewrite = new Rewrite(document, file, bulk, flags.force !== undefined);
+    try {
+      if (mode === 'print') return await rewrite.copyTo((bytes) => stdout.writeBytes(bytes));
+      return await (mode === 'write' ? rewrite.inPlace() : rewrite.count());
+    } catch (error) {
+      if (mode === 'check' && error instanceof SignedError) tell(`${file.name}: Skipped, as it is signed`);
+      else run.complain(`${file.name} is not canonicalized. ${fileErrorMessage(error)}`);
+      return 0;
+    }
+  }
+
+  const verb = mode === 'write' ? 'changed' : 'would change';
+  let literalCount = 0;
+  let changedCount = 0;
+  await run.forEachDocument(async (document, file) => {
+    literalCount += await run.tellFaults(document, () => true);
+    const changed = await change(document, file);
+    changedCount += changed;
+    if (changed > 0 && mode !== 'print')
+      stdout.write(`${printable(file.name)}: ${count(changed, 'literal')} ${verb}\n`);
+  });
+  if (mode === 'print') return run.status;
+  const checked = `${count(literalCount, 'literal')} in ${count(run.files.length, 'file')}`;
+  stdout.write(`Checked ${checked}: ${count(changedCount, 'literal')} ${verb}\n`);
+  if (mode === 'check' && changedCount > 0) run.raise(ExitStatus.Errors);
+  return run.status;
+}

@@ -1,0 +1,62 @@
+import { trimXmlSpace } from '../../../../shared/src/text/characters.js';
+import { type Literal, typedLiterals } from '../../analysis/index.js';
+import type { Span, StreamedDocument } from '../../node/document.js';
+import type { TypeSource } from '../../schema/typing.js';
+import type { Arguments } from '../arguments.js';
+import type { ExitStatus } from '../failure.js';
+import { shorten } from '../reporters/excerpts.js';
+import { JSON_ARRAY, LINES, Report } from '../reporters/reporter.js';
+import { Run } from '../run.js';
+import { count, printable, printableJson, stdout, tell } from '../terminal.js';
+
+interface Entry extends Span {
+  readonly file: string;
+  readonly name: string;
+  readonly type: string;
+  readonly source: TypeSource['kind'];
+  readonly sourceName: string;
+  readonly valid: boolean;
+  readonly value: string;
+}
+
+const VALUE_LENGTH = 80;
+const HEAD_LENGTH = 1024;
+
+export async function list(args: Arguments): Promise<ExitStatus> {
+  const run = await Run.of(args);
+  const asJson = args.flags.format?.at(-1) === 'json';
+  const report = new Report(asJson ? JSON_ARRAY : LINES, stdout);
+  let literalCount = 0;
+  await run.forEachDocument(async (document) => {
+    await run.tellFaults(document, () => false);
+    await document.run(typedLiterals(document.typed), ({ literals }) => {
+      literalCount += literals.length;
+      for (const literal of literals) {
+        const entry = entryFor(document, literal);
+        report.add(asJson ? printableJson(entry) : `${printable(lineFor(entry))}\n`);
+      }
+    });
+  });
+  report.close();
+  tell(`Listed ${count(literalCount, 'literal')} in ${count(run.files.length, 'file')}`);
+  return run.status;
+}
+
+function entryFor(document: StreamedDocument, literal: Literal): Entry {
+  const { type, source } = literal.binding!;
+  return {
+    file: document.text.name,
+    ...document.spanOf(literal.start, literal.end),
+    name: literal.name,
+    type: type.name,
+    source: source.kind,
+    sourceName: source.name,
+    valid: literal.problem === undefined,
+    value: shorten(trimXmlSpace(literal.head(HEAD_LENGTH)), VALUE_LENGTH),
+  };
+}
+
+function lineFor({ file, line, column, name, type, source, sourceName, valid, value }: Entry): string {
+  const shown = value.replace(/[ \t\r\n]+/g, ' ');
+  return `${file}:${line}:${column}: ${name} ${type} (${source}: ${sourceName}) ${valid ? '' : 'invalid '}"${shown}"`;
+}

@@ -1,0 +1,87 @@
+import { dirname, relative } from 'node:path';
+import { StreamedDocument } from '../node/document.js';
+import { EncodedFile } from '../node/encoded-file.js';
+import { nodeFiles } from '../node/files.js';
+import { folderUrl, localPath } from '../node/locations.js';
+import type { OpenFile } from '../node/open-file.js';
+import {
+  mergeSettings,
+  type ResolvedSettings,
+  type SettingsFile,
+  SettingsFiles,
+  type SettingsLayer,
+} from '../node/settings.js';
+import { spoolStandardInput } from '../node/spool.js';
+import { SchemaStore } from '../schema/index.js';
+import type { Arguments } from './arguments.js';
+import { STANDARD_INPUT } from './paths.js';
+
+export type DocumentWork<T> = (document: StreamedDocument, file: EncodedFile) => Promise<T>;
+
+/** Opens documents with the settings of their folder, under those of the command line. */
+export class Documents {
+  readonly files = nodeFiles();
+  onProgress: ((fraction: number) => void) | undefined;
+  private readonly store = new SchemaStore(this.files);
+  private readonly settingsFiles = new SettingsFiles();
+  private readonly resolved = new Map<SettingsFile | undefined, ResolvedSettings>();
+  private readonly given: SettingsLayer;
+  private spooled: OpenFile | undefined;
+
+  constructor(private readonly flags: Arguments['flags']) {
+    const xsdVersion = flags['xsd-version']?.at(-1) as '1.0' | '1.1' | undefined;
+    const settings = { schemas: flags.schema, catalogs: flags.catalog, ...(xsdVersion && { xsdVersion }) };
+    this.given = { settings, baseUrl: folderUrl('.') };
+  }
+
+  /** What is wrong with the command line's files and with the settings for these documents. */
+  problems(paths: readonly string[]): string[] {
+    const { schemas, catalogs } = mergeSettings([this.given]);
+    const missing = [...schemas, ...catalogs].flatMap((url) => {
+      const path = localPath(url);
+      if (path === undefined || this.files.version(url) !== undefined) return [];
+      return `${relative('', path) || '.'}: There is no such ${schemas.includes(url) ? 'schema' : 'catalog'} file`;
+    });
+    const settingsFiles = new Set(paths.map((path) => this.settingsFiles.forFolder(dirname(path))));
+    const faults = [...settingsFiles].flatMap(
+      (file) => file?.problems.map((problem) => `${relative('', file.path)}: ${problem}`) ?? [],
+    );
+    return [...missing, ...faults];
+  }
+
+  /** Read when it is first needed, and kept until the process ends. */
+  get standardInput(): OpenFile {
+    return (this.spooled ??= spoolStandardInput());
+  }
+
+  set standardInput(content: OpenFile) {
+    this.spooled = content;
+  }
+
+  /** Throws what `fileErrorMessage` explains. */
+  async use<T>(path: string, work: DocumentWork<T>): Promise<T> {
+    const options = {
+      store: this.store,
+      settings: this.settingsFor(path),
+      trusted: true,
+      onProgress: this.onProgress,
+    };
+    return EncodedFile.use(
+      path,
+      async (file) => work(await StreamedDocument.of(file, options), file),
+      path === STANDARD_INPUT ? this.standardInput : undefined,
+    );
+  }
+
+  private settingsFor(path: string): ResolvedSettings {
+    const file = this.settingsFiles.forFolder(dirname(path));
+    let settings = this.resolved.get(file);
+    if (!settings) {
+      settings = mergeSettings([file, this.given]);
+      if (this.flags.hints && settings.canonicalHints === 'off')
+        settings = { ...settings, canonicalHints: 'hint' };
+      this.resolved.set(file, settings);
+    }
+    return settings;
+  }
+}

@@ -1,0 +1,93 @@
+import { availableParallelism } from 'node:os';
+import { parentPort, Worker, workerData } from 'node:worker_threads';
+import type { Arguments } from './arguments.js';
+import { Checker, type CheckerOptions, type Outcome } from './checker.js';
+import { Documents } from './documents.js';
+import { STANDARD_INPUT } from './paths.js';
+
+export interface HelperResult extends Outcome {
+  readonly entries: readonly string[];
+}
+
+interface Assignment {
+  readonly files: readonly string[];
+  readonly flags: Arguments['flags'];
+  readonly options: CheckerOptions;
+  /** One for each file, shared between the threads: 1 once a thread has taken it. */
+  readonly claims: Int32Array;
+}
+
+const MAX_THREADS = 3;
+/** A helper stops when it has made this much of the report, which has to wait in memory for its turn. */
+const MAX_HELD_CHARACTERS = 8 << 20;
+
+/**
+ * Threads that check files from the last one backwards, while the main thread goes forwards and prints. So the
+ * report keeps its order and is the same with or without them, and nobody waits for a thread to start.
+ */
+export class HelperThreads {
+  private readonly assignment: Assignment;
+  private readonly workers = new Set<Worker>();
+  private readonly results = new Map<number, HelperResult>();
+  private wake: (() => void) | undefined;
+
+  constructor(files: readonly string[], flags: Arguments['flags'], options: CheckerOptions) {
+    this.assignment = {
+      files,
+      flags,
+      options,
+      claims: new Int32Array(new SharedArrayBuffer(4 * files.length)),
+    };
+  }
+
+  start(): void {
+    const count = Math.min(availableParallelism() - 1, MAX_THREADS, this.assignment.files.length - 1);
+    for (let started = 0; started < count; started++) {
+      const worker = new Worker(__filename, { workerData: this.assignment });
+      this.workers.add(worker);
+      worker.on('message', ([index, result]: [number, HelperResult]) => {
+        this.results.set(index, result);
+        this.wake?.();
+      });
+      // What a helper fails at falls to the main thread, which meets the same fault and reports it.
+      worker.on('error', () => {});
+      worker.on('exit', () => {
+        this.workers.delete(worker);
+        this.wake?.();
+      });
+    }
+  }
+
+  /** A helper's result for the file, or `undefined` when it is the main thread's to check. */
+  async resultFor(index: number): Promise<HelperResult | undefined> {
+    if (claim(this.assignment.claims, index)) return undefined;
+    while (!this.results.has(index) && this.workers.size > 0) {
+      await new Promise<void>((resolve) => (this.wake = resolve));
+    }
+    return this.results.get(index);
+  }
+
+  stop(): void {
+    for (const worker of this.workers) void worker.terminate();
+  }
+}
+
+export async function serveAsHelper(): Promise<void> {
+  const { files, flags, options, claims } = workerData as Assignment;
+  const checker = new Checker(new Documents(flags), options);
+  let held = 0;
+  for (let index = files.length - 1; index >= 0; index--) {
+    if (files[index] === STANDARD_INPUT || !claim(claims, index)) continue;
+    const entries: string[] = [];
+    const outcome = await checker.check(files[index], (entry) => {
+      held += entry.length;
+      if (held > MAX_HELD_CHARACTERS) throw new RangeError('The report is too long to hold');
+      entries.push(entry);
+    });
+    parentPort!.postMessage([index, { ...outcome, entries }]);
+  }
+}
+
+function claim(claims: Int32Array, index: number): boolean {
+  return Atomics.exchange(claims, index, 1) === 0;
+}

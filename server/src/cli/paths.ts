@@ -1,0 +1,71 @@
+import { statSync } from 'node:fs';
+import { join, relative, resolve, sep } from 'node:path';
+import { fileErrorMessage } from '../node/file-errors.js';
+import { userPath } from '../node/locations.js';
+
+export const STANDARD_INPUT = '-';
+
+export interface Expansion {
+  /** Each once, spelled as the user spelled its folder. One that cannot be read is reported when it is opened. */
+  readonly files: readonly string[];
+  readonly problems: readonly string[];
+}
+
+/** A file that is named is taken whatever its ending, and even if `.gitignore` names it. */
+export async function expandPaths(paths: readonly string[]): Promise<Expansion> {
+  const files = new Map<string, string>();
+  const problems: string[] = [];
+  const onUnreadable = (folder: string, error: unknown) =>
+    problems.push(`${relative('', folder) || '.'}: ${fileErrorMessage(error)}`);
+
+  for (const path of paths.length > 0 ? paths.map(userPath) : ['.']) {
+    const kind = kindOf(path);
+    let found = [path];
+    if (kind === 'folder') found = await filesInFolder(path, onUnreadable);
+    if (kind === 'glob') found = await filesMatching(path, onUnreadable);
+    if (found.length === 0 && kind === 'glob') problems.push(`${path}: No file matches`);
+    for (const file of found) {
+      const key = file === STANDARD_INPUT ? file : resolve(file);
+      if (!files.has(key)) files.set(key, file);
+    }
+  }
+  if (files.size === 0 && problems.length === 0) {
+    problems.push(`There are no XML files in ${paths.join(', ') || 'this folder'}`);
+  }
+  return { files: [...files.values()], problems };
+}
+
+type OnUnreadable = (folder: string, error: unknown) => void;
+
+function kindOf(path: string): 'file' | 'folder' | 'glob' {
+  if (path === STANDARD_INPUT) return 'file';
+  try {
+    return statSync(path).isDirectory() ? 'folder' : 'file';
+  } catch {
+    return /[*?[{]/.test(path) ? 'glob' : 'file';
+  }
+}
+
+async function filesInFolder(folder: string, onUnreadable: OnUnreadable): Promise<string[]> {
+  const { findFiles, XML_ENDINGS } = await import('../node/walk.js');
+  const found = await findFiles(folder, { endings: XML_ENDINGS, onUnreadable });
+  return found.map((file) => join(folder, relative(folder, file)));
+}
+
+async function filesMatching(pattern: string, onUnreadable: OnUnreadable): Promise<string[]> {
+  const [{ default: picomatch }, { findFiles, isProjectFolder }] = await Promise.all([
+    import('picomatch'),
+    import('../node/walk.js'),
+  ]);
+  const { prefix, base, glob } = picomatch.scan(pattern.replaceAll(sep, '/'), { unescape: true });
+  const folder = base || '.';
+  if (glob === '' || prefix.includes('!') || kindOf(folder) !== 'folder') return [];
+  const maxDepth = glob.includes('**') ? Infinity : glob.split('/').length - 1;
+  const enters = (name: string, depth: number) =>
+    depth <= maxDepth && (isProjectFolder(name) || glob.split('/').includes(name));
+  const matches = picomatch(glob);
+  return (await findFiles(folder, { enters, onUnreadable }))
+    .map((file) => relative(folder, file))
+    .filter((file) => matches(file.replaceAll(sep, '/')))
+    .map((file) => join(folder, file));
+}

@@ -1,0 +1,32 @@
+import { sep } from 'node:path';
+import type { Severity } from '../../../../shared/src/problem.js';
+import { printable } from '../terminal.js';
+import { LINES, type Reporter } from './reporter.js';
+
+const COMMANDS: Record<Severity, string> = {
+  error: 'error',
+  warning: 'warning',
+  info: 'notice',
+  hint: 'notice',
+};
+
+/** Workflow commands, which GitHub Actions shows as annotations. */
+export const githubReporter: Reporter = {
+  frame: LINES,
+  showsFixes: false,
+  entry({ file, line, column, endLine, endColumn, severity, code, message }) {
+    const path = escapeProperty(file.replaceAll(sep, '/').replace(/^\.\//, ''));
+    // GitHub takes columns only for a range on one line.
+    const columns = line === endLine ? `,col=${column},endColumn=${endColumn}` : '';
+    const properties = `file=${path},line=${line},endLine=${endLine}${columns},title=xsdlens (${code})`;
+    return `::${COMMANDS[severity]} ${properties}::${escapeData(message)}\n`;
+  },
+};
+
+function escapeData(text: string): string {
+  return printable(text.replace(/[%\r\n]/g, encodeURIComponent));
+}
+
+function escapeProperty(text: string): string {
+  return escapeData(text).replace(/[:,]/g, encodeURIComponent);
+}

@@ -1,0 +1,55 @@
+import type { Finding } from '../../node/finding.js';
+import { printableJson } from '../terminal.js';
+import type { Excerpt } from './excerpts.js';
+
+/** The text around and between the entries of a report, which is written as it is made. */
+export interface Frame {
+  readonly opening: string;
+  readonly beforeFirst: string;
+  readonly between: string;
+  readonly afterLast: string;
+  readonly closing: string;
+}
+
+/** Keeps no state, so that entries can be made in any thread. */
+export interface Reporter {
+  readonly frame: Frame;
+  readonly showsFixes: boolean;
+  entry(finding: Finding, excerpt: () => Excerpt | undefined): string;
+}
+
+export const LINES: Frame = { opening: '', beforeFirst: '', between: '', afterLast: '', closing: '' };
+
+export const JSON_ARRAY: Frame = {
+  opening: '[',
+  beforeFirst: '\n  ',
+  between: ',\n  ',
+  afterLast: '\n',
+  closing: ']\n',
+};
+
+export const jsonReporter: Reporter = {
+  frame: JSON_ARRAY,
+  showsFixes: true,
+  entry: (finding) => printableJson(finding),
+};
+
+export class Report {
+  private isEmpty = true;
+
+  constructor(
+    private readonly frame: Frame,
+    private readonly output: { write(text: string): void },
+  ) {
+    output.write(frame.opening);
+  }
+
+  add(entry: string): void {
+    this.output.write((this.isEmpty ? this.frame.beforeFirst : this.frame.between) + entry);
+    this.isEmpty = false;
+  }
+
+  close(): void {
+    this.output.write((this.isEmpty ? '' : this.frame.afterLast) + this.frame.closing);
+  }
+}

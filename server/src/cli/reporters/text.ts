@@ -1,0 +1,81 @@
+import type { Severity } from '../../../../shared/src/problem.js';
+import type { Finding } from '../../node/finding.js';
+import { printable } from '../terminal.js';
+import { type Excerpt, shorten } from './excerpts.js';
+import { LINES, type Reporter } from './reporter.js';
+
+const enum Style {
+  Bold = '1',
+  Dim = '2',
+  Green = '32',
+}
+
+const SEVERITY_STYLES: Record<Severity, string> = {
+  error: '1;31',
+  warning: '1;33',
+  info: '1;34',
+  hint: '1;36',
+};
+const MAX_FIXES = 3;
+const MAX_VALUE_LENGTH = 60;
+
+type Paint = (style: string, text: string) => string;
+
+const colored: Paint = (style, text) => `\x1b[${style}m${text}\x1b[0m`;
+const plain: Paint = (_style, text) => text;
+
+/** One line in the form that editors and terminals make a link of. */
+export function headline({ file, line, column, severity, code, message }: Finding, paint = plain): string {
+  const place = paint(Style.Bold, `${printable(file)}:${line}:${column}:`);
+  const label = paint(SEVERITY_STYLES[severity], `${severity}:`);
+  return `${place} ${label} ${printable(message)} ${paint(Style.Dim, `[${code}]`)}`;
+}
+
+export function textReporter(hasColor: boolean): Reporter {
+  const paint = hasColor ? colored : plain;
+
+  function source(finding: Finding, excerpt: Excerpt, margin: string): string {
+    const [before, marked, after] = [excerpt.before, excerpt.marked, excerpt.after].map((part) =>
+      printable(part.replaceAll('\t', ' ')),
+    );
+    const carets = paint(SEVERITY_STYLES[finding.severity], '^'.repeat(Math.max(1, width(marked))));
+    const type = finding.type === undefined ? '' : ` ${paint(Style.Dim, printable(finding.type))}`;
+    return (
+      `${paint(Style.Dim, `  ${finding.line} |`)} ${before}${marked}${after}\n` +
+      `${paint(Style.Dim, `${margin}|`)} ${' '.repeat(width(before))}${carets}${type}\n`
+    );
+  }
+
+  return {
+    frame: LINES,
+    showsFixes: true,
+    entry(finding, readExcerpt) {
+      const { line, code } = finding;
+      let text = `${headline(finding, paint)}\n`;
+      const margin = ' '.repeat(String(line).length + 3);
+      const excerpt = readExcerpt();
+      if (excerpt) text += source(finding, excerpt, margin);
+      for (const { title, text: value, safe } of finding.fixes.slice(0, MAX_FIXES)) {
+        const kind = paint(Style.Green, safe || code === 'non-canonical' ? 'fix:' : 'perhaps:');
+        const shown = shorten(value, MAX_VALUE_LENGTH);
+        const advice = title.includes(shown.slice(0, 20)) ? title : `${title}: ${shown}`;
+        text += `${margin}${kind} ${printable(advice)}\n`;
+      }
+      return `${text}\n`;
+    },
+  };
+}
+
+/** How many cells a terminal gives the text: none for a combining mark, two for East Asian scripts and emoji. */
+function width(text: string): number {
+  if (/^[ -~]*$/.test(text)) return text.length;
+  let cells = 0;
+  for (const character of text) cells += /\p{M}|\p{Cf}/u.test(character) ? 0 : isWide(character) ? 2 : 1;
+  return cells;
+}
+
+function isWide(character: string): boolean {
+  return /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}\p{Emoji_Presentation}]/u.test(
+    character,
+  );
+}

@@ -1,0 +1,78 @@
+import { streamFindings, unreadableFinding } from '../node/check-file.js';
+import type { StreamedDocument } from '../node/document.js';
+import { ContentError } from '../node/encoded-file.js';
+import type { Finding } from '../node/finding.js';
+import type { Arguments } from './arguments.js';
+import { Documents, type DocumentWork } from './documents.js';
+import { ExitStatus, Failure } from './failure.js';
+import { expandPaths } from './paths.js';
+import { Progress } from './progress.js';
+import { headline } from './reporters/text.js';
+import { tell } from './terminal.js';
+
+/** One command's way through its files. A file that fails does not stop the others. */
+export class Run {
+  status = ExitStatus.Clean;
+  private readonly progress: Progress;
+
+  /** Nothing is done under a bad setting, which could make a rewrite do what was not meant. */
+  static async of({ paths, flags }: Arguments): Promise<Run> {
+    const { files, problems } = await expandPaths(paths);
+    const documents = new Documents(flags);
+    const faults = documents.problems(files);
+    if (faults.length > 0 || files.length === 0) throw new Failure([...problems, ...faults]);
+    const run = new Run(files, documents);
+    for (const problem of problems) run.complain(problem);
+    return run;
+  }
+
+  private constructor(
+    readonly files: readonly string[],
+    readonly documents: Documents,
+  ) {
+    this.progress = new Progress(files.length);
+  }
+
+  /** Says which file the progress that follows is about. */
+  turnTo(index: number): void {
+    this.documents.onProgress = (fraction) => this.progress.update(index, this.files[index], fraction);
+  }
+
+  async forEachDocument(work: DocumentWork<void>): Promise<void> {
+    for (const [index, path] of this.files.entries()) {
+      this.turnTo(index);
+      try {
+        await this.documents.use(path, work);
+      } catch (error) {
+        tell(headline(unreadableFinding(path, error)));
+        this.raise(statusOfUnreadable(error));
+      }
+    }
+  }
+
+  /** For commands other than `check`: tells on standard error what keeps them from a part of the document. */
+  async tellFaults(document: StreamedDocument, matters: (finding: Finding) => boolean): Promise<number> {
+    const { literalCount } = await streamFindings(document, {
+      onFinding: (finding) => {
+        if (finding.type !== undefined && (finding.severity !== 'error' || !matters(finding))) return;
+        tell(headline(finding));
+        if (finding.severity === 'error') this.raise(ExitStatus.Errors);
+      },
+    });
+    return literalCount;
+  }
+
+  complain(message: string): void {
+    tell(`xsdlens: ${message}`);
+    this.raise(ExitStatus.CouldNotRun);
+  }
+
+  raise(status: ExitStatus): void {
+    if (status > this.status) this.status = status;
+  }
+}
+
+/** A file with the wrong content has an error; one that cannot be opened has not been judged at all. */
+export function statusOfUnreadable(error: unknown): ExitStatus {
+  return error instanceof ContentError ? ExitStatus.Errors : ExitStatus.CouldNotRun;
+}

@@ -1,0 +1,103 @@
+import { fstatSync } from 'node:fs';
+import { fileErrorMessage } from '../node/file-errors.js';
+import { writeFully } from '../node/write-fully.js';
+import { Failure } from './failure.js';
+
+const BUFFERED_CHARACTERS = 32 * 1024;
+const ERASE_LINE = '\r\x1b[K';
+
+/** Standard output or standard error, with writes that block rather than queue. */
+export class Output {
+  private pending = '';
+  private terminal: NodeJS.WriteStream | false | undefined;
+
+  constructor(private readonly descriptor: 1 | 2) {}
+
+  /** Node's own stream is slow to set up, so it is used for terminals only, where Windows needs it. */
+  get stream(): NodeJS.WriteStream | false {
+    if (this.terminal === undefined) {
+      const stream =
+        fstatSync(this.descriptor).isCharacterDevice() &&
+        (this.descriptor === 1 ? process.stdout : process.stderr);
+      this.terminal = stream && stream.isTTY && stream;
+    }
+    return this.terminal;
+  }
+
+  get hasColor(): boolean {
+    const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+    if (NO_COLOR) return false;
+    return FORCE_COLOR ? FORCE_COLOR !== '0' : TERM !== 'dumb' && this.stream !== false;
+  }
+
+  write(text: string): void {
+    this.pending += text;
+    if (this.pending.length >= BUFFERED_CHARACTERS) this.flush();
+  }
+
+  flush(): void {
+    if (this.pending === '') return;
+    const bytes = Buffer.from(this.pending);
+    this.pending = '';
+    this.writeBytes(bytes);
+  }
+
+  writeBytes(bytes: Uint8Array): void {
+    clearStatus();
+    try {
+      if (this.stream) this.stream.write(Buffer.from(bytes));
+      else writeFully(this.descriptor, bytes);
+    } catch (error) {
+      // A reader that has seen enough, such as `head`, needs no explanation.
+      const isClosed = (error as NodeJS.ErrnoException).code === 'EPIPE';
+      throw new Failure(isClosed ? [] : [`Cannot write the output: ${fileErrorMessage(error)}`]);
+    }
+  }
+}
+
+export const stdout = new Output(1);
+export const stderr = new Output(2);
+
+/** A line for the person, on standard error, after all that standard output has so far. */
+export function tell(line: string): void {
+  stdout.flush();
+  stderr.write(`${printable(line)}\n`);
+  stderr.flush();
+}
+
+let showsStatus = false;
+
+/** A passing line on a terminal, which the next output wipes. */
+export function showStatus(text: string): void {
+  const { stream } = stderr;
+  if (!stream || process.env.TERM === 'dumb') return;
+  stdout.flush();
+  stream.write(ERASE_LINE + printable(text).slice(0, (stream.columns || 80) - 1));
+  showsStatus = true;
+}
+
+export function clearStatus(): void {
+  if (showsStatus && stderr.stream) stderr.stream.write(ERASE_LINE);
+  showsStatus = false;
+}
+
+/** Spells out the characters that could move the cursor, break the line or reorder what is shown. */
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, (character) => `<U+${hexCode(character).toUpperCase()}>`);
+}
+
+/** JSON in which the same characters are escaped, as JSON itself demands only for some of them. */
+export function printableJson(value: unknown): string {
+  return JSON.stringify(value).replace(UNPRINTABLE, (character) => `\\u${hexCode(character)}`);
+}
+
+// eslint-disable-next-line no-control-regex
+const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\u061c\u200b\u200e\u200f\u2028-\u202e\u2060-\u2069\ufeff]/g;
+
+function hexCode(character: string): string {
+  return character.charCodeAt(0).toString(16).padStart(4, '0');
+}
+
+export function count(number: number, noun: string, plural = `${noun}s`): string {
+  return `${String(number).replace(/\B(?=(\d{3})+$)/g, ',')} ${number === 1 ? noun : plural}`;
+}
