@@ -47,7 +47,7 @@ export class DocumentSchemas {
   withAttributes(typing: ElementTyping | undefined, tag: StartTag): ElementTyping | undefined {
     let result = (typing?.refine ? typing.refine(tag) : typing) as Typing | undefined;
     if (!result) return undefined;
-    const scope = result.scope.withHints(...hintsOf(tag));
+    const scope = typing?.refine ? result.scope : result.scope.withHints(...hintsOf(tag));
     if (scope !== result.scope) result = result.inScope(scope, tag);
     const qName = tag.attribute(XSI_NAMESPACE, 'type');
     return qName === undefined ? result : result?.withXsiType(tag, qName.trim());

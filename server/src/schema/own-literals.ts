@@ -1,3 +1,4 @@
+import type { Problem } from '../../../shared/src/problem.js';
 import { XSD_NAMESPACE } from '../xml/namespaces.js';
 import { within, type Site } from './components/definitions.js';
 import { Schema } from './components/schema.js';
@@ -57,6 +58,7 @@ function typeOfLiteral(
     return declaration && schema.simpleTypes.givenBy(declaration, 'type');
   }
   if (!parent || !FACETS.includes(kind)) return undefined;
+  if (kind === 'pattern') return typeOfPattern(attributes.value ?? '');
   if (kind !== 'enumeration' && !kind.endsWith('clusive')) return typeOfSetting(kind, version);
   const base = isInContent ? schema.types.restrictedText(parent) : schema.simpleTypes.givenBy(parent, 'base');
   // An exclusive bound may repeat its base's, and so lie outside the base.
@@ -65,7 +67,6 @@ function typeOfLiteral(
 
 /** For the facets whose value is not of the type that they restrict. */
 function typeOfSetting(facet: string, version: XsdVersion): SimpleType | undefined {
-  if (facet === 'pattern') return customType({ name: 'regular expression', check: checkPattern });
   const keywords = KEYWORDS.get(facet);
   if (!keywords)
     return builtInType(facet === 'totalDigits' ? 'positiveInteger' : 'nonNegativeInteger', version);
@@ -73,9 +74,16 @@ function typeOfSetting(facet: string, version: XsdVersion): SimpleType | undefin
   return restrict(builtInType('NMTOKEN', version)!, facets, { name: facet, version });
 }
 
-function checkPattern(text: string) {
-  const pattern = Pattern.parse(text);
-  if (!('fault' in pattern)) return undefined;
-  const message = `This is not a valid pattern: ${pattern.fault}`;
-  return { code: 'invalid-value', message, start: 0, end: text.length } as const;
+/**
+ * Judges the pattern as written, since the white space around it counts. A fault is only a warning: processors
+ * differ in the blocks that they know and the sizes that they take.
+ */
+function typeOfPattern(written: string): SimpleType {
+  const check = (text: string): Problem | undefined => {
+    const pattern = Pattern.parse(written);
+    if (!('fault' in pattern)) return undefined;
+    const message = `This pattern is ignored: ${pattern.fault}`;
+    return { code: 'schema-problem', message, start: 0, end: text.length };
+  };
+  return customType({ name: 'regular expression', check });
 }

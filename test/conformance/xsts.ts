@@ -1,0 +1,50 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { checkFile } from '../../server/src/index.js';
+import type { SuiteResult } from './suite.js';
+
+const BARS = { '1.0': 0.999, '1.1': 0.99 };
+
+/** The W3C XML Schema suite's instance tests that turn on values alone, through `checkFile`. */
+export async function run(referenceDir: string): Promise<SuiteResult> {
+  const folder = mkdtempSync(join(tmpdir(), 'xsdlens-xsts-'));
+  try {
+    execFileSync('tar', ['-xJf', join(referenceDir, 'xsts.tar.xz'), '-C', folder]);
+    return await runCases(join(folder, 'xsts'));
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+async function runCases(root: string): Promise<SuiteResult> {
+  const rows = readFileSync(join(root, 'cases.tsv'), 'utf8').trim().split('\n').slice(1);
+  const counts = { '1.0': { right: 0, all: 0 }, '1.1': { right: 0, all: 0 } };
+  const misses: string[] = [];
+  for (const row of rows) {
+    const [, version, expected, schemas, instance] = row.split('\t');
+    const xsdVersion = version as keyof typeof BARS;
+    const findings = await checkFile(join(root, instance), {
+      schemas: schemas.split(' ').map((schema) => join(root, schema)),
+      xsdVersion,
+    });
+    const errors = findings.filter(({ severity }) => severity === 'error');
+    const valueErrors = errors.filter(({ code }) => !/^(xml|schema)/.test(code));
+    counts[xsdVersion].all++;
+    if (expected === 'valid' ? errors.length === 0 : valueErrors.length > 0) {
+      counts[xsdVersion].right++;
+      continue;
+    }
+    const said = (errors[0] ?? findings[0])?.message ?? 'No error is found';
+    misses.push(`${instance} (${version}, ${expected}): ${said}`);
+  }
+  const results = Object.entries(counts).map(([version, { right, all }]) => ({
+    reachesBar: right / all >= BARS[version as keyof typeof BARS],
+    line: `XSD ${version}: ${right} of ${all} (${((100 * right) / all).toFixed(2)}%)`,
+  }));
+  return {
+    passed: results.every(({ reachesBar }) => reachesBar),
+    lines: [...results.map(({ line }) => line), ...misses],
+  };
+}
