@@ -4,8 +4,8 @@ import { MAY_BE_CUT, type Reading } from './reading.js';
 import { fromHex, joinedBase64, withoutLeftoverBits } from './recode.js';
 
 const NOT_BASE64 = /[^A-Za-z\d+/=\s]/g;
-const PEM_BLOCK = /-{3,} ?BEGIN ([A-Z\d ]{1,40}?) ?-{3,}/;
-const PEM_END = /-{3,} ?END ([A-Z\d ]{1,40}?) ?-{3,}/;
+const PEM_BLOCK = /-{3,9} ?BEGIN ([A-Z\d ]{1,40}?) ?-{3,9}/;
+const PEM_END = /-{3,9} ?END ([A-Z\d ]{1,40}?) ?-{3,9}/;
 const WORDS =
   /^(?:[A-Z]?[a-z]{2,}|(?:[A-Z]?[a-z]+|[A-Z]+|\d+)(?:[-_/ ](?:[A-Z]?[a-z]+|[A-Z]+|\d+))+|NULL|TODO|TBD)$/;
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;

@@ -4,6 +4,7 @@ import { doubting, reading, type Reading } from './reading.js';
 const ITEM = /[^ \t\r\n]+/g;
 /** Inside an item, any of these may belong to a number or may part two items. */
 const POSSIBLE_SEPARATOR = /[,;]|[^\S \t\r\n]/;
+const COMMA_SEPARATED = /^[^\s,;]+(?:[,;][ \t\r\n]+[^\s,;]+)+$/;
 const LONGEST_LIST = 100_000;
 
 /** `readItem` gives the readings that the item type accepts; a valid item is its own reading. */
@@ -13,11 +14,11 @@ export function readList(text: string, readItem: (item: string) => Reading[]): R
   if (POSSIBLE_SEPARATOR.test(text)) {
     const spaced = withoutInvisibles(text).replace(/[,;](?=\s|$)/g, '');
     const parted = readItems(spaced.replace(/[,;]/g, ' ').trim(), readItem);
-    const isCertain = readings.length === 0 && /^[^\s,;]+(?:[,;][ \t\r\n]+[^\s,;]+)+$/.test(text);
-    readings.push(...parted.map((list) => (isCertain ? list : doubting(list, 'as separate items'))));
+    if (COMMA_SEPARATED.test(text)) return parted;
+    readings.push(...parted.map((list) => doubting(list, 'as separate items')));
   }
   if (/\s/.test(text)) {
-    const single = readItem(text).filter((item) => !/\s/.test(item.text));
+    const single = readItem(text).filter((item) => item.doubts.length === 0 && !/\s/.test(item.text));
     // "2020-01-02 10:00:00" may be one item or two.
     if (single.length > 0) {
       return [

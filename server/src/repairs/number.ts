@@ -4,6 +4,7 @@ import { doubting, reading, type Reading } from './reading.js';
 const NUMBER_TYPE = /^(?:decimal|float|double|long|int|short|byte|unsigned[A-Z]\w+|\w*[iI]nteger)$/;
 const NUMBER = /^([+-]?) ?([.,]?\d(?:[\d.,'’_ ]*[\d.,])?)(?:[eE]([+-]?\d{1,3}))?$/;
 const AFFIXED = /^([+-]?)(\p{Sc}|[A-Z]{3})? ?([+-]?[\d.,][\d.,'’ ]*?) ?(\p{Sc}|%|\p{L}{1,3})?$/u;
+const IP_ADDRESS = /^\d{1,3}(?:\.[12]\d\d){3}$/;
 const LARGEST_WRITTEN_OUT_EXPONENT = 40;
 
 /** The digits on each side of the decimal mark, and what was guessed to find it. */
@@ -77,6 +78,7 @@ function splitAtDecimalMark(mantissa: string): Digits[] {
 /** Digits in threes with one separator throughout, or in the Indian manner: 12,34,567. */
 function ungrouped(text: string): string | undefined {
   if (/^\d*$/.test(text)) return text;
+  if (IP_ADDRESS.test(text)) return undefined;
   const isGrouped = /^[1-9]\d{0,2}(\D)\d{3}(?:\1\d{3})*$|^[1-9]\d?(?:,\d\d)+,\d{3}$/.test(text);
   return isGrouped ? text.replace(/\D/g, '') : undefined;
 }

@@ -1,7 +1,7 @@
 import { MAY_BE_CUT } from '../reading.js';
 import { twoDigits, type TimeFields } from './fields.js';
 
-const HALF_DAY = String.raw`(?: ?(?<half>[ap])\.? ?m\b\.?)`;
+const HALF_DAY = String.raw`(?: ?(?<half>[ap])\.? ?m(?![a-y])\.?)`;
 const BASIC_DATE = String.raw`(?:18|19|20|21)\d{6}`;
 
 /** The ways to write a time of day, the most telling first. Each is found wherever it stands in the text. */
@@ -60,7 +60,7 @@ export function cutTime(text: string, wanted: string): Cut | undefined {
 function findClock(text: string): RegExpExecArray | null {
   // A date with an offset, 2020-01-02-05:00, and Apache's 10/Oct/2000:13:55:36 would mislead the patterns.
   if (/^[^ :T]+[+-]\d\d?:\d\d$/i.test(text) && /[-/.].*[-/.]/.test(text)) return null;
-  const masked = text.replace(/(?<=\/\d{4}):/, ' ');
+  const masked = text.replace(/(?<=\/\d{4}|^\d{4}-\d\d-\d\d):/, ' ');
   patterns ??= CLOCKS.map((source) => new RegExp(source, 'i'));
   for (const pattern of patterns) {
     const match = pattern.exec(masked);

@@ -77,10 +77,10 @@ function readOffset(
   time: TimeFields | undefined,
 ): ZoneFields {
   const doubts = sign === '+-' ? ['behind UTC'] : [];
-  // +5.30 may be decimal hours, and +013 may be cut short.
-  const isOddlyWritten = mark === '.' || (mark === '' && hours === '0');
-  if (isOddlyWritten || (!time && minutes === undefined)) doubts.push('as an offset');
-  if (hours === '0' && minutes === undefined) doubts.push('as an offset');
+  // +5.30 may be decimal hours, +330 may be minutes, +0 may be cut short, and a date's -07 may be anything.
+  const isUnclear =
+    minutes === undefined ? hours === '0' || !time : mark === '.' || (mark === '' && hours.length === 1);
+  if (isUnclear) doubts.push('as an offset');
   return { text: `${sign.slice(-1)}${twoDigits(hours)}:${minutes ?? '00'}`, doubts };
 }
 

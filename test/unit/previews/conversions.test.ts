@@ -1,0 +1,144 @@
+import { deflateRawSync, deflateSync } from 'node:zlib';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import {
+  addDuration,
+  base64ToHex,
+  convertTimezone,
+  currentDateTime,
+  dateTimeToEpoch,
+  decodeSamlRedirect,
+  decodeToText,
+  difference,
+  encodeText,
+  epochToDateTime,
+  hexToBase64,
+  rewrapBase64,
+} from '../../../server/src/previews/index.js';
+
+const OPTIONS = { now: new Date('2024-07-01T12:00:00.789Z'), localZone: 'Asia/Kolkata' };
+
+/** A string is the wanted text; a pattern is the wanted refusal. */
+function check(conversion, wanted) {
+  if (typeof wanted === 'string') expect(conversion).toMatchObject({ ok: true, text: wanted });
+  else expect(conversion).toEqual({ ok: false, message: expect.stringMatching(wanted) });
+}
+
+describe('binary', () => {
+  test('text survives either encoding', () => {
+    fc.assert(
+      fc.property(
+        fc.string({ unit: 'grapheme' }),
+        fc.constantFrom('base64Binary', 'hexBinary'),
+        (text, type) => {
+          check(decodeToText(encodeText(text, type).text, type), text);
+        },
+      ),
+      { seed: 5 },
+    );
+  });
+
+  test('one encoding into the other', () => {
+    check(base64ToHex('3q2+\n7w=='), 'DEADBEEF');
+    check(hexToBase64('deadbeef'), '3q2+7w==');
+  });
+
+  test('refusals say why', () => {
+    check(decodeToText('3q2+7w==', 'base64Binary'), /4 bytes.*not text/);
+    check(decodeToText('4G', 'hexBinary'), /"G"/);
+    check(hexToBase64('ABC'), /odd/);
+    check(encodeText('\ud83d', 'hexBinary'), /half of a character/);
+  });
+
+  test.each([
+    ['QUJD REVG\nSGk=', 8, 'QUJDREVG\r\n  SGk='],
+    ['QUJD REVG\nSGk=', 0, 'QUJDREVGSGk='],
+    ['QUJD!', 4, /"!"/],
+    ['QUJD', NaN, /whole number/],
+  ])('rewraps %j at %d', (text, width, wanted) =>
+    check(rewrapBase64(text, { width, separator: '\r\n  ' }), wanted),
+  );
+});
+
+describe('SAML', () => {
+  const xml = '<AuthnRequest ID="é" Destination="https://idp.example.org/sso?a=>>>"/>';
+  const base64 = deflateRawSync(xml).toString('base64');
+  const escaped = encodeURIComponent(base64);
+
+  test.each([
+    [`https://idp.example.org/sso?RelayState=a&SAMLRequest=${escaped}&SigAlg=b#c`, xml],
+    [`SAMLResponse=${escaped}&amp;RelayState=a`, xml],
+    [`https://a.example.org/?next=${encodeURIComponent(`/sso?SAMLRequest=${escaped}&b=c`)}`, xml],
+    [escaped, xml],
+    [` ${base64.replaceAll('+', ' ').replaceAll('=', '')}\n`, xml],
+    [deflateSync(xml).toString('base64'), xml],
+    [Buffer.from(xml).toString('base64'), xml],
+    ['https://idp.example.org/sso?a=b', /no SAMLRequest/],
+    [base64.slice(0, 40), /cut short/],
+    ['not*base64', /not base64/],
+    ['', /no SAML message/],
+    [deflateRawSync(Buffer.alloc(20_000_000, 'a')).toString('base64'), /more than 8 MB/],
+  ])('case %#', async (text, wanted) => check(await decodeSamlRedirect(text), wanted));
+});
+
+describe('calendar', () => {
+  test.each([
+    ['2024-01-15T12:00:00.123456789012Z', 'Europe/Paris', '2024-01-15T13:00:00.123456789012+01:00'],
+    ['2024-03-31T01:00:00Z', 'europe/paris', '2024-03-31T03:00:00+02:00'],
+    ['2024-01-01T00:00:00+02:00', ' -0330', '2023-12-31T18:30:00-03:30'],
+    ['2024-01-01T00:00:00+02:00', 'UTC', '2023-12-31T22:00:00Z'],
+    ['2024-03-10T04:00:00', 'America/New_York', '2024-03-10T04:00:00-04:00'],
+    ['12:00:00Z', 'America/New_York', '08:00:00-04:00'],
+    ['2024-01-01Z', '+01:00', /not an instant/],
+    ['2024-01-01T00:00:00Z', '+15:00', /not a timezone/],
+    ['2024-01-01T00:00:00Z', 'BST', /not a timezone/],
+    ['2023-02-29T00:00:00Z', 'UTC', /28/],
+  ])('%s in %s', (text, zone, wanted) => check(convertTimezone(text, zone, OPTIONS), wanted));
+
+  test.each([
+    ['2024-01-31T10:00:00+02:00', 'P1MT1H', '2024-02-29T11:00:00+02:00'],
+    ['2024-03-01', '-P1W', '2024-02-23'],
+    ['23:00:00', '1h 30min', '00:30:00'],
+    ['PT45M', 'PT45M', 'PT1H30M'],
+    ['2024-03-01', 'PT1H', /whole days/],
+    ['23:00:00', 'P1M', /months/],
+    ['23:00:00', '5m', /PT5M or P5M/],
+    ['2024-03-01', 'soon', /P/],
+    ['2024', 'P1D', /gYear/],
+  ])('%s plus %s', (text, duration, wanted) => check(addDuration(text, duration), wanted));
+
+  test.each([
+    ['2024-01-01T00:00:00+01:00', '2024-01-02T00:00:00.5Z', 'P1DT1H0.5S'],
+    ['2024-03-01', '2024-02-01T12:00:00', '-P28DT12H'],
+    ['09:00:00', '17:30:00', 'PT8H30M'],
+    ['2023-11', '2025-01', 'P1Y2M'],
+    ['PT1H', 'P1D', 'PT23H'],
+    ['2024-01-01Z', '2024-01-02', /timezone/],
+    ['2024-01-01', '10:00:00', /date and a time/],
+    ['2024-01-01', 'P1D', /duration/],
+  ])('from %s to %s', (first, second, wanted) => check(difference(first, second), wanted));
+
+  test.each([
+    ['0', '1970-01-01T00:00:00Z'],
+    ['-1.5', '1969-12-31T23:59:58.5Z'],
+    ['1709249400', '2024-02-29T23:30:00Z'],
+    ['1709249400123', '2024-02-29T23:30:00.123Z'],
+    ['1709249400123456789', '2024-02-29T23:30:00.123456789Z'],
+    ['12 o’clock', /not a count/],
+  ])('the epoch time %s', (text, wanted) => check(epochToDateTime(text), wanted));
+
+  test('to epoch seconds, with a note where UTC is assumed', () => {
+    expect(dateTimeToEpoch('2024-03-01T01:30:00.000000000001+02:00')).toEqual({
+      ok: true,
+      text: '1709249400.000000000001',
+    });
+    expect(dateTimeToEpoch('1970-01-02')).toEqual({
+      ok: true,
+      text: '86400',
+      note: expect.stringContaining('UTC'),
+    });
+    check(dateTimeToEpoch('10:00:00'), /not an instant/);
+  });
+
+  test('now', () => expect(currentDateTime(OPTIONS)).toBe('2024-07-01T17:30:00+05:30'));
+});
