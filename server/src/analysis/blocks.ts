@@ -25,6 +25,7 @@ export interface BlockResult {
   readonly counts: Readonly<Record<Severity, number>>;
   readonly hintCount: number;
   readonly literalCount: number;
+  readonly hasElement: boolean;
   readonly hasSignature: boolean;
   readonly schemaAnchor: Range | undefined;
   readonly pieces: readonly Piece[];
@@ -115,7 +116,7 @@ export class Blocks {
       if (code === 'non-canonical') hintCount++;
       else counts[severity]++;
     }
-    const { literalCount, hasSignature, schemaAnchor, pieces } = batch;
+    const { literalCount, hasElement, hasSignature, schemaAnchor, pieces } = batch;
     const isKept = batch.hintCount === 0 && findings.length <= FINDINGS_KEPT;
     const result: BlockResult = {
       origin: start,
@@ -124,6 +125,7 @@ export class Blocks {
       counts,
       hintCount,
       literalCount,
+      hasElement,
       hasSignature,
       schemaAnchor,
       pieces,

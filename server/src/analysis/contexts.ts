@@ -130,7 +130,9 @@ function slotOf(bindings: readonly (Binding | undefined)[]): Slot | undefined {
 
 /** Whichever source gives the type, a vocabulary may know what the value holds and how it must be spelled. */
 export function withFormatKnowledge(binding: Binding, format: Binding | undefined): Binding {
-  if (format === undefined || format === binding || (!format.payload && !format.keepsSpelling))
-    return binding;
+  if (format === undefined || format === binding) return binding;
+  const isFreeText = binding.type.acceptsAnything && binding.source.kind === 'schema';
+  if (format.embedded && isFreeText) return format;
+  if (!format.payload && !format.keepsSpelling) return binding;
   return { ...binding, payload: binding.payload ?? format.payload, keepsSpelling: format.keepsSpelling };
 }

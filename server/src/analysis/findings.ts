@@ -25,7 +25,9 @@ const LONGEST_VALUE_SHOWN = 60;
 
 /** A literal's fault; or, if it is valid, what is odd about it. */
 export function findingsOf(document: TypedDocument, literal: Literal, withHint: boolean): SourceFinding[] {
-  const problems = literal.problem ? [literal.problem] : suspicionsOf(literal, document.now);
+  const problems = literal.problem
+    ? [literal.problem]
+    : suspicionsOf(literal, document.now).map((problem) => placed(literal, problem));
   const hint = withHint && problems.length === 0 ? hintFor(document, literal) : undefined;
   return (hint ? [hint] : problems)
     .filter(({ code }) => !isIgnored(literal.ignored, code))
@@ -54,13 +56,14 @@ export function byPosition(first: Range, second: Range): number {
   return first.start - second.start;
 }
 
-function suspicionsOf(literal: Literal, now: Date): Problem[] {
+/** What is odd about a valid literal, at offsets in its text. */
+export function suspicionsOf(literal: Literal, now: Date): Problem[] {
   const { atomicType, isLong } = literal;
   const payload = literal.binding?.payload;
   if (!atomicType || (binaryTypeOf(atomicType) && !describesContent(payload))) return [];
   const head = isLong ? literal.head(HEAD_LENGTH) : literal.text;
   const value = { builtIn: atomicType.builtIn, head, octets: literal.octets, isWhole: !isLong, payload };
-  return suspicions(value, now).map((problem) => placed(literal, problem));
+  return suspicions(value, now);
 }
 
 /** White space and line wrapping alone earn no hint. */

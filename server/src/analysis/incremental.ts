@@ -131,6 +131,7 @@ export class IncrementalAnalysis {
       (list[index].entry.flags & (Flag.InLeaf | Flag.Streaming)) === Flag.InLeaf
     ) {
       from -= list[--index].length;
+      if (list[index].result?.hasElement ?? true) break;
     }
     const { finder, settings } = this.document;
     const held =

@@ -42,6 +42,7 @@ export class Batch {
   /** How many typed literals were checked or handed over. */
   literalCount = 0;
   hintCount = 0;
+  hasElement = false;
   hasSignature = false;
   /** Where trouble with the document's schemas is shown, if the root element starts here. */
   schemaAnchor: Range | undefined = undefined;
@@ -111,6 +112,7 @@ export class LiteralFinder implements ScanHandler<Place>, ValueHandler<Place> {
     const { context, ignoredInNextChild } = parent;
     const edge = context.child(tag.name, tag.namespace);
     const named = edge.target;
+    this.batch.hasElement = true;
     if (edge.isSignature) this.batch.hasSignature = true;
     if (parent.models !== undefined) this.batch.schemaAnchor ??= schemaAnchorOf(tag, cursor.window.start);
     let place =

@@ -77,7 +77,7 @@ export abstract class Literal implements Range {
   /** The type that gives a valid literal its meaning: for a union, the member that it matches. */
   get atomicType(): SimpleType | undefined {
     const type = this.binding?.type;
-    return type?.memberTypes ? type.memberFor(this.text, this.namespaces) : type;
+    return this.isLong ? type : type?.memberFor(this.text, this.namespaces);
   }
 
   /** The text, a piece at a time. */
