@@ -21,8 +21,8 @@ import { parseCalendar } from './text.js';
 import { TimeValue } from './time.js';
 import { isOffset, requireImplicit } from './timezone.js';
 
-/** 1970-01-01 is Julian day 2,440,588. */
-const JULIAN_EPOCH_SECONDS = 2_440_588 * 86_400;
+/** Julian days run from noon, so 1970-01-01 starts during day 2,440,587. */
+const JULIAN_EPOCH_SECONDS = 2_440_587 * 86_400;
 
 /** An xs:dateTime or xs:dateTimeStamp. Conversions to instants take a value with no timezone to be in UTC. */
 export class DateTimeValue extends CalendarValue {
@@ -144,7 +144,10 @@ export class DateTimeValue extends CalendarValue {
     return epochSeconds(this).toUnits(9);
   }
 
-  /** The Julian day number times 86,400, plus the seconds since midnight. It ignores the timezone. */
+  /**
+   * The number of the Julian day in which the date starts, times 86,400, plus the seconds since midnight. It ignores
+   * the timezone. The astronomers' Julian date is this, taken in UTC, over 86,400, plus a half.
+   */
   toJulianInstant(): Decimal {
     return localSeconds(this).plusWhole(JULIAN_EPOCH_SECONDS).toDecimal();
   }

@@ -1,4 +1,4 @@
-import { capitalize, characterFault, describeCharacter, type Fault } from '../messages.js';
+import { characterFault, describeCharacter, type Fault } from '../messages.js';
 import type { BinaryType } from './alphabets.js';
 
 /** Says what a character outside the alphabet is doing in a value that starts at `start`. */
@@ -18,8 +18,8 @@ export function strayCharacterFault(
     const match = pattern.exec(rest);
     if (match) return { message, start: stray, end: stray + match[0].length };
   }
-  const kind = type === 'hexBinary' ? 'a hex digit' : 'a base64 character';
-  return characterFault(`${capitalize(describeCharacter(rest))} is not ${kind}`, rest, stray);
+  const rule = type === 'hexBinary' ? 'Hex digits are 0-9 and A-F, not' : 'Base64 cannot contain';
+  return characterFault(`${rule} ${describeCharacter(rest)}`, rest, stray);
 }
 
 const PREFIXES: [pattern: RegExp, message: string, onlyType?: BinaryType][] = [
@@ -35,8 +35,8 @@ const STRAYS: Record<BinaryType, [pattern: RegExp, message: string][]> = {
       /^-----(BEGIN|END)[A-Z\d ]*-*/,
       'PEM armour is not base64: only the lines between BEGIN and END belong here',
     ],
-    [/^-/, '"-" is not a base64 character: base64url uses it in place of "+"'],
-    [/^_/, '"_" is not a base64 character: base64url uses it in place of "/"'],
+    [/^-/, 'Base64 cannot contain "-", which base64url uses in place of "+"'],
+    [/^_/, 'Base64 cannot contain "_", which base64url uses in place of "/"'],
     [/^%(2B|2F|3D|0A|0D)/i, 'This base64 is URL-encoded: "%" is not a base64 character'],
     [/^\\[nr]/, 'A line break written with a backslash is not base64'],
   ],

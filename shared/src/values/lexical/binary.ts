@@ -1,6 +1,6 @@
 import { Char, isXmlSpace } from '../../text/characters.js';
 import { toCodes } from '../../text/codes.js';
-import { characterFault, type Fault } from '../messages.js';
+import type { Fault } from '../messages.js';
 import { Alphabet, type BinaryType, Weight } from './alphabets.js';
 import { strayCharacterFault } from './binary-fault.js';
 
@@ -119,7 +119,7 @@ export class BinarySummary {
         textAt,
       );
     }
-    const at = (start: number, message: string) => characterFault(message, '', start);
+    const at = (start: number, message: string) => ({ message, start, end: start + 1 });
     if (!this.isHex) return this.paddingFault(at);
     if (this.hasDigitAfterCloser)
       return at(this.closerAfterDigit, 'Hex digits cannot have white space between them');
@@ -149,7 +149,10 @@ export class BinarySummary {
       return { message, start: this.closerAfterDigit, end: this.lastCloser + 1 };
     }
     const digit = String.fromCharCode(this.lastDigitCode);
-    return at(this.lastDigit, `"${digit}" cannot come before ${padding}: its leftover bits are not zero`);
+    return at(
+      this.lastDigit,
+      `Base64 cannot end in "${digit}" before ${padding}: its leftover bits are not zero`,
+    );
   }
 
   /** How many characters the last group of base64 lacks. */

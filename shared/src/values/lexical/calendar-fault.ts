@@ -94,7 +94,7 @@ function shortYearFault(text: string, at: number, type: CalendarType): Fault {
     return expectedFault(text, at + digits.length, 'the year');
   if (digits) return { message: 'The year needs at least four digits', start: at, end: at + digits.length };
   if (text.startsWith('+')) return { message: 'A year takes no plus sign', start: 0, end: 1 };
-  return wholeFault(text, `${quote(text, 24)} does not start with a year`, type);
+  return wholeFault(text, `There is no year at the start of ${quote(text, 24)}`, type);
 }
 
 /** Epoch numbers and the basic format would otherwise be read as one long year. */

@@ -1,4 +1,4 @@
-import { capitalize, characterFault, describeCharacter, type Fault, quote } from '../messages.js';
+import { characterFault, describeCharacter, type Fault, quote } from '../messages.js';
 
 /** How much of a text the messages look at: faults lie in short runs, and a text may be huge. */
 const LOOKAHEAD = 64;
@@ -29,7 +29,7 @@ export function surplusFault(text: string, at: number, after: string): Fault {
   const rest = text.slice(at);
   const isOneCharacter = rest.length <= 2 && [...rest].length === 1;
   const shown = isOneCharacter || /^[^ -~]/.test(rest) ? describeCharacter(rest) : quote(rest, 24);
-  return { message: `${capitalize(shown)} cannot follow ${after}`, start: at, end: text.length };
+  return { message: `Unexpected ${shown.replace(/^a /, '')} after ${after}`, start: at, end: text.length };
 }
 
 /** A fault in a trimmed text, as one in the whole text. */
