@@ -1,0 +1,106 @@
+// The benchmark's seeded documents, and their schema.
+import { closeSync, openSync, writeFileSync, writeSync } from 'node:fs';
+import { join } from 'node:path';
+
+export const MB = 1_000_000;
+export type Shape = 'records' | 'one line' | 'one value' | 'all wrong';
+
+const restriction = (base: string, facets: string) =>
+  `<xs:simpleType><xs:restriction base="xs:${base}">${facets}</xs:restriction></xs:simpleType>`;
+
+const SCHEMA = `<xs:schema xmlns:xs="http://www.w3.org/2001/XMLSchema" targetNamespace="urn:example:bench" elementFormDefault="qualified">
+  <xs:element name="blob" type="xs:base64Binary"/>
+  <xs:element name="records"><xs:complexType><xs:sequence>
+    <xs:element name="record" minOccurs="0" maxOccurs="unbounded"><xs:complexType>
+      <xs:sequence>
+        <xs:element name="created" type="xs:dateTime"/>
+        <xs:element name="lasts" type="xs:duration"/>
+        <xs:element name="amount">${restriction('decimal', '<xs:minInclusive value="0"/><xs:maxInclusive value="1000000"/><xs:fractionDigits value="2"/>')}</xs:element>
+        <xs:element name="digest" type="xs:hexBinary"/>
+        <xs:element name="payload" type="xs:base64Binary"/>
+        <xs:element name="account">${restriction('string', '<xs:pattern value="[A-Z]{2}[0-9]{2}[A-Z0-9]{1,30}"/>')}</xs:element>
+        <xs:element name="note" type="xs:string"/>
+      </xs:sequence>
+      <xs:attribute name="id" type="xs:long" use="required"/>
+    </xs:complexType></xs:element>
+  </xs:sequence></xs:complexType></xs:element>
+</xs:schema>
+`;
+
+const ROOT_ATTRIBUTES =
+  'xmlns="urn:example:bench" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="urn:example:bench bench.xsd"';
+const NOTES = [
+  'Delivered to the front desk',
+  'Zürich, Bahnhofstraße 12',
+  'Paid in full',
+  'Refund of 20 € pending',
+  'Second reminder sent',
+  '東京 warehouse',
+  'Left with a neighbour',
+  'Signed for by the recipient',
+];
+
+export function writeSchema(folder: string): string {
+  const path = join(folder, 'bench.xsd');
+  writeFileSync(path, SCHEMA);
+  return path;
+}
+
+/** Writes a document of about `size` bytes beside the schema, and gives its path. */
+export function writeDocument(folder: string, shape: Shape, size: number): string {
+  const path = join(folder, `${shape.replace(' ', '-')}-${size / MB}.xml`);
+  const file = openSync(path, 'w');
+  const random = seeded(7);
+  const root = shape === 'one value' ? 'blob' : 'records';
+  const lineEnd = shape === 'one line' ? '' : '\n';
+  let written = writeSync(
+    file,
+    `<?xml version="1.0" encoding="UTF-8"?><${root} ${ROOT_ATTRIBUTES}>${lineEnd}`,
+  );
+  for (let id = 0; written < size; id += 100) {
+    const part = (order: number) =>
+      shape === 'one value' ? `${bytes(random, 57).toString('base64')}\n` : record(id + order, random, shape);
+    written += writeSync(file, Array.from({ length: 100 }, (_, order) => part(order)).join(''));
+  }
+  writeSync(file, `</${root}>${lineEnd}`);
+  closeSync(file);
+  return path;
+}
+
+function record(id: number, random: (bound: number) => number, shape: Shape): string {
+  const two = (from: number, count: number) => String(from + random(count)).padStart(2, '0');
+  const zone = ['Z', 'Z', '+01:00', '-05:00'][random(4)];
+  const fault = shape === 'all wrong' ? '!' : '';
+  const fields = {
+    created: `20${two(0, 30)}-${two(1, 12)}-${two(1, 28)}T${two(0, 24)}:${two(0, 60)}:${two(0, 60)}${zone}`,
+    lasts: `P${1 + random(30)}DT${1 + random(23)}H${1 + random(59)}M`,
+    amount: `${random(100_000)}.${two(0, 100)}`,
+    digest: bytes(random, 16).toString('hex').toUpperCase(),
+    payload: bytes(random, 24 + random(24)).toString('base64'),
+    account: `DE${two(0, 100)}${String(random(1e9)).padStart(9, '0')}${String(random(1e9)).padStart(9, '0')}`,
+  };
+  const lines = [
+    `  <record id="${id}${fault}">`,
+    ...Object.entries(fields).map(([name, value]) => `    <${name}>${value}${fault}</${name}>`),
+    `    <note>${NOTES[random(NOTES.length)]}</note>`,
+    '  </record>',
+  ];
+  return lines.map((line) => (shape === 'one line' ? line.trim() : `${line}\n`)).join('');
+}
+
+function bytes(random: (bound: number) => number, count: number): Buffer {
+  const buffer = Buffer.allocUnsafe(count);
+  for (let index = 0; index < count; index++) buffer[index] = random(256);
+  return buffer;
+}
+
+/** Xorshift: whole numbers below `bound`, the same on every run. */
+function seeded(seed: number): (bound: number) => number {
+  let state = Math.imul(seed, 0x9e3779b1);
+  return (bound) => {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    return Math.floor(((state >>> 0) / 2 ** 32) * bound);
+  };
+}

@@ -1,0 +1,34 @@
+import { existsSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { temporaryFolder } from '../support/temporary-folder.js';
+import { measureCommand } from './command.js';
+import { measureServer, measureStart } from './server.js';
+
+const { values, positionals } = parseArgs({
+  options: { reference: { type: 'string', default: '../shared' } },
+  allowPositionals: true,
+});
+const referenceDir = resolve(values.reference);
+const PARTS = {
+  command: () => measureCommand(temporaryFolder('bench')),
+  server: () => measureServer(temporaryFolder('bench')),
+  start: () =>
+    existsSync(referenceDir)
+      ? measureStart(referenceDir)
+      : [{ work: 'process start to diagnostics', result: 'not measured: --reference names no folder' }],
+};
+
+if (process.platform !== 'linux' || positionals.some((name) => !(name in PARTS))) {
+  console.error(`Usage, on Linux: npm run bench -- [--reference DIR] [${Object.keys(PARTS).join('|')}]…`);
+  process.exit(2);
+}
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n`);
+console.log('| Work | Result | Target |\n| --- | --- | --- |');
+for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
+  for await (const { work, result, target = '', isMet = true } of PARTS[name]()) {
+    console.log(`| ${work} | ${result} | ${target}${isMet ? '' : ': MISSED'} |`);
+    if (!isMet) process.exitCode = 1;
+  }
+}

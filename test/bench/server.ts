@@ -1,0 +1,199 @@
+// The bundled language server, over stdio.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
+import { LargeStringBuffer } from '../../shared/src/text/index.js';
+import { TestClient } from '../protocol/client.js';
+import { bundle } from '../support/bundles.js';
+import { MB, writeDocument, writeSchema, type Shape } from './documents.js';
+import { median, megabytes, memoryIn, milliseconds, percentile, timed, type Figure } from './figures.js';
+
+const OPENINGS = 3;
+const KEYSTROKES = 200;
+const LOOKUPS = 40;
+const STARTS = 9;
+
+export async function* measureServer(folder: string): AsyncGenerator<Figure> {
+  writeSchema(folder);
+  for (const shape of ['records', 'one line', 'one value', 'all wrong'] as Shape[]) {
+    const small = await Session.open(folder, shape, 4 * MB);
+    const atSmallSize = median(await small.keystrokes());
+    await small.client.stop();
+
+    let session = await Session.open(folder, shape, 40 * MB);
+    const openings = [session.openTime];
+    while (openings.length < OPENINGS) {
+      await session.client.stop();
+      session = await Session.open(folder, shape, 40 * MB);
+      openings.push(session.openTime);
+    }
+    // Every literal wrong is a test of bounds, and has no target for time.
+    const judged = (target: string, isMet: boolean) => (shape === 'all wrong' ? {} : { target, isMet });
+    const opening = median(openings);
+    yield {
+      work: `open 40 MB, ${shape}`,
+      result: milliseconds(opening),
+      ...judged('under 1 s', opening < 1000),
+    };
+
+    const keystrokes = await session.keystrokes();
+    const [typical, slow] = [median(keystrokes), percentile(keystrokes, 0.95)];
+    yield {
+      work: `keystroke, ${shape}: median, 95th percentile`,
+      result: `${milliseconds(typical)}, ${milliseconds(slow)} (median at 4 MB: ${milliseconds(atSmallSize)})`,
+      ...judged(
+        'under 5 and 15 ms, twice 4 MB at most',
+        typical < 5 && slow < 15 && typical <= 2 * atSmallSize,
+      ),
+    };
+    for (const duringRescan of shape === 'one value' ? [false] : [false, true]) {
+      const [hover, action] = (await session.lookups(duringRescan)).map((times) => percentile(times, 0.95));
+      yield {
+        work: `hover, code action, ${shape}${duringRescan ? ', during a rescan' : ''}: 95th percentile`,
+        result: `${milliseconds(hover)}, ${milliseconds(action)}`,
+        ...judged('under 20 ms', Math.max(hover, action) < 20),
+      };
+    }
+    const peak = session.memory('VmHWM');
+    await session.client.close(session.uri);
+    await sleep(3000);
+    yield {
+      work: `server's peak memory, ${shape}`,
+      result: `${megabytes(peak)} (${megabytes(session.memory('VmRSS'))} after closing)`,
+      target: 'under 350 MB',
+      isMet: peak < 350e6,
+    };
+    await session.client.stop();
+  }
+}
+
+/** `referenceDir` holds the conformance corpus, which has UBL's schemas. */
+export async function* measureStart(referenceDir: string): AsyncGenerator<Figure> {
+  const program = await bundle('server');
+  const folder = join(referenceDir, 'corpus', 'ubl');
+  const path = join(folder, 'docs', 'oasis-invoice-2.1.xml');
+  const uri = pathToFileURL(path).href;
+  const text = readFileSync(path, 'utf8');
+  const times: number[] = [];
+  while (times.length < STARTS) {
+    const start = performance.now();
+    const client = await TestClient.start(program, { folder });
+    await client.open(uri, text);
+    await client.diagnostics(uri);
+    times.push(performance.now() - start);
+    const { schemas } = await client.next('xsdlens/status');
+    await client.stop();
+    if (schemas.length < 2) throw new Error("The invoice's schemas were not found");
+  }
+  const time = median(times);
+  yield {
+    work: 'process start to diagnostics, UBL invoice',
+    result: milliseconds(time),
+    target: 'under 400 ms',
+    isMet: time < 400,
+  };
+}
+
+/** A server with one document open. */
+class Session {
+  openTime = 0;
+
+  static async open(folder: string, shape: Shape, size: number): Promise<Session> {
+    const path = writeDocument(folder, shape, size);
+    const text = readFileSync(path, 'utf8');
+    const client = await TestClient.start(await bundle('server'), { folder });
+    const session = new Session(client, pathToFileURL(path).href, text, shape);
+    // Written beforehand, so that the time is the server's and not this client's.
+    const textDocument = { uri: session.uri, languageId: 'xml', version: 0, text };
+    const message = Buffer.from(
+      JSON.stringify({ jsonrpc: '2.0', method: 'textDocument/didOpen', params: { textDocument } }),
+    );
+    session.openTime = await timed(async () => {
+      client.server.stdin.write(`Content-Length: ${message.length}\r\n\r\n`);
+      client.server.stdin.write(message);
+      await session.expectErrors(false);
+    });
+    return session;
+  }
+
+  private readonly lines: LargeStringBuffer;
+
+  constructor(
+    readonly client: TestClient,
+    readonly uri: string,
+    private readonly text: string,
+    private readonly shape: Shape,
+  ) {
+    this.lines = new LargeStringBuffer(text);
+  }
+
+  /** Breaks a value and mends it again, all over the document, and waits for the diagnostics each time. */
+  async keystrokes(): Promise<number[]> {
+    const times: number[] = [];
+    for (const start of this.placesInValues(KEYSTROKES / 2)) {
+      const end = { ...start, character: start.character + 1 };
+      for (const [range, typed] of [
+        [{ start, end: start }, 'A'],
+        [{ start, end }, ''],
+      ] as const) {
+        times.push(
+          await timed(async () => {
+            await this.client.change(this.uri, range, typed);
+            await this.expectErrors(typed !== '');
+          }),
+        );
+      }
+    }
+    return times;
+  }
+
+  /** A rescan follows from an element that is opened at the top and left open. */
+  async lookups(duringRescan: boolean): Promise<number[][]> {
+    const { client, uri } = this;
+    const top = this.lines.positionAt(this.text.indexOf('</record>') + '</record>'.length);
+    const opener = '<record>';
+    const times: number[][] = [[], []];
+    for (const place of this.placesInValues(LOOKUPS)) {
+      const position =
+        duringRescan && place.line === top.line
+          ? { ...place, character: place.character + opener.length }
+          : place;
+      if (duringRescan) await client.change(uri, { start: top, end: top }, opener);
+      const rescan = client.diagnostics(uri);
+      if (duringRescan) await sleep(10);
+      const hover = async () => {
+        if (!(await client.hover(uri, position))) throw new Error(`No hover at ${JSON.stringify(position)}`);
+      };
+      times[0].push(await timed(hover));
+      times[1].push(await timed(() => client.codeActions(uri, { start: position, end: position })));
+      if (duringRescan)
+        await client.change(
+          uri,
+          { start: top, end: { ...top, character: top.character + opener.length } },
+          '',
+        );
+      await Promise.allSettled([rescan, client.diagnostics(uri)]);
+    }
+    return times;
+  }
+
+  memory(field: 'VmRSS' | 'VmHWM'): number {
+    return memoryIn(readFileSync(`/proc/${this.client.server.pid}/status`, 'utf8'), field);
+  }
+
+  /** Spread over the last three quarters, which a rescan from the top takes a while to reach. */
+  private placesInValues(count: number) {
+    const marker = this.shape === 'one value' ? '\n' : '<created>';
+    return Array.from({ length: count }, (_, order) => {
+      const near = Math.floor(this.text.length * (0.25 + (0.74 * order) / count));
+      return this.lines.positionAt(this.text.indexOf(marker, near) + marker.length + 2);
+    });
+  }
+
+  private async expectErrors(isBroken: boolean): Promise<void> {
+    const hasErrors = (await this.client.diagnostics(this.uri)).some(({ severity }) => severity === 1);
+    if (hasErrors !== (isBroken || this.shape === 'all wrong'))
+      throw new Error('The diagnostics are not fresh');
+  }
+}
