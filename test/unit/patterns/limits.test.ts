@@ -18,6 +18,7 @@ test.each([
   ['(a{1,1000}){1,1000}', a(20_000), 'match'],
   ['((a{0,1000}){0,1000}){0,1000}b', a(5000), 'mismatch'],
   ['(a?){1000000000}', a(20_000), 'match'],
+  ['(a?b?){1000000000}c', 'ba'.repeat(5000), 'mismatch'],
   ['(\\S{1,50} ?){1,1000}', `${a(30)} `.repeat(600), 'match'],
 ])('%s takes a few steps for each character', (source, text, outcome) => {
   const automaton = automatonOf(source);
@@ -64,4 +65,8 @@ test('length and nesting have limits', () => {
   expect(parsePattern(a(PatternLimit.Length + 1))).toEqual({ fault: 'it is longer than 100000 characters' });
   expect(parsePattern(nested(PatternLimit.Nesting + 1))).toEqual({ fault: 'it nests more than 200 deep' });
   expect(parsePattern('[a-'.repeat(10_000))).toEqual({ fault: 'it nests more than 200 deep' });
+});
+
+test('a long run of optional pieces is decided', () => {
+  expect(automatonOf('a?'.repeat(300)).match(a(300)).outcome).toBe('match');
 });

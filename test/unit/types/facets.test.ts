@@ -172,3 +172,8 @@ test.each([
   expect(type.facets).toEqual(xs(base).facets);
   expect(check(type, valid)).toBeUndefined();
 });
+
+test('white space is collapsed all through a long literal', () => {
+  const text = 'ab \n\t'.repeat(50_000);
+  expect(check(derive('token', { length: 149_999, pattern: '(ab )*ab' }), text)).toBeUndefined();
+});

@@ -12,7 +12,7 @@ export type Match =
 /** Building states is rationed, so that the total cost is linear in the text whatever the pattern. */
 export const enum Steps {
   InReserve = 2_000_000,
-  EarnedPerCharacter = 32,
+  EarnedPerCharacter = 8,
   ForOneCharacter = 200_000,
 }
 
@@ -64,16 +64,12 @@ export class Automaton {
 
   /** True only for a match in pure ASCII. */
   matchesAscii(codes: Uint8Array, start: number, end: number): boolean {
-    const { asciiColumns } = this;
-    let { table, width: state } = this;
+    const { asciiColumns, table } = this;
+    let state = this.width;
+    // A call inside this loop would make every turn reload the arrays.
     for (let index = start; index < end; index++) {
-      let next = table[state + asciiColumns[codes[index]]];
-      if (next <= State.Unbuilt) {
-        if (next === State.Dead || codes[index] >= Char.FirstNonAscii) return false;
-        next = this.build(state, codes[index]);
-        if (next < State.Unbuilt) return false;
-        table = this.table;
-      }
+      const next = table[(state + asciiColumns[codes[index]]) | 0];
+      if (next <= State.Unbuilt) return next === State.Unbuilt && this.buildsMatch(state, codes, index, end);
       state = next;
     }
     return table[state + Column.Accepts] !== 0;
@@ -83,12 +79,25 @@ export class Automaton {
     let state = this.width;
     for (let offset = 0; offset < text.length; offset++) {
       const codePoint = text.codePointAt(offset)!;
-      state = this.table[state + this.knownColumn(codePoint)] || this.build(state, codePoint);
+      state = this.step(state, codePoint);
       if (state === State.Dead) return { outcome: 'mismatch', offset };
       if (state === State.Undecided) return { outcome: 'undecided' };
       if (codePoint > 0xffff) offset++;
     }
     return this.table[state + Column.Accepts] ? MATCH : { outcome: 'mismatch', offset: text.length };
+  }
+
+  private buildsMatch(state: number, codes: Uint8Array, start: number, end: number): boolean {
+    for (let index = start; index < end; index++) {
+      if (codes[index] >= Char.FirstNonAscii) return false;
+      state = this.step(state, codes[index]);
+      if (state < State.Unbuilt) return false;
+    }
+    return this.table[state + Column.Accepts] !== 0;
+  }
+
+  private step(state: number, codePoint: number): number {
+    return this.table[state + this.knownColumn(codePoint)] || this.build(state, codePoint);
   }
 
   private knownColumn(codePoint: number): number {
@@ -161,6 +170,7 @@ export class Automaton {
       this.remaindersByRow.push(remainders);
       this.remainderCount += remainders.length;
       this.statesByKey.set(key, state);
+      this.derivatives.work += this.width >> 6;
       if (state === this.table.length) {
         const larger = new Int32Array(2 * state);
         larger.set(this.table);

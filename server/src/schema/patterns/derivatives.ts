@@ -36,7 +36,7 @@ export class Derivatives {
     const deadline = this.work + allowance;
     const pending = [...from];
     const seen = new Set<Remainder>();
-    const reached = new Set<Remainder | null>();
+    const move: Move = { codePoint, reached: new Set(), enteredTails: new Set() };
     while (pending.length > 0) {
       if (++this.work > deadline) return undefined;
       const remainder = pending.pop();
@@ -44,14 +44,9 @@ export class Derivatives {
       seen.add(remainder);
       const { term, min, max, next } = remainder;
       if (min === 0 || term.matchesEmpty) pending.push(next);
-      this.enter(
-        term,
-        max > 1 ? this.intern(term, Math.max(min - 1, 0), max - 1, next) : next,
-        codePoint,
-        reached,
-      );
+      this.enterRound(term, min, max, next, move);
     }
-    return this.withoutCovered(reached, deadline);
+    return this.withoutCovered(move.reached, deadline);
   }
 
   /** Frees every remainder but these, and returns their replacements. */
@@ -63,29 +58,28 @@ export class Derivatives {
     return kept.map(renew).sort(byId);
   }
 
+  private enterRound(body: Term, min: number, max: number, next: Remainder | null, move: Move): void {
+    this.enter(body, max > 1 ? this.intern(body, Math.max(min - 1, 0), max - 1, next) : next, move);
+  }
+
   /** Adds each way in which `term` itself takes the character. An empty round would only waste a count. */
-  private enter(term: Term, next: Remainder | null, codePoint: number, reached: Set<Remainder | null>): void {
+  private enter(term: Term, next: Remainder | null, move: Move): void {
     for (; term.kind === 'sequence'; term = term.tail) {
       const { head } = term;
-      if (head.kind !== 'character' || head.set(codePoint)) {
-        this.enter(head, this.followedBy(term.tail, next), codePoint, reached);
-      }
       this.work++;
-      if (!head.matchesEmpty) return;
+      if (head.kind === 'character' && !head.set(move.codePoint)) return;
+      const tail = this.followedBy(term.tail, next);
+      this.enter(head, tail, move);
+      if (!head.matchesEmpty || move.enteredTails.has(tail)) return;
+      move.enteredTails.add(tail);
     }
     this.work++;
     if (term.kind === 'character') {
-      if (term.set(codePoint)) reached.add(next);
+      if (term.set(move.codePoint)) move.reached.add(next);
     } else if (term.kind === 'choice') {
-      for (const branch of term.branches) this.enter(branch, next, codePoint, reached);
+      for (const branch of term.branches) this.enter(branch, next, move);
     } else if (term.kind === 'repeat') {
-      const { body, min, max } = term;
-      this.enter(
-        body,
-        max > 1 ? this.intern(body, Math.max(min - 1, 0), max - 1, next) : next,
-        codePoint,
-        reached,
-      );
+      this.enterRound(term.body, term.min, term.max, next, move);
     }
   }
 
@@ -121,6 +115,14 @@ export class Derivatives {
     }
     return remainder;
   }
+}
+
+/** What is known so far about taking one character. */
+interface Move {
+  readonly codePoint: number;
+  readonly reached: Set<Remainder | null>;
+  /** Without these, each of a run of optional pieces would walk all that follow it. */
+  readonly enteredTails: Set<Remainder>;
 }
 
 function covers(wide: Remainder | null, narrow: Remainder | null): boolean {

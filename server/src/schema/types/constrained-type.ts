@@ -12,7 +12,7 @@ import {
   type TypeProblem,
 } from './simple-type.js';
 import { type Screener, shiftedProblem, type ValueSpace } from './value-space.js';
-import { isNormalized, normalize, offsetBeforeCollapse, type WhiteSpace } from './white-space.js';
+import { normalize, offsetBeforeCollapse, type WhiteSpace } from './white-space.js';
 
 /** All that makes a type what it is. A restriction is a copy of its base's with more constraints. */
 export interface Definition {
@@ -152,10 +152,9 @@ export class ConstrainedType implements SimpleType {
     const { patterns, enumeration, fixed } = this;
     if (enumeration !== undefined && !enumeration.hasSpelling(codes, start, end)) return false;
     if (fixed !== undefined && !fixed.hasSpelling(codes, start, end)) return false;
-    if (patterns.length === 0) return true;
-    if (!isNormalized(codes, start, end, this.collapses || this.memberTypes !== undefined)) return false;
+    const mayCollapse = this.collapses || this.memberTypes !== undefined;
     for (let index = 0; index < patterns.length; index++) {
-      if (!matchesAscii(patterns[index], codes, start, end)) return false;
+      if (!matchesAscii(patterns[index], codes, start, end, mayCollapse)) return false;
     }
     return true;
   }

@@ -24,6 +24,7 @@ export class Enumeration {
   private spellings: SpellingSet | undefined;
   private keys: Set<string> | undefined;
   private candidates: Candidate[] | undefined;
+  private listing: string | undefined;
   private remembered: Map<string, Candidate[]> | undefined;
 
   constructor(
@@ -48,26 +49,27 @@ export class Enumeration {
   problem(text: string): TypeProblem {
     const [{ value, facet }] = this.nearest(text);
     const subject = text === '' ? 'An empty value' : quote(text);
-    const advice = this.listing() ?? `; the nearest value is ${quote(value)}`;
-    const problem = wholeProblem('facet-enumeration', `${subject} is not in the enumeration${advice}`, text);
-    return { ...problem, declaration: facet.declaration, suggestions: this.suggestions(text) };
+    const advice = (this.listing ??= this.listValues()) || `; the nearest value is ${quote(value)}`;
+    const message = `${subject} is not in the enumeration${advice}`;
+    return wholeProblem('facet-enumeration', message, text, facet.declaration, this.suggestions(text));
   }
 
   fixedProblem(text: string): TypeProblem {
     const [facet] = this.facets;
     const value = this.reading.spelling(facet);
-    const problem = wholeProblem('fixed-value', `The value is fixed: it must be ${quote(value)}`, text);
-    return { ...problem, declaration: facet.declaration, suggestions: [value] };
+    const message = `The value is fixed: it must be ${quote(value)}`;
+    return wholeProblem('fixed-value', message, text, facet.declaration, [value]);
   }
 
   private indexSpellings(): SpellingSet {
     return (this.spellings = new SpellingSet(this.facets.map((facet) => this.reading.spelling(facet))));
   }
 
-  private listing(): string | undefined {
-    if (this.facets.length > Most.ValuesListed) return undefined;
+  /** Empty if there are too many to show. */
+  private listValues(): string {
+    if (this.facets.length > Most.ValuesListed) return '';
     const values = this.facets.map((facet) => quote(this.reading.spelling(facet))).join(', ');
-    return values.length <= Most.CharactersListed ? `, which allows ${values}` : undefined;
+    return values.length <= Most.CharactersListed ? `, which allows ${values}` : '';
   }
 
   private nearest(text: string): Candidate[] {

@@ -68,7 +68,7 @@ export function checkLength(count: number, unit: string, limits: Limits): TypePr
     if (limit.builtInName)
       return wholeProblem('invalid-value', `An ${limit.builtInName} list cannot be empty`, '');
     const message = `The value has ${counted(count, unit)}, but its ${name} is ${shown(limit)}`;
-    return { ...wholeProblem('facet-length', message, ''), declaration: limit.declaration };
+    return wholeProblem('facet-length', message, '', limit.declaration);
   }
   return undefined;
 }
@@ -93,5 +93,5 @@ function boundProblem(text: string, bound: Limit, order: number): TypeProblem {
   if (bound.builtInName) return wholeProblem('invalid-number', `An ${bound.builtInName} ${demand}`, text);
   const doubt = Number.isNaN(order) ? ', but the two have no definite order' : '';
   const message = `The value ${demand} (${bound.name})${doubt}`;
-  return { ...wholeProblem('facet-range', message, text), declaration: bound.declaration };
+  return wholeProblem('facet-range', message, text, bound.declaration);
 }

@@ -28,8 +28,12 @@ export function listOf(itemType: SimpleType, info: TypeInfo): SimpleType {
   });
 }
 
-/** A suggestion spells the whole list, so a long one gets none. */
-const LONGEST_SUGGESTION = 1000;
+const enum Most {
+  /** A suggestion spells the whole list, so a long one gets none. */
+  CharactersSuggested = 1000,
+  /** A longer list equals only its own spelling. */
+  ItemsCompared = 100_000,
+}
 
 function listSpace(item: ConstrainedType): ValueSpace {
   return {
@@ -39,7 +43,7 @@ function listSpace(item: ConstrainedType): ValueSpace {
     usesPrefixes: item.definition.space.usesPrefixes,
     screener: (limits) => listScreener(item, limits),
     check: (text, namespaces) => checkItems(item, text, namespaces),
-    key: (text, namespaces) => Array.from(itemsOf(text), ([part]) => item.key(part, namespaces)).join('\0'),
+    key: (text, namespaces) => listKey(item, text, namespaces),
     length: { unit: 'item', of: countItems },
   };
 }
@@ -67,10 +71,16 @@ function checkItems(
     const problem = item.check(part, namespaces);
     if (!problem) continue;
     const inList = (value: string) => text.slice(0, index) + value + text.slice(index + part.length);
-    const suggestions = text.length <= LONGEST_SUGGESTION ? problem.suggestions?.map(inList) : undefined;
+    const suggestions =
+      text.length <= Most.CharactersSuggested ? problem.suggestions?.map(inList) : undefined;
     return { ...shiftedProblem(problem, index), suggestions };
   }
   return undefined;
+}
+
+function listKey(item: ConstrainedType, text: string, namespaces: PrefixResolver): string {
+  if (countItems(text) > Most.ItemsCompared) return text;
+  return Array.from(itemsOf(text), ([part]) => item.key(part, namespaces)).join('\0');
 }
 
 function itemsOf(text: string): Iterable<RegExpExecArray> {

@@ -2,13 +2,23 @@ import { quote } from '../../../../shared/src/values/messages.js';
 import type { Pattern } from '../patterns/pattern.js';
 import type { Facet, TypeProblem } from './simple-type.js';
 import { wholeProblem } from './value-space.js';
+import { isNormalized } from './white-space.js';
 
 /** The patterns of one derivation step, of which a literal has to match any one. */
 export type PatternChoice = readonly { readonly facet: Facet; readonly pattern: Pattern }[];
 
-export function matchesAscii(choice: PatternChoice, codes: Uint8Array, start: number, end: number): boolean {
+/** True only for ASCII text that matches as it stands, and that normalizing would leave alone. */
+export function matchesAscii(
+  choice: PatternChoice,
+  codes: Uint8Array,
+  start: number,
+  end: number,
+  collapses: boolean,
+): boolean {
   for (let index = 0; index < choice.length; index++) {
-    if (choice[index].pattern.matchesAscii(codes, start, end)) return true;
+    const { pattern } = choice[index];
+    if (!pattern.matchesAscii(codes, start, end)) continue;
+    return !pattern.allowsWhiteSpace || isNormalized(codes, start, end, collapses);
   }
   return false;
 }
@@ -27,7 +37,7 @@ export function checkPatterns(choice: PatternChoice, text: string): TypeProblem 
   const source = quote(value, 80);
   if (undecided) {
     const message = `The pattern ${source} is too ambiguous to be checked against this value`;
-    return { ...wholeProblem('schema-problem', message, text), declaration };
+    return wholeProblem('schema-problem', message, text, declaration);
   }
   const others = choice.length > 1 ? ', nor any other pattern of its type' : '';
   const message = `${text === '' ? 'An empty value' : quote(text)} does not match the pattern ${source}${others}`;

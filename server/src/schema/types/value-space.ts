@@ -1,7 +1,7 @@
 import type { ProblemCode } from '../../../../shared/src/problem.js';
 import type { Fault } from '../../../../shared/src/values/messages.js';
 import type { Limits } from './limits.js';
-import type { PrefixResolver, Screening, TypeProblem } from './simple-type.js';
+import type { Declaration, PrefixResolver, Screening, TypeProblem } from './simple-type.js';
 
 /** What a family of types shares: its spellings and what they mean. Texts come without white space around them. */
 export interface ValueSpace {
@@ -37,8 +37,14 @@ export function problemOf(code: ProblemCode, fault: Fault | undefined): TypeProb
   return fault && { code, message: fault.message, start: fault.start, end: fault.end };
 }
 
-export function wholeProblem(code: ProblemCode, message: string, text: string): TypeProblem {
-  return { code, message, start: 0, end: text.length };
+export function wholeProblem(
+  code: ProblemCode,
+  message: string,
+  text: string,
+  declaration?: Declaration,
+  suggestions?: readonly string[],
+): TypeProblem {
+  return { code, message, start: 0, end: text.length, declaration, suggestions };
 }
 
 export function shiftedProblem(problem: TypeProblem, shift: number): TypeProblem {

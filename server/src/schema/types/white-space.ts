@@ -7,8 +7,9 @@ export type WhiteSpace = (typeof WHITE_SPACE_RULES)[number];
 
 export function normalize(text: string, rule: WhiteSpace): string {
   if (rule === 'preserve') return text;
-  if (rule === 'replace') return text.replace(/[\t\n\r]/g, ' ');
-  return trimXmlSpace(text).replace(/[ \t\n\r]{2,}|[\t\n\r]/g, ' ');
+  return rule === 'replace'
+    ? spaced(text, /[\t\n\r]/)
+    : spaced(trimXmlSpace(text), /[ \t\n\r][ \t\n\r]+|[\t\n\r]/);
 }
 
 /** Where the character at `offset` of a trimmed text's collapsed form stands in that text. */
@@ -33,4 +34,19 @@ export function isNormalized(codes: Uint8Array, start: number, end: number, coll
     if (collapses && (at === start || at === end - 1 || codes[at - 1] === Char.Space)) return false;
   }
   return true;
+}
+
+const PIECE_LENGTH = 0x10000;
+
+/** A space for each match, a piece at a time: a global replace holds an object for every match in the text. */
+function spaced(text: string, whiteSpace: RegExp): string {
+  if (!whiteSpace.test(text)) return text;
+  let result = '';
+  for (let start = 0; start < text.length;) {
+    let end = start + PIECE_LENGTH;
+    while (isXmlSpace(text.charCodeAt(end))) end++;
+    result += text.slice(start, end).split(whiteSpace).join(' ');
+    start = end;
+  }
+  return result;
 }

@@ -63,5 +63,5 @@ function checkDigits(text: string, { totalDigits, fractionDigits }: Limits): Typ
   }
   if (!totalDigits || numeral.totalDigits <= Number(totalDigits.value)) return undefined;
   const message = `The value has ${numeral.totalDigits} digits, but its totalDigits is ${shown(totalDigits)}`;
-  return { ...wholeProblem('facet-digits', message, text), declaration: totalDigits.declaration };
+  return wholeProblem('facet-digits', message, text, totalDigits.declaration);
 }
