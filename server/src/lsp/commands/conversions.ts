@@ -1,0 +1,151 @@
+import type { Outcome } from '../../../../shared/src/protocol.js';
+import { trimmedBounds } from '../../../../shared/src/text/characters.js';
+import * as previews from '../../previews/index.js';
+import { Refusal } from '../requests.js';
+import type { Command, Invocation } from './invocation.js';
+import { type Selected, Word } from './selections.js';
+
+type Convert = (value: Selected, options: previews.PreviewOptions, answer: string) => previews.Conversion;
+
+interface Conversion {
+  readonly word: RegExp;
+  readonly convert: Convert;
+  /** The value keeps its type, so a result that breaks the type's facets is refused. */
+  readonly keepsType?: boolean;
+  readonly question?: (options: previews.PreviewOptions) => Outcome;
+}
+
+export const encodeBase64 = converting({
+  word: Word.any,
+  convert: ({ text }) => previews.encodeText(text, 'base64Binary'),
+});
+export const encodeHex = converting({
+  word: Word.any,
+  convert: ({ text }) => previews.encodeText(text, 'hexBinary'),
+});
+export const decodeBase64 = converting({
+  word: Word.binary,
+  convert: ({ text }) => previews.decodeToText(text, 'base64Binary'),
+});
+export const decodeHex = converting({
+  word: Word.binary,
+  convert: ({ text }) => previews.decodeToText(text, 'hexBinary'),
+});
+export const base64ToHex = converting({ word: Word.binary, convert: unspaced(previews.base64ToHex) });
+export const hexToBase64 = converting({ word: Word.binary, convert: unspaced(previews.hexToBase64) });
+export const epochToDateTime = converting({
+  word: Word.calendar,
+  convert: unspaced(previews.epochToDateTime),
+});
+export const dateTimeToEpoch = converting({
+  word: Word.calendar,
+  convert: unspaced(previews.dateTimeToEpoch),
+});
+
+export const convertTimezone = converting({
+  word: Word.calendar,
+  convert: unspaced((text, options, zone) => previews.convertTimezone(text, zone, options)),
+  keepsType: true,
+  question: ({ timeZones = [] }) => {
+    const local = previews.systemZone();
+    const zones = new Set(['UTC', local, ...timeZones, ...Intl.supportedValuesOf('timeZone')]);
+    const choices = [...zones].map((value) => ({
+      value,
+      description: value === local ? 'Local time' : undefined,
+    }));
+    return { kind: 'ask', prompt: 'Pick a timezone, or type an offset such as +05:30', choices };
+  },
+});
+
+export const addDuration = converting({
+  word: Word.calendar,
+  convert: unspaced((text, options, duration) => previews.addDuration(text, duration, options)),
+  keepsType: true,
+  question: () =>
+    ask('Pick a duration to add, or type one such as P1DT12H or -PT30M', [
+      ['PT1H', 'An hour'],
+      ['P1D', 'A day'],
+      ['P7D', 'A week'],
+      ['P1M', 'A month'],
+      ['P1Y', 'A year'],
+      ['-P1D', 'A day earlier'],
+    ]),
+});
+
+export const rewrapBase64 = converting({
+  word: Word.binary,
+  convert: (value, options, answer) => {
+    const width = /^\s*\d+\s*$/.test(answer) ? Number(answer) : NaN;
+    if (width > 0 && value.literal?.site.isAttribute) {
+      return { ok: false, message: 'An attribute cannot be wrapped, as XML reads its line breaks as spaces' };
+    }
+    const wrapping = { width, separator: `\n${indentOf(value)}` };
+    return unspaced((text) => previews.rewrapBase64(text, wrapping))(value, options, answer);
+  },
+  keepsType: true,
+  question: () =>
+    ask('Pick a line width, or type one', [
+      ['76', 'As in MIME'],
+      ['64', 'As in PEM'],
+      ['0', 'One line'],
+    ]),
+});
+
+export async function difference(invocation: Invocation): Promise<Outcome> {
+  const values = await invocation.values(Word.calendar);
+  if (values.length !== 2) throw new Refusal('Select two values, or put a cursor in each');
+  const result = previews.difference(values[0].text, values[1].text, await invocation.options());
+  if (!result.ok) throw new Refusal(result.message);
+  return { kind: 'inform', message: `${result.note} (${result.text})`, copyable: result.text };
+}
+
+/** All selections change, or none does. */
+function converting({ word, convert, keepsType, question }: Conversion): Command {
+  return async (invocation) => {
+    const options = await invocation.options();
+    const values = await invocation.values(word);
+    const { answer } = invocation;
+    if (question && answer === undefined) return question(options);
+    const notes: string[] = [];
+    const edits = values.flatMap((value) => {
+      const refuse = (reason: string) =>
+        new Refusal(values.length > 1 ? `${reason} (line ${value.range.start.line + 1})` : reason);
+      const result = convert(value, options, answer ?? '');
+      if (!result.ok) throw refuse(result.message);
+      const fault = keepsType ? faultAsItsType(value, result.text) : undefined;
+      if (fault !== undefined) throw refuse(fault);
+      if (result.note) notes.push(result.note);
+      return value.replace(result.text);
+    });
+    return invocation.edited(edits, notes);
+  };
+}
+
+/** White space that was selected along with a value stays where it is. */
+function unspaced(
+  convert: (text: string, options: previews.PreviewOptions, answer: string) => previews.Conversion,
+): Convert {
+  return ({ text }, options, answer) => {
+    const [start, end] = trimmedBounds(text);
+    const result = convert(text.slice(start, end), options, answer);
+    return result.ok ? { ...result, text: text.slice(0, start) + result.text + text.slice(end) } : result;
+  };
+}
+
+function faultAsItsType({ literal }: Selected, text: string): string | undefined {
+  if (!literal?.binding || literal.binding.source.kind === 'shape') return undefined;
+  const { type } = literal.binding;
+  const problem = type.check(text, literal.namespaces);
+  return problem && `The result would not be a valid ${type.name}. ${problem.message}`;
+}
+
+const INDENT_SEARCH = 1024;
+
+/** That of the value's first line of its own. */
+function indentOf({ literal, text }: Selected): string {
+  return /\n([ \t]*)\S/.exec(literal?.head(INDENT_SEARCH) ?? text.slice(0, INDENT_SEARCH))?.[1] ?? '';
+}
+
+function ask(prompt: string, choices: readonly [value: string, description: string][]): Outcome {
+  return { kind: 'ask', prompt, choices: choices.map(([value, description]) => ({ value, description })) };
+}

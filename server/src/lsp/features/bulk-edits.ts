@@ -1,0 +1,50 @@
+import type { TextEdit } from 'vscode-languageserver/node';
+import { type BulkEdit, bulkEdits, type Edit } from '../../analysis/index.js';
+import type { Client } from '../client.js';
+import { type LongRequest, withProgress } from '../progress.js';
+import { Slices } from '../requests.js';
+import type { OpenDocument } from '../workspace/open-document.js';
+
+export const SIGNED = 'This document is signed, and editing its values breaks the signature';
+
+/** Past this many, a chunk's edits are sent as one: an editor takes minutes over a million small ones. */
+const MOST_SEPARATE_EDITS = 2000;
+
+/** Shows progress, and rejects if it is cancelled or the document changes. Signatures are the caller's concern. */
+export function editWholeDocument(
+  client: Client,
+  document: OpenDocument,
+  bulk: BulkEdit,
+  request: LongRequest,
+): Promise<{ edits: TextEdit[]; literalCount: number }> {
+  const check = document.guard(request.token);
+  const title = bulk.kind === 'repair' ? 'Fixing values' : 'Canonicalizing values';
+  return withProgress(client, request, title, async ({ signal, report }) => {
+    const { analysis } = await document.complete(request.token);
+    check();
+    const slices = new Slices();
+    const edits: TextEdit[] = [];
+    let literalCount = 0;
+    for (const chunk of bulkEdits(analysis.document, bulk)) {
+      literalCount += chunk.literalCount;
+      const isMerged = chunk.edits.length > 1 && edits.length + chunk.edits.length > MOST_SEPARATE_EDITS;
+      for (const edit of isMerged ? [merged(document, chunk.edits)] : chunk.edits) {
+        edits.push(document.textEditOf(edit));
+      }
+      if (!slices.isOver) continue;
+      report(chunk.scanned / document.text.length);
+      await slices.next();
+      signal.throwIfAborted();
+      check();
+    }
+    return { edits, literalCount };
+  });
+}
+
+function merged({ text }: OpenDocument, edits: readonly Edit[]): Edit {
+  const pieces = edits.flatMap((edit, index) => [
+    index === 0 ? '' : text.substring(edits[index - 1].end, edit.start),
+    edit.text,
+  ]);
+  return { start: edits[0].start, end: edits.at(-1)!.end, text: pieces.join('') };
+}

@@ -1,0 +1,191 @@
+import {
+  type CancellationToken,
+  type CodeAction,
+  CodeActionKind,
+  type CodeActionParams,
+  CodeActionTriggerKind,
+  type TextEdit,
+  type WorkspaceEdit,
+} from 'vscode-languageserver/node';
+import { type CommandTarget, DocumentCommand, ServerCommand } from '../../../../shared/src/protocol.js';
+import { trimXmlSpace } from '../../../../shared/src/text/characters.js';
+import { canonicalBinary } from '../../analysis/canonical.js';
+import { type BulkEdit, fixesOf, type Literal, titleIfSigned } from '../../analysis/index.js';
+import type { Client } from '../client.js';
+import { rulePathOf } from '../commands/type-rules.js';
+import { contentModified } from '../requests.js';
+import type { Analysed, OpenDocument } from '../workspace/open-document.js';
+import { editWholeDocument, SIGNED } from './bulk-edits.js';
+import { SOURCE } from './diagnostics.js';
+
+export const ActionKind = {
+  quickFix: CodeActionKind.QuickFix,
+  fixAll: 'source.fixAll.xsdlens',
+  canonicalize: 'source.canonicalize.xsdlens',
+} as const;
+
+/** An action's `data` while its edit has yet to be worked out: a bulk edit, or the fix of a long literal. */
+export type Deferred = { readonly uri: string; readonly stamp: number } & (
+  { readonly bulk: BulkEdit } | { readonly offset: number }
+);
+
+/** An editor asks at every move of the cursor, so nothing longer is read unless the user picks the action. */
+const LONGEST_READ_AT_ONCE = 128 << 10;
+
+export class CodeActions {
+  constructor(
+    private readonly client: Client,
+    private readonly document: OpenDocument,
+    private readonly token: CancellationToken,
+  ) {}
+
+  async provide(params: CodeActionParams): Promise<CodeAction[]> {
+    const { only } = params.context;
+    const isWanted = (kind: string) => only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`)) ?? true;
+    const check = this.document.guard(this.token);
+    const actions = [
+      ...(isWanted(ActionKind.quickFix) ? await this.quickFixes(params) : []),
+      ...this.sourceActions().filter(({ kind }) => isWanted(kind!)),
+    ];
+    check();
+
+    const support = this.client.capabilities.textDocument?.codeAction;
+    const offered = support?.disabledSupport ? actions : actions.filter(({ disabled }) => !disabled);
+    if (support?.resolveSupport?.properties.includes('edit')) return offered;
+    const isAffordable = only !== undefined || this.document.text.length <= LONGEST_READ_AT_ONCE;
+    const complete: CodeAction[] = [];
+    for (const action of offered) {
+      const deferred = action.data as Deferred | undefined;
+      if (!deferred) complete.push(action);
+      else if (isAffordable || 'offset' in deferred) {
+        const edits = await this.editsFor(deferred);
+        if (typeof edits !== 'string') complete.push({ ...action, data: undefined, edit: this.edit(edits) });
+      }
+    }
+    return complete;
+  }
+
+  async resolve(action: CodeAction, deferred: Deferred): Promise<CodeAction> {
+    const edits = await this.editsFor(deferred);
+    if (typeof edits !== 'string') return { ...action, edit: this.edit(edits) };
+    // Source actions also run on save, where having nothing to do is no news.
+    if (action.kind === ActionKind.quickFix) this.client.warn(edits);
+    return action;
+  }
+
+  private async quickFixes({ range, context }: CodeActionParams): Promise<CodeAction[]> {
+    const { document } = this;
+    const { literal, ...analysed } = await document.literalAt(document.offsetsOf(range).start, this.token);
+    const ours = context.diagnostics.filter(({ source }) => source === SOURCE);
+    const actions: CodeAction[] = [];
+    if (literal?.binding) {
+      const diagnostics = ours.filter((diagnostic) => {
+        const { start, end } = document.offsetsOf(diagnostic.range);
+        return start <= literal.end && end >= literal.start;
+      });
+      actions.push(...this.fixes(literal, analysed).map((fix) => ({ ...fix, diagnostics })));
+    }
+    if (literal)
+      actions.push(...this.typeRules(literal, context.triggerKind !== CodeActionTriggerKind.Automatic));
+
+    const remote = ours.filter(({ code }) => code === 'schema-remote');
+    if (remote.length > 0 && this.client.isTrusted) {
+      const title = 'Download the remote schema and its imports';
+      const command = { title, command: ServerCommand.downloadSchemas, arguments: [document.uri] };
+      actions.push({ title, command, diagnostics: remote });
+    }
+    return actions.map((action) => ({ ...action, kind: ActionKind.quickFix }));
+  }
+
+  private fixes(literal: Literal, { analysis, settings }: Analysed): CodeAction[] {
+    const { problem, start, end } = literal;
+    const actions: CodeAction[] = [];
+    if (end - start > LONGEST_READ_AT_ONCE) {
+      const title = problem ? 'Repair the value, if that is safe' : 'Canonicalize';
+      if (!problem && !mayNotBeCanonical(literal)) return [];
+      return [
+        { title: analysis.isSigned ? titleIfSigned(title) : title, data: this.deferred({ offset: start }) },
+      ];
+    }
+    const fixes = fixesOf(literal, settings.xsdVersion, () => analysis.isSigned);
+    for (const fix of fixes) {
+      const edits = fix.edits().map((edit) => this.document.textEditOf(edit));
+      const isPreferred = fix.safe && !analysis.isSigned;
+      if (edits.length > 0) actions.push({ title: fix.title, isPreferred, edit: this.edit(edits) });
+    }
+    const code = fixes.find(({ safe }) => safe)?.code;
+    if (code && !analysis.isSigned) {
+      actions.push({
+        title: `Fix all of this kind (${code})`,
+        data: this.deferred({ bulk: { kind: 'repair', code } }),
+      });
+    }
+    return actions;
+  }
+
+  /** With no guess at the type the user has to be asked, and plain text is not worth a light bulb. */
+  private typeRules(literal: Literal, isAskedFor: boolean): CodeAction[] {
+    const { uri, text } = this.document;
+    const path = rulePathOf(literal);
+    if (literal.binding?.source.kind === 'shape') {
+      const { name } = literal.binding.type;
+      const title = `Always check ${path} as ${name}`;
+      return [
+        { title, command: { title, command: ServerCommand.writeTypeRule, arguments: [uri, path, name] } },
+      ];
+    }
+    if (literal.binding || !isAskedFor || !this.client.hasDocumentCommands) return [];
+    const title = `Give ${path} a type…`;
+    const target: CommandTarget = { uri, position: text.positionAt(literal.start) };
+    return [{ title, command: { title, command: DocumentCommand.assignType, arguments: [target] } }];
+  }
+
+  private sourceActions(): CodeAction[] {
+    const action = (title: string, kind: string, bulk: BulkEdit): CodeAction =>
+      this.document.current?.analysis.isSigned
+        ? { title, kind, disabled: { reason: SIGNED } }
+        : { title, kind, data: this.deferred({ bulk }) };
+    return [
+      action('Fix all values that have a safe repair', ActionKind.fixAll, { kind: 'repair' }),
+      action('Canonicalize all values', ActionKind.canonicalize, { kind: 'canonicalize', keepOffset: false }),
+    ];
+  }
+
+  /** Or why there are none. */
+  private async editsFor(deferred: Deferred): Promise<TextEdit[] | string> {
+    const { client, document, token } = this;
+    if (deferred.stamp !== document.stamp) throw contentModified();
+    const { analysis, settings } = await document.complete(token);
+    if ('bulk' in deferred) {
+      if (analysis.isSigned) return SIGNED;
+      const { edits } = await editWholeDocument(client, document, deferred.bulk, { token });
+      return edits.length > 0 ? edits : 'No value needed changing';
+    }
+    const literal = analysis.literalAt(deferred.offset);
+    const fix = literal && fixesOf(literal, settings.xsdVersion, () => false).at(0);
+    if (fix && (fix.safe || fix.code === 'non-canonical'))
+      return fix.edits().map((edit) => document.textEditOf(edit));
+    return literal?.problem ? 'The value has no safe repair' : 'The value is already canonical';
+  }
+
+  private deferred(work: { bulk: BulkEdit } | { offset: number }): Deferred {
+    return { uri: this.document.uri, stamp: this.document.stamp, ...work };
+  }
+
+  /** Tied to the document's version, where the client understands that. */
+  private edit(edits: TextEdit[]): WorkspaceEdit {
+    const { uri, version } = this.document;
+    return this.client.capabilities.workspace?.workspaceEdit?.documentChanges
+      ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
+      : { changes: { [uri]: edits } };
+  }
+}
+
+const SAMPLE_LENGTH = 8 << 10;
+
+/** Judged by its start: an encoder wraps its lines, and picks its letter case, the same way throughout. */
+function mayNotBeCanonical(literal: Literal): boolean {
+  if (literal.octets === undefined || literal.binding?.keepsSpelling) return false;
+  const head = trimXmlSpace(literal.head(SAMPLE_LENGTH));
+  return canonicalBinary(literal.atomicType!.builtIn, head) !== head;
+}

@@ -1,0 +1,119 @@
+import {
+  type CancellationToken,
+  type Diagnostic,
+  DiagnosticSeverity,
+  type DocumentDiagnosticReport,
+  type Location,
+  Range,
+} from 'vscode-languageserver/node';
+import type { Severity } from '../../../../shared/src/problem.js';
+import type { SourceFinding } from '../../analysis/index.js';
+import { codeLink } from '../../node/code-links.js';
+import { counted, listedWithAnd } from '../../previews/words.js';
+import type { Declaration } from '../../schema/types/simple-type.js';
+import type { OpenDocument } from '../workspace/open-document.js';
+
+export const SOURCE = 'xsdlens';
+
+/** The most severe first. */
+export const SEVERITIES: readonly Severity[] = ['error', 'warning', 'info', 'hint'];
+
+type Described = Pick<SourceFinding, 'code' | 'severity' | 'message'> & { declaration?: Declaration };
+
+const START_OF_FILE = Range.create(0, 0, 0, 0);
+const lastPulled = new WeakMap<OpenDocument, { resultId: string; items: Diagnostic[] }>();
+let lastResultId = 0;
+
+/** Answers once the newest text has been scanned. Most keystrokes change no finding, and then none is sent. */
+export async function pullDiagnostics(
+  document: OpenDocument,
+  previousResultId: string | undefined,
+  token: CancellationToken,
+): Promise<DocumentDiagnosticReport> {
+  await document.settle(token);
+  const items = diagnosticsOf(document);
+  const last = lastPulled.get(document);
+  if (last && last.resultId === previousResultId && areSame(last.items, items)) {
+    return { kind: 'unchanged', resultId: last.resultId };
+  }
+  const resultId = String(++lastResultId);
+  lastPulled.set(document, { resultId, items });
+  return { kind: 'full', resultId, items };
+}
+
+/** For a document that has settled. */
+export function diagnosticsOf(document: OpenDocument): Diagnostic[] {
+  const { report, current } = document;
+  if (!report || !current) {
+    const message = 'This document was not checked, as xsdlens met a fault of its own: see its log';
+    return [toDiagnostic({ code: 'xml-unreadable', severity: 'error', message }, START_OF_FILE)];
+  }
+  const typed = current.analysis.document;
+  const severity = typed.severityOf('schema-problem');
+  const ruleProblems = typed.ruleProblems.flatMap((message) =>
+    severity ? toDiagnostic({ code: 'schema-problem', severity, message }, START_OF_FILE) : [],
+  );
+  const shown = report.findings.map((finding) => toDiagnostic(finding, document.rangeOf(finding)));
+  return [...ruleProblems, ...withRestCounted(shown, report.counts)];
+}
+
+export function toDiagnostic({ code, severity, message, declaration }: Described, range: Range): Diagnostic {
+  const related = code.startsWith('schema') ? 'The fault is here' : 'The schema says so here';
+  return {
+    range,
+    severity: levelOf(severity),
+    code,
+    codeDescription: { href: codeLink(code) },
+    source: SOURCE,
+    message,
+    relatedInformation: declaration && [{ location: locationOf(declaration), message: related }],
+  };
+}
+
+/** Adds a diagnostic that tells how many of the document's findings are not among those shown. */
+export function withRestCounted(
+  shown: Diagnostic[],
+  counts: Readonly<Record<Severity, number>>,
+): Diagnostic[] {
+  const rest = { ...counts };
+  for (const { severity } of shown) rest[SEVERITIES[severity! - 1]]--;
+  const hidden = SEVERITIES.filter((severity) => rest[severity] > 0);
+  if (hidden.length === 0) return shown;
+  const parts = hidden.map((severity) => counted(rest[severity], `more ${severity}`));
+  const message = `The list stops after ${counted(shown.length, 'finding')}, and leaves out ${listedWithAnd(parts)}`;
+  const severity = hidden[0] === 'hint' ? DiagnosticSeverity.Hint : DiagnosticSeverity.Information;
+  return [...shown, { range: START_OF_FILE, severity, source: SOURCE, message }];
+}
+
+export function locationOf({ url, line, column }: Declaration): Location {
+  return { uri: url, range: Range.create(line, column, line, column) };
+}
+
+function levelOf(severity: Severity): DiagnosticSeverity {
+  return (SEVERITIES.indexOf(severity) + 1) as DiagnosticSeverity;
+}
+
+function areSame(first: readonly Diagnostic[], second: readonly Diagnostic[]): boolean {
+  return first.length === second.length && first.every((one, index) => isSame(one, second[index]));
+}
+
+function isSame(one: Diagnostic, other: Diagnostic): boolean {
+  const [place, otherPlace] = [one, other].map(({ relatedInformation }) => relatedInformation?.[0].location);
+  return (
+    one.message === other.message &&
+    one.code === other.code &&
+    one.severity === other.severity &&
+    isSameRange(one.range, other.range) &&
+    place?.uri === otherPlace?.uri &&
+    (!place || isSameRange(place.range, otherPlace!.range))
+  );
+}
+
+function isSameRange({ start, end }: Range, other: Range): boolean {
+  return (
+    start.line === other.start.line &&
+    start.character === other.start.character &&
+    end.line === other.end.line &&
+    end.character === other.end.character
+  );
+}

@@ -1,0 +1,64 @@
+import type { CancellationToken, InlayHint, Range } from 'vscode-languageserver/node';
+import type { Literal } from '../../analysis/index.js';
+import { binarySource } from '../../node/decoded.js';
+import type { ResolvedSettings } from '../../node/settings.js';
+import { binaryLabel, localTimeLabel } from '../../previews/index.js';
+import { encodedBytesOf } from '../binary-values.js';
+import { Slices } from '../requests.js';
+import type { OpenDocument } from '../workspace/open-document.js';
+import { PLAIN_TEXT } from './markup.js';
+
+/** The range may be a whole document on one line, of which only the start can be on screen. */
+const WINDOW = 32 << 10;
+const MOST_WINDOWS = 8;
+const MOST_HINTS = 500;
+/** Shorter values are ids, colours and flags, of which a size says nothing new. */
+const SMALLEST_BLOB_OCTETS = 9;
+
+/** What a blob is, before it; a time on the user's clock, after it. */
+export async function inlayHintsIn(
+  document: OpenDocument,
+  range: Range,
+  token: CancellationToken,
+): Promise<InlayHint[]> {
+  const check = document.guard(token);
+  const { analysis, settings } = await document.complete(token);
+  if (!settings['inlayHints.binary'] && !settings['inlayHints.localTime']) return [];
+  const { start, end } = document.offsetsOf(range);
+  const slices = new Slices();
+  const hints: InlayHint[] = [];
+  for (let from = start, windows = 0; from <= end && windows < MOST_WINDOWS; windows++) {
+    const to = Math.min(from + WINDOW, end);
+    const literals = analysis.literalsIn(from, to);
+    for (const literal of literals) {
+      if (hints.length === MOST_HINTS) return hints;
+      const hint = await hintFor(literal, settings, start);
+      if (slices.isOver) await slices.next();
+      check();
+      if (!hint) continue;
+      const position = document.text.positionAt(hint.isBefore ? literal.start : literal.end);
+      const label = PLAIN_TEXT.text(hint.label);
+      hints.push({ position, label, paddingLeft: !hint.isBefore, paddingRight: hint.isBefore });
+    }
+    from = Math.max(to, literals.at(-1)?.end ?? 0) + 1;
+  }
+  return hints;
+}
+
+async function hintFor(
+  literal: Literal,
+  settings: ResolvedSettings,
+  rangeStart: number,
+): Promise<{ label: string; isBefore: boolean } | undefined> {
+  if (!literal.binding || literal.binding.source.kind === 'shape' || literal.problem) return undefined;
+  const options = { ...settings, now: new Date() };
+  const bytes = encodedBytesOf(literal);
+  if (bytes) {
+    const isWanted = settings['inlayHints.binary'] && bytes.octets >= SMALLEST_BLOB_OCTETS;
+    if (!isWanted || literal.start < rangeStart) return undefined;
+    return { label: await binaryLabel(binarySource(bytes), options), isBefore: true };
+  }
+  if (!settings['inlayHints.localTime']) return undefined;
+  const label = localTimeLabel(literal.atomicType!.builtIn, literal.text, options);
+  return label === undefined ? undefined : { label, isBefore: false };
+}

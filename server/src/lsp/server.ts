@@ -1,0 +1,211 @@
+import {
+  type CancellationToken,
+  type Connection,
+  DidChangeWatchedFilesNotification,
+  type InitializeParams,
+  ResponseError,
+  type ServerCapabilities,
+  type TextDocumentIdentifier,
+  TextDocumentSyncKind,
+} from 'vscode-languageserver/node';
+import {
+  type CheckFilesParams,
+  Method,
+  type RunCommandParams,
+  ServerCommand,
+} from '../../../shared/src/protocol.js';
+import { SETTINGS_FILE } from '../node/settings.js';
+import { Client } from './client.js';
+import { runDocumentCommand, runServerCommand } from './commands/index.js';
+import { Invocation } from './commands/invocation.js';
+import { ActionKind, CodeActions, type Deferred } from './features/code-actions.js';
+import { diagnosticsOf, pullDiagnostics, SOURCE } from './features/diagnostics.js';
+import { DiskChecks } from './features/disk-checks.js';
+import { foldingRangesOf } from './features/folding.js';
+import { HoverImages } from './features/hover-images.js';
+import { hoverAt } from './features/hover.js';
+import { inlayHintsIn } from './features/inlay-hints.js';
+import { sendStatus } from './features/status.js';
+import { typeDefinitionAt } from './features/type-definition.js';
+import { contentModified } from './requests.js';
+import { TemporaryFiles } from './temporary-files.js';
+import { Configuration } from './workspace/configuration.js';
+import type { OpenDocument } from './workspace/open-document.js';
+import { Workspace } from './workspace/workspace.js';
+
+/** Schemas, catalogs and settings. */
+const WATCHED_FILES = ['**/*.{xsd,XSD,wsdl,xml,cat,xcat}', `**/${SETTINGS_FILE}`];
+
+export function serve(connection: Connection): void {
+  connection.onInitialize((params) => ({
+    capabilities: new Server(connection, params).capabilities,
+    serverInfo: { name: SOURCE },
+  }));
+  connection.listen();
+}
+
+/** Routes LSP's messages to the workspace and the features. */
+class Server {
+  private readonly client: Client;
+  private readonly workspace: Workspace;
+  private readonly diskChecks: DiskChecks;
+  private readonly temporaryFiles = new TemporaryFiles();
+  private readonly pullsDiagnostics: boolean;
+
+  constructor(
+    private readonly connection: Connection,
+    params: InitializeParams,
+  ) {
+    const client = (this.client = new Client(connection, params));
+    this.pullsDiagnostics = client.capabilities.textDocument?.diagnostic !== undefined;
+    this.workspace = new Workspace(client, new Configuration(client, params), {
+      settled: (document) => this.announce(document),
+      refreshed: () => this.askToRefresh(),
+    });
+    this.diskChecks = new DiskChecks(this.workspace);
+    process.on('unhandledRejection', (error) => client.logFailure(error));
+    this.followDocuments();
+    this.followWorkspace();
+    this.answerFeatures();
+    this.answerCommands();
+  }
+
+  get capabilities(): ServerCapabilities {
+    const pull = { identifier: SOURCE, interFileDependencies: false, workspaceDiagnostics: false };
+    return {
+      textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
+      diagnosticProvider: this.pullsDiagnostics ? pull : undefined,
+      hoverProvider: true,
+      codeActionProvider: { codeActionKinds: Object.values(ActionKind), resolveProvider: true },
+      inlayHintProvider: true,
+      foldingRangeProvider: true,
+      typeDefinitionProvider: true,
+      executeCommandProvider: { commands: Object.values(ServerCommand) },
+      workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+    };
+  }
+
+  private followDocuments(): void {
+    const { connection, workspace } = this;
+    connection.onDidOpenTextDocument(({ textDocument }) => {
+      this.diskChecks.clear(textDocument.uri);
+      workspace.open(textDocument);
+    });
+    connection.onDidChangeTextDocument((params) => workspace.change(params));
+    connection.onDidCloseTextDocument(({ textDocument: { uri } }) => {
+      workspace.close(uri);
+      if (!this.pullsDiagnostics) void connection.sendDiagnostics({ uri, diagnostics: [] });
+    });
+  }
+
+  private followWorkspace(): void {
+    const { client, connection, workspace } = this;
+    connection.onInitialized(() => {
+      const { workspaceFolders, didChangeWatchedFiles } = client.capabilities.workspace ?? {};
+      if (didChangeWatchedFiles?.dynamicRegistration) {
+        const watchers = WATCHED_FILES.map((globPattern) => ({ globPattern }));
+        void connection.client.register(DidChangeWatchedFilesNotification.type, { watchers });
+      }
+      if (!workspaceFolders) return;
+      connection.workspace.onDidChangeWorkspaceFolders((event) => {
+        workspace.configuration.foldersChanged(event);
+        workspace.refresh();
+      });
+    });
+    connection.onDidChangeConfiguration(({ settings }) => {
+      workspace.configuration.settingsChanged(settings);
+      workspace.refresh();
+    });
+    connection.onDidChangeWatchedFiles(({ changes }) => {
+      for (const { uri } of changes) {
+        this.diskChecks.clear(uri);
+        workspace.changedOnDisk(uri);
+      }
+    });
+    connection.onNotification(Method.didGrantTrust, () => {
+      client.isTrusted = true;
+      workspace.refresh();
+    });
+  }
+
+  private answerFeatures(): void {
+    const { client, connection, workspace } = this;
+    const images = new HoverImages(this.temporaryFiles);
+    connection.languages.diagnostics.on(
+      this.forDocument({ kind: 'full', items: [] }, (document, { previousResultId }, token) =>
+        pullDiagnostics(document, previousResultId, token),
+      ),
+    );
+    connection.onHover(
+      this.forDocument(null, (document, { position }, token) =>
+        hoverAt(client, images, document, position, token),
+      ),
+    );
+    connection.onTypeDefinition(
+      this.forDocument(null, (document, { position }, token) => typeDefinitionAt(document, position, token)),
+    );
+    connection.languages.inlayHint.on(
+      this.forDocument([], (document, { range }, token) => inlayHintsIn(document, range, token)),
+    );
+    connection.onFoldingRanges(
+      this.forDocument(null, (document, _, token) => foldingRangesOf(document, token)),
+    );
+    connection.onCodeAction(
+      this.forDocument([], (document, params, token) =>
+        new CodeActions(client, document, token).provide(params),
+      ),
+    );
+    connection.onCodeActionResolve((action, token) => {
+      const deferred = action.data as Deferred | undefined;
+      if (!deferred) return action;
+      const document = workspace.get(deferred.uri);
+      if (!document) throw contentModified();
+      return this.logged(new CodeActions(client, document, token).resolve(action, deferred));
+    });
+  }
+
+  private answerCommands(): void {
+    const { connection, workspace, temporaryFiles } = this;
+    connection.onRequest(Method.runCommand, (params: RunCommandParams, token: CancellationToken) =>
+      this.logged(runDocumentCommand(new Invocation(workspace, temporaryFiles, params, token))),
+    );
+    connection.onRequest(Method.checkFiles, (params: CheckFilesParams, token: CancellationToken) =>
+      this.logged(this.diskChecks.check(params, token)),
+    );
+    connection.onExecuteCommand((params, token) => this.logged(runServerCommand(workspace, params, token)));
+  }
+
+  private announce(document: OpenDocument): void {
+    const { uri, version } = document;
+    if (!this.pullsDiagnostics) {
+      void this.connection.sendDiagnostics({ uri, version, diagnostics: diagnosticsOf(document) });
+    }
+    sendStatus(this.client, document);
+  }
+
+  private askToRefresh(): void {
+    const { diagnostics, inlayHint } = this.client.capabilities.workspace ?? {};
+    if (this.pullsDiagnostics && diagnostics?.refreshSupport)
+      void this.connection.languages.diagnostics.refresh();
+    if (inlayHint?.refreshSupport) void this.connection.languages.inlayHint.refresh();
+  }
+
+  /** A request about a document that is not open gets the answer `nothing`. */
+  private forDocument<Params extends { textDocument: TextDocumentIdentifier }, Result>(
+    nothing: NoInfer<Result>,
+    answer: (document: OpenDocument, params: Params, token: CancellationToken) => Promise<Result>,
+  ): (params: Params, token: CancellationToken) => Result | Promise<Result> {
+    return (params, token) => {
+      const document = this.workspace.get(params.textDocument.uri);
+      return document ? this.logged(answer(document, params, token)) : nothing;
+    };
+  }
+
+  /** An exception fails its own request only. The response has no room for the stack, so the log gets that. */
+  private logged<Result>(work: Promise<Result>): Promise<Result> {
+    return work.catch((error: unknown) => {
+      if (!(error instanceof ResponseError)) this.client.logFailure(error);
+      throw error;
+    });
+  }
+}

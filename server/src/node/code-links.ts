@@ -1,0 +1,11 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { ProblemCode } from '../../../shared/src/problem.js';
+
+/** The manual that ships beside dist/. Only the CommonJS bundles have a `__dirname`, so the library cannot use it. */
+const DOCS_URL = pathToFileURL(join(__dirname, '..', 'docs')).href;
+
+/** Where a finding's code is explained. */
+export function codeLink(code: ProblemCode): string {
+  return `${DOCS_URL}/diagnostics.md#${code}`;
+}
