@@ -12,7 +12,6 @@ export type { Conversion } from './conversions/conversion.js';
 export { decodeSamlRedirect } from './conversions/saml.js';
 export type { BinarySource, CodeBlock, Preview, PreviewImage, PreviewOptions, Row } from './preview.js';
 export { bytesToText } from './text.js';
-export { previewType, type TypePreview } from './type.js';
+export { previewType } from './type.js';
 export { localTimeLabel, previewValue } from './values.js';
 export { sizeInWords } from './words.js';
-export { systemZone } from './zones.js';

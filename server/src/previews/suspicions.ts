@@ -17,7 +17,6 @@ export interface ValidLiteral {
   /** The literal's text, or its first 4,096 characters or more. */
   readonly head: string;
   readonly octets: number | undefined;
-  readonly isWhole: boolean;
   readonly payload: Payload | undefined;
 }
 

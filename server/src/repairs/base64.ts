@@ -8,6 +8,7 @@ const PEM_BLOCK = /-{3,9} ?BEGIN ([A-Z\d ]{1,40}?) ?-{3,9}/;
 const PEM_END = /-{3,9} ?END ([A-Z\d ]{1,40}?) ?-{3,9}/;
 const WORDS =
   /^(?:[A-Z]?[a-z]{2,}|(?:[A-Z]?[a-z]+|[A-Z]+|\d+)(?:[-_/ ](?:[A-Z]?[a-z]+|[A-Z]+|\d+))+|NULL|TODO|TBD)$/;
+const URI_OR_FILE_NAME = /^[a-z]+:|\.[a-z][a-z\d]{1,4}$/;
 const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 /** Keys, digests and short strings are often written unpadded. Longer values lose their end by accident. */
 const LONGEST_UNPADDED = 128;
@@ -83,7 +84,9 @@ function removeArmour(draft: Draft): void {
 function isSomethingElse(text: string): boolean {
   return (
     text.length <= LONGEST_UNPADDED &&
-    (UUID.test(text) || (WORDS.test(text) && !isPrintableAscii(octetsOf(text))))
+    (UUID.test(text) ||
+      URI_OR_FILE_NAME.test(text) ||
+      (WORDS.test(text) && !isPrintableAscii(octetsOf(text))))
   );
 }
 

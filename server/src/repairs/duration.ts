@@ -79,6 +79,14 @@ function readComponents(text: string, isNegative: boolean, builtIn: string): Rea
   const doubts = endsInT ? [MAY_BE_CUT] : [];
   if (components.some(({ amount }) => /^[1-9]\d{0,2},\d{3}$/.test(amount)))
     doubts.push('"," is the decimal mark');
+  // Only the last component has any use for a fraction.
+  if (
+    components.some(({ amount }, index) =>
+      (index < components.length - 1 ? /[.,]\d*[1-9]|[.,]$/ : /[.,]$/).test(amount),
+    )
+  ) {
+    doubts.push('though a digit or a unit may be missing');
+  }
   if (isNegative && !isIso && components.length > 1 && text.includes(' ')) doubts.push('negative as a whole');
 
   let choices: { amounts: Amounts; doubts: string[] }[] = [{ amounts: {}, doubts }];

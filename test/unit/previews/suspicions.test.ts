@@ -7,10 +7,7 @@ const NOW = new Date('2027-06-01T00:00:00Z');
 function suspect(content, payload, { now = NOW, encoding = 'base64' } = {}) {
   const bytes = Buffer.from(content);
   const head = `\n  ${encoding === 'hex' ? bytes.toString('hex') : wrapped(bytes.toString('base64'))}`;
-  return suspicions(
-    { builtIn: `${encoding}Binary`, head, octets: bytes.length, isWhole: true, payload },
-    now,
-  );
+  return suspicions({ builtIn: `${encoding}Binary`, head, octets: bytes.length, payload }, now);
 }
 
 const said = (problems) => problems.map(({ code, message }) => `${code}: ${message}`).join();
@@ -22,7 +19,7 @@ test.each([
   ['gYear', '-65000000', []],
   ['int', '20244', []],
 ])('long years: %s %j', (builtIn, head, ranges) => {
-  const problems = suspicions({ builtIn, head, octets: undefined, isWhole: true, payload: undefined }, NOW);
+  const problems = suspicions({ builtIn, head, octets: undefined, payload: undefined }, NOW);
   expect(problems.map(({ start, end }) => [start, end])).toEqual(ranges);
 });
 

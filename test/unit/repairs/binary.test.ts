@@ -36,6 +36,8 @@ onlyOffers('base64Binary', [
   ['subject=me\n-----BEGIN X-----\nQUJD\n-----END X-----', 'QUJD'],
   ['0102030404', 'AQIDBAQ=', '010203040w=='],
   ['logo.png'],
+  ['cid:attachment123'],
+  ['ServerCertificate.pem'],
   ['certs/own/key'],
   ['YOUR_CERT_HERE'],
   ['not-available'],

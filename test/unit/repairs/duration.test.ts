@@ -47,6 +47,7 @@ onlyOffers('duration', [
   ['P1DT', 'P1D'],
   ['PT1,000S', 'PT1.000S'],
   ['-1 day, 23:00:00', '-P1DT23H'],
+  ['PT4.5M6S', 'PT4M36S'],
   ['P1.5M'],
   ['P1D1D'],
   ['P1DT-1H'],

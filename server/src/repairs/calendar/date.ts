@@ -4,7 +4,7 @@ import { momentAt, NO_ZONE, type DateFields } from './fields.js';
 import { meaningOf } from './names.js';
 
 const ISO = /^([+-]?)(\d{4,})-(\d\d)-(\d\d)$/;
-const PARTS = /^(\d+|M)(?:([ ,./:_-]{1,3})(\d+|M))?(?:([ ,./:_-]{1,3})(\d+|M))?\.?$/;
+const PARTS = /^(\d+|M)(?:( ?[,./:_-] ?| )(\d+|M))?(?:( ?[,./:_-] ?| )(\d+|M))?\.?$/;
 const FILLERS = new Set(['of', 'the', 'de', 'del', 'den', 'le']);
 const DAY = 86_400_000;
 /** Two-digit years below this are taken for this century, as POSIX has it. */
@@ -106,7 +106,7 @@ function readParts(
   if (third && namedMonth === undefined && separator.trim() !== nextSeparator.trim()) {
     doubts.push('though its separators differ');
   }
-  if (endsLiteral && /^\d{4}\D(?:0\d\D[1-3]|\d\d\D0)$/.test(text)) doubts.push(MAY_BE_CUT);
+  if (endsLiteral && /^\d{4}\D(?:0\d\D[1-3]|\d\d\D0)\.?$/.test(text)) doubts.push(MAY_BE_CUT);
 
   const readings = ordersFor(parts, separator, wanted).flatMap((order) => {
     const date = inOrder(parts, order, namedMonth, doubts);

@@ -52,7 +52,9 @@ export function cutTime(text: string, wanted: string): Cut | undefined {
   const late = /\d/.test(before)
     ? /^[a-z]{3}.* \d\d? $/i.test(before) && !/\d{4}/.test(before) && /^(.*) (\d{4})$/.exec(after)
     : /^( ?(?:Z|UTC?|GMT|[A-Z]{1,3}[SDE]T)?(?: ?[+-][\d:]+)?),? (?:on )?(.*\d{4}.*)$/.exec(after);
-  const dateText = before.replace(/(?<=^|\d| )T ?$|(?: at| um| à| -)? $|[_:,-]$/i, '').replace(/[ ,]+$/, '');
+  const dateText = before
+    .replace(/(?<=^|\d| )T ?$|(?: at| um| à| -)? $|(?<=\w)[_:,-]$/i, '')
+    .replace(/[ ,]+$/, '');
   if (late) return { time, zoneText: late[1].trim(), dateText: `${dateText} ${late[2]}`.trim() };
   return { time, zoneText: after.trim(), dateText };
 }
@@ -85,6 +87,7 @@ function readClock(
   const endsInHalfAField =
     last?.length === 1 && last < '6' && hour?.length === 2 && (!second || minute?.length === 2);
   if (fraction === '' || (endsInHalfAField && !half && !fraction && after === '')) doubts.push(MAY_BE_CUT);
+  if (/^(?:0\d:\d|\d:0\d)$/.test(`${minute}:${second}`)) doubts.push('though a digit may be missing');
   // After a colon, other digits than milliseconds are likely to be video frames, or an offset without its sign.
   if (mark === ':' && fraction?.length !== 3) doubts.push('as a fraction of a second');
 

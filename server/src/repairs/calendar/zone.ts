@@ -3,7 +3,7 @@ import { NO_ZONE, twoDigits, type DateFields, type TimeFields, type ZoneFields }
 
 const UTC = /^(?:Z|UTC?|GMT|Zulu|Etc\/(?:UTC|GMT)|Coordinated Universal Time|Greenwich Mean Time)$/i;
 const OFFSET = /^(?:(?:UTC?|GMT) ?)?([+-]|\+-) ?(\d\d?)(?:([:'.]?)(\d\d)(?::00|')?)?(?!\d)/i;
-const NAME = /^[([]?!?([A-Za-z][\w +/:-]*)[)\]]?$/;
+const NAME = /^(?:\(|\[!?)?([A-Za-z][\w +/:-]*)[)\]]?$/;
 
 /** What each abbreviation commonly stands for, in minutes. Many have several meanings, so none is safe. */
 const ABBREVIATIONS: Readonly<Record<string, readonly number[] | undefined>> = {
