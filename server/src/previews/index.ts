@@ -15,3 +15,4 @@ export { bytesToText } from './text.js';
 export { previewType } from './type.js';
 export { localTimeLabel, previewValue } from './values.js';
 export { sizeInWords } from './words.js';
+export { systemZone } from './zones.js';
