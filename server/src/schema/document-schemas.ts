@@ -11,7 +11,7 @@ import type { SimpleType } from './types/simple-type.js';
 import type { Binding, ElementTyping, StartTag } from './typing.js';
 import type { Typing } from './typings/agreement.js';
 import { typingByName, XSLT } from './typings/schema-typing.js';
-import { Scope } from './typings/scope.js';
+import { Scope, type Hinting } from './typings/scope.js';
 
 /** A few, because typing a hint makes a new one with each key. */
 const KEPT_ROOTS = 4;
@@ -20,6 +20,7 @@ const KEPT_ROOTS = 4;
 export class DocumentSchemas {
   private readonly documentTypings = new RecentValues<ElementTyping>(KEPT_ROOTS);
   private readonly rootScopes = new RecentValues<Scope>(KEPT_ROOTS);
+  private readonly recentHintings = new Set<Hinting>();
   /** The scope of the root element that was met last. */
   private rootScope: Scope | undefined;
   /** For types that are asked for by name, whatever the document holds. */
@@ -47,8 +48,9 @@ export class DocumentSchemas {
   withAttributes(typing: ElementTyping | undefined, tag: StartTag): ElementTyping | undefined {
     let result = (typing?.refine ? typing.refine(tag) : typing) as Typing | undefined;
     if (!result) return undefined;
-    const scope = typing?.refine ? result.scope : result.scope.withHints(...hintsOf(tag));
-    if (scope !== result.scope) result = result.inScope(scope, tag);
+    const hinting = typing?.refine ? undefined : result.scope.withHints(...hintsOf(tag));
+    if (hinting?.faults.length) this.recentHintings.add(hinting);
+    if (hinting && hinting.scope !== result.scope) result = result.inScope(hinting.scope, tag);
     const qName = tag.attribute(XSI_NAMESPACE, 'type');
     return qName === undefined ? result : result?.withXsiType(tag, qName.trim());
   }
@@ -60,9 +62,22 @@ export class DocumentSchemas {
     return found?.schema.types.at(found.site).text;
   }
 
-  /** What a scan has met so far: at most one problem of each code. */
-  problems(): SchemaProblem[] {
-    return this.rootScope ? summarize(this.rootScope.usage, this.catalogs.faults) : [];
+  /**
+   * What a scan has met so far: at most one problem of each code. A scan of text that is edited passes the
+   * faulty hints that the text still has, since those that were met may since have been put right.
+   */
+  problems(faultyHints?: readonly Hinting[]): SchemaProblem[] {
+    if (!this.rootScope) return [];
+    const { faults, hintings, used } = this.rootScope.usage;
+    const hinted = (faultyHints ?? hintings).flatMap((hinting) => hinting.faults);
+    return summarize([...this.catalogs.faults, ...faults, ...hinted], used);
+  }
+
+  /** The faulty hints below the root element that were met since the last call. */
+  takeFaultyHints(): Hinting[] {
+    const hintings = [...this.recentHintings];
+    this.recentHintings.clear();
+    return hintings;
   }
 
   /** The main files of the schemas that gave a type to something. */
@@ -91,7 +106,13 @@ export class DocumentSchemas {
     const isStylesheet = tag.attribute(XSLT, 'version') !== undefined;
     this.rootScope = undefined;
     if (isStylesheet) return undefined;
-    this.rootScope = this.rootScopes.get(key) ?? Scope.outermost(this.finder, modelHrefs).withHints(...hints);
+    this.rootScope = this.rootScopes.get(key);
+    if (!this.rootScope) {
+      const outermost = Scope.outermost(this.finder, modelHrefs);
+      const hinting = outermost.withHints(...hints);
+      for (const fault of hinting?.faults ?? []) outermost.usage.faults.add(fault);
+      this.rootScope = hinting?.scope ?? outermost;
+    }
     this.rootScopes.set(key, this.rootScope, 1);
     return typingByName(this.rootScope, tag);
   }

@@ -10,6 +10,7 @@ import { Workspace } from './finding/workspace.js';
 import { Limit } from './limits.js';
 import type { XsdVersion } from './types/simple-type.js';
 
+export type { Hinting } from './typings/scope.js';
 export type { DocumentSchemas, SchemaRequest };
 
 /**

@@ -12,8 +12,10 @@ export const enum Limit {
   Nesting = 200,
   /** Restrictions, lists and union members behind one simple type. */
   TypeParts = 2000,
-  /** Different schema hints in one document. */
+  /** Schema hints in one start tag, and different sets of hinted schemas in one document. */
   Hints = 200,
+  /** Different spellings of hints in one document. */
+  HintedTags = 5000,
   /** Schemas that declare one element and are checked side by side. */
   Versions = 8,
 }

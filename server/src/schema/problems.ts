@@ -1,7 +1,7 @@
 import type { Fault } from './fault.js';
+import type { Loaded } from './finding/finder.js';
 import { fileName } from './finding/locations.js';
 import type { Declaration } from './types/simple-type.js';
-import type { Usage } from './typings/scope.js';
 
 export interface SchemaProblem {
   readonly code: 'schema-problem' | 'schema-remote';
@@ -12,10 +12,9 @@ export interface SchemaProblem {
 }
 
 /** At most one warning for what a download would cure, and one for all else, each led by its first cause. */
-export function summarize(usage: Usage, catalogFaults: readonly Fault[]): SchemaProblem[] {
-  const missing = [...catalogFaults, ...usage.faults, ...[...usage.loaded].flatMap(({ faults }) => faults)];
+export function summarize(missing: readonly Fault[], used: Iterable<Loaded>): SchemaProblem[] {
   const lacking = new Set(missing.map(({ namespace }) => namespace));
-  const inside = [...usage.used]
+  const inside = [...used]
     .flatMap(({ schema }) => schema.audit())
     .filter(({ namespace }) => namespace === undefined || !lacking.has(namespace));
   const problems: SchemaProblem[] = [];

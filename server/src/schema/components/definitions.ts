@@ -95,6 +95,7 @@ export class Definitions {
     if (done.has(part)) return;
     done.add(part);
     for (const composed of part.composed) this.replaceFor(composed.part, done);
+    const found = new Set(part.composed.map(({ directive }) => directive));
     for (const directive of part.root.children) {
       if (directive.kind !== 'redefine' && directive.kind !== 'override') continue;
       for (const node of directive.children) {
@@ -104,7 +105,7 @@ export class Definitions {
         if (directive.kind === 'redefine') {
           const redefined = { original, name, by: new Set(selfReferences(node)) };
           this.put(space, name, { node, context: { part, redefined } });
-        } else if (original && part.composed.some((composed) => composed.directive === directive)) {
+        } else if (original && found.has(directive)) {
           // An override acts as if it were written in the file that it overrides, under that file's defaults.
           this.all.delete(original);
           this.put(space, name, { node, context: { part: original.context.part } });

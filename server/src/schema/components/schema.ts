@@ -14,16 +14,6 @@ import { Particles } from './particles.js';
 import { SimpleTypes } from './simple-types.js';
 import { SiteMemo } from './site-memo.js';
 
-/** The attributes that refer to a definition, with the symbol space that each looks in. `ref` looks in its node's. */
-const REFERENCES: readonly (readonly [attribute: string, space?: Space])[] = [
-  ['type', 'type'],
-  ['base', 'type'],
-  ['itemType', 'type'],
-  ['memberTypes', 'type'],
-  ['substitutionGroup', 'element'],
-  ['ref'],
-];
-
 /** A schema with all that it includes and imports. It is shared by every document that uses those files. */
 export class Schema {
   readonly definitions: Definitions;
@@ -96,19 +86,23 @@ export class Schema {
 
   private auditSite(site: Site): void {
     const { kind, attributes, children } = site.node;
-    for (const [attribute, space] of REFERENCES) {
-      if (attributes[attribute] === undefined) continue;
-      for (const qName of tokens(attributes[attribute]))
-        this.auditReference(site, space ?? (kind as Space), qName);
+    const { ref, name, memberTypes, substitutionGroup } = attributes;
+    const type = attributes.type ?? attributes.base ?? attributes.itemType;
+    if (ref !== undefined) this.auditReference(site, kind as Space, ref);
+    else if (type !== undefined) this.auditReference(site, 'type', type);
+    if (memberTypes !== undefined) {
+      for (const member of tokens(memberTypes)) this.auditReference(site, 'type', member);
+    }
+    if (substitutionGroup !== undefined) {
+      for (const head of tokens(substitutionGroup)) this.auditReference(site, 'element', head);
+      this.typeOf(site);
     }
     if (kind === 'simpleType' || kind === 'complexType') this.types.at(site);
-    else if (kind === 'group' || kind === 'sequence' || kind === 'choice') this.particles.at(site);
-    else if (attributes.substitutionGroup !== undefined) this.typeOf(site);
-    else if (kind === 'attribute' && attributes.type !== undefined)
-      this.simpleTypes.named(site, attributes.type);
+    else if (kind === 'group') this.particles.at(site);
+    else if (kind === 'attribute' && type !== undefined) this.simpleTypes.named(site, type);
     const value = attributes.fixed ?? attributes.default;
-    if (value !== undefined && attributes.name !== undefined) this.auditValue(site, value);
-    for (const child of children) this.auditSite(within(site, child));
+    if (value !== undefined && name !== undefined) this.auditValue(site, value);
+    for (let index = 0; index < children.length; index++) this.auditSite(within(site, children[index]));
   }
 
   private auditReference(site: Site, space: Space, qName: string): void {

@@ -7,13 +7,15 @@ export interface Candidate {
   readonly source: Source;
   /** Its top-level definitions, with those of the files that it includes, by symbol space and name. */
   readonly definitions: ReadonlyMap<string, SchemaNode>;
+  /** Part of it is missing or unreadable, so it may define more. */
+  readonly isPartial: boolean;
 }
 
 /** The workspace's schemas for a namespace: one for each version, or for each independent part. */
 export function candidatesFor(namespace: string, locator: Locator): Candidate[] {
   const reaches = locator
     .inWorkspace(namespace)
-    .map((source) => ({ source, included: reach(source, namespace, locator, ['include']) }))
+    .map((source) => ({ source, included: reach(source, namespace, locator, ['include']).files }))
     .sort((a, b) => b.included.size - a.included.size);
   const covered = new Set<SchemaFile>();
   const candidates: Candidate[] = [];
@@ -21,12 +23,12 @@ export function candidatesFor(namespace: string, locator: Locator): Candidate[] 
     if (covered.has(source.file)) continue;
     for (const file of included) covered.add(file);
     // A document may be written for a redefined schema or for its original, so both stay candidates.
-    const files = reach(source, namespace, locator, COMPOSITIONS);
+    const { files, isPartial } = reach(source, namespace, locator, COMPOSITIONS);
     const definitions = [...files]
       .flatMap((file) => schemasFor(namespace, file))
       .flatMap((schema) => schema.children.filter((node) => node.attributes.name !== undefined))
       .map((node) => [`${spaceOf(node)} ${node.attributes.name}`, node] as const);
-    candidates.push({ source, definitions: new Map(definitions) });
+    candidates.push({ source, definitions: new Map(definitions), isPartial });
   }
   return candidates;
 }
@@ -53,17 +55,20 @@ function areCompatible(candidates: readonly Candidate[]): boolean {
   return true;
 }
 
-function reach(start: Source, namespace: string, locator: Locator, directives: string[]): Set<SchemaFile> {
+function reach(start: Source, namespace: string, locator: Locator, directives: string[]) {
+  let isPartial = false;
   const sources = new Map([[start.file, start]]);
   for (const { file, baseUrl } of sources.values()) {
+    isPartial ||= file.fault !== undefined;
     for (const node of schemasFor(namespace, file).flatMap((schema) => schema.children)) {
       const location = node.attributes.schemaLocation;
       if (location === undefined || !directives.includes(node.kind)) continue;
       const found = locator.follow(location, baseUrl);
-      if (isSource(found) && !sources.has(found.file)) sources.set(found.file, found);
+      if (!isSource(found)) isPartial = true;
+      else if (!sources.has(found.file)) sources.set(found.file, found);
     }
   }
-  return new Set(sources.keys());
+  return { files: new Set(sources.keys()), isPartial };
 }
 
 function schemasFor(namespace: string, file: SchemaFile): SchemaNode[] {

@@ -81,10 +81,10 @@ export class SchemaFinder {
     const candidates = this.candidatesFor(namespace);
     if (candidates.length === 0) return cataloged ? [cataloged] : [];
     const key = `${space} ${localName}`;
-    // What a faulty file defines is not known, and its fault may be why the name is missing.
-    return candidates
-      .filter(({ definitions, source }) => definitions.has(key) || source.file.fault)
-      .map(({ source }) => source);
+    const defining = candidates.filter(({ definitions }) => definitions.has(key));
+    // A fault may be why the name is missing, and the user should then hear of it.
+    const chosen = defining.length > 0 ? defining : candidates.filter(({ isPartial }) => isPartial);
+    return chosen.map(({ source }) => source);
   }
 
   load(source: Source, peers: readonly Source[]): Loaded {

@@ -14,7 +14,7 @@ export function readHints(pairs: string, noNamespaceLocation: string): Hint[] {
   const hints: Hint[] = [];
   // People write paths with spaces in them: a location goes on until a word that ends as a file's name does.
   const endsFile = (word: string) => /\.(xsd|wsdl)$/i.test(word);
-  for (let index = 0; index + 1 < words.length && hints.length < Limit.Hints;) {
+  for (let index = 0; index + 1 < words.length && hints.length <= Limit.Hints;) {
     const namespace = words[index++];
     let end = index;
     while (
@@ -23,7 +23,8 @@ export function readHints(pairs: string, noNamespaceLocation: string): Hint[] {
       !words[end + 1].includes(':')
     )
       end++;
-    if (!endsFile(words[end]) || (end - index === 2 && words.length % 2 === 0)) end = index;
+    const mayBePairs = !namespace.includes(':') && (end - index) % 2 === 0;
+    if (!endsFile(words[end]) || mayBePairs) end = index;
     hints.push({ namespace, location: words.slice(index, end + 1).join(' ') });
     index = end + 1;
   }

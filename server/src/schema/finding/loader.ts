@@ -1,3 +1,4 @@
+import { formatCount } from '../../xml/limits.js';
 import { XML_NAMESPACE, XSD_NAMESPACE, XSI_NAMESPACE } from '../../xml/namespaces.js';
 import type { SchemaFile } from '../documents/schema-file.js';
 import { COMPOSITIONS, targetNamespaceOf, type SchemaNode } from '../documents/schema-node.js';
@@ -45,6 +46,7 @@ class Loader {
   private readonly visits: Visit[] = [];
   private readonly parts = new Map<string, Part>();
   private readonly files = new Set<SchemaFile>();
+  private readonly namespaces = new Set<string>();
   private readonly openImports: OpenImport[] = [];
   private readonly faults: Fault[] = [];
   private readonly steps: string[] = [];
@@ -96,8 +98,7 @@ class Loader {
 
   /** Runs once every named file is in, since one of those may have brought the namespace. */
   private importByNamespace({ namespace, from, fault }: OpenImport): void {
-    const isLoaded = () => this.visits.some(({ part }) => part.namespace === namespace);
-    if (namespace === XSD_NAMESPACE || namespace === XSI_NAMESPACE || isLoaded()) return;
+    if (namespace === XSD_NAMESPACE || namespace === XSI_NAMESPACE || this.namespaces.has(namespace)) return;
     const cataloged = this.locator.inCatalogs(namespace);
     let sources = this.peers.filter((peer) => isFor(namespace, peer));
     if (sources.length === 0 && isSource(cataloged)) sources = [cataloged];
@@ -106,7 +107,7 @@ class Loader {
     if (sources.length === 0) sources = importableSources(namespace, from.source.baseUrl, this.locator);
     for (const source of sources) this.add(source, from.depth + 1);
     const cause = fault ?? (isSource(cataloged) ? undefined : cataloged);
-    if (cause && !isLoaded()) this.faults.push({ ...cause, namespace });
+    if (cause && !this.namespaces.has(namespace)) this.faults.push({ ...cause, namespace });
   }
 
   private add(source: Source, depth: number, includerNamespace = ''): Part[] {
@@ -125,6 +126,7 @@ class Loader {
       if (!isNew && !this.hasRoom(depth, file.nodeCount)) return [];
       const part: Part = { root, namespace, composed: [] };
       this.parts.set(key, part);
+      this.namespaces.add(namespace);
       this.steps.push(key);
       this.visits.push({ part, source, depth });
       return part;
@@ -140,8 +142,8 @@ class Loader {
   private hasRoom(depth: number, nodeCount: number): boolean {
     const excess =
       (depth > Limit.ImportDepth && `includes and imports files more than ${Limit.ImportDepth} deep`) ||
-      (this.files.size >= Limit.Files && `has more than ${Limit.Files} files`) ||
-      (this.nodeCount + nodeCount > Limit.Nodes && `has more than ${Limit.Nodes} elements`);
+      (this.files.size >= Limit.Files && `has more than ${formatCount(Limit.Files)} files`) ||
+      (this.nodeCount + nodeCount > Limit.Nodes && `has more than ${formatCount(Limit.Nodes)} elements`);
     if (excess) this.faults.push({ message: `The schema ${excess}, and the rest of it is not read` });
     else this.nodeCount += nodeCount;
     return !excess;

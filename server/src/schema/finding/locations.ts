@@ -1,6 +1,8 @@
 /** A location as people write it (a URI reference, or a Windows path) as an absolute URL. */
 export function resolveLocation(location: string, baseUrl: string | undefined): string | undefined {
   let reference = location.trim().replaceAll('\\', '/');
+  // Windows' long paths: \\?\C:\… and \\?\UNC\host\….
+  reference = reference.replace(/^\/\/\?\/(UNC\/)?/i, (_prefix, isShare) => (isShare ? '//' : ''));
   if (/^[a-z]:\//i.test(reference)) reference = `file:///${reference.replace(/[#?]/g, encodeURIComponent)}`;
   reference = reference.replace(/%(?![0-9a-f]{2})/gi, '%25');
   const base = baseUrl !== undefined && URL.canParse(baseUrl) ? baseUrl : undefined;

@@ -18,13 +18,23 @@ export interface Global {
 
 /** What the scopes of one root element have met so far. */
 export class Usage {
-  /** Files that could not be had, and other trouble with finding schemas. */
+  /** Trouble with finding schemas, other than by hints. */
   readonly faults = new Set<Fault>();
-  readonly loaded = new Set<Loaded>();
   /** The schemas that gave a type to something. */
   readonly used = new Set<Loaded>();
-  hintCount = 0;
+  readonly hintings: Hinting[] = [];
+  scopeCount = 0;
 }
+
+/** What came of the hints in a start tag. */
+export interface Hinting {
+  readonly scope: Scope;
+  readonly faults: readonly Fault[];
+}
+
+const TOO_MANY_HINTS: Fault = {
+  message: 'The document has too many different schema hints to follow them all',
+};
 
 /**
  * The schemas in force at a place in a document. Hints make a new scope for their element and its content,
@@ -32,7 +42,7 @@ export class Usage {
  */
 export class Scope {
   private readonly interned = new Map<string, unknown>();
-  private readonly hinted = new Map<string, Scope>();
+  private readonly hinted = new Map<string, Hinting>();
 
   private constructor(
     readonly finder: SchemaFinder,
@@ -50,20 +60,24 @@ export class Scope {
       return results.filter(isSource);
     };
     const configured = keep(finder.configured());
-    return new Scope(finder, usage, configured, [keep(finder.models(modelHrefs))]).loadNamed();
+    const scope = new Scope(finder, usage, configured, [keep(finder.models(modelHrefs))]);
+    keep(scope.named().flatMap((source) => scope.load(source).faults));
+    return scope;
   }
 
   /** Follows `xsi:schemaLocation` and `xsi:noNamespaceSchemaLocation`. */
-  withHints(pairs: string | undefined, noNamespaceLocation: string | undefined): Scope {
-    if (pairs === undefined && noNamespaceLocation === undefined) return this;
+  withHints(pairs: string | undefined, noNamespaceLocation: string | undefined): Hinting | undefined {
+    if (pairs === undefined && noNamespaceLocation === undefined) return undefined;
     const key = `${pairs ?? ''}\0${noNamespaceLocation ?? ''}`;
-    let scope = this.hinted.get(key);
-    if (!scope) {
-      if (this.usage.hintCount >= Limit.Hints) return this;
-      const hints = readHints(detach(pairs ?? ''), detach(noNamespaceLocation ?? ''));
-      this.hinted.set(detach(key), (scope = this.follow(hints)));
+    const { hintings, faults } = this.usage;
+    let hinting = this.hinted.get(key);
+    if (!hinting && hintings.length >= Limit.HintedTags) faults.add(TOO_MANY_HINTS);
+    else if (!hinting) {
+      hinting = this.follow(readHints(detach(pairs ?? ''), detach(noNamespaceLocation ?? '')));
+      this.hinted.set(detach(key), hinting);
+      hintings.push(hinting);
     }
-    return scope;
+    return hinting;
   }
 
   /**
@@ -73,21 +87,19 @@ export class Scope {
   find(space: Space, name: ExpandedName, owner: Schema | undefined): Global[] {
     const site = owner?.definitions.find(space, name);
     if (owner && site) return [{ schema: owner, site }];
-    let isCovered = false;
+    const defines = ({ schema }: Loaded) => schema.definitions.find(space, name);
     for (const sources of [this.configured, ...this.hints]) {
-      const all = sources.map((source) => this.load(source));
-      const defining = all.filter(({ schema }) => schema.definitions.find(space, name));
+      const defining = sources.map((source) => this.load(source)).filter(defines);
       const own = defining.filter(({ source }) => isFor(name.namespace, source));
       if (defining.length > 0) return this.use(own.length > 0 ? own : defining.slice(0, 1), space, name);
-      isCovered ||= all.some(({ schema }) => schema.definitions.covers(name.namespace));
     }
-    if (isCovered) return [];
+    if (this.covers(this.named(), name.namespace)) return [];
     const found = this.finder.byNamespace(space, name);
-    for (const fault of found) if (!isSource(fault)) this.usage.faults.add(fault);
     const loaded = found.filter(isSource).map((source) => this.finder.load(source, []));
-    for (const each of loaded) this.usage.loaded.add(each);
-    const defining = loaded.filter(({ schema }) => schema.definitions.find(space, name));
-    return this.use(defining, space, name);
+    for (const fault of [...found, ...loaded.flatMap(({ faults }) => faults)]) {
+      if (!isSource(fault)) this.usage.faults.add(fault);
+    }
+    return this.use(loaded.filter(defines), space, name);
   }
 
   /** One value for each list of objects, for as long as the scope lives. */
@@ -97,46 +109,53 @@ export class Scope {
     return this.interned.get(key) as T;
   }
 
-  private follow(hints: readonly Hint[]): Scope {
+  private follow(hints: readonly Hint[]): Hinting {
     const sources: Source[] = [];
-    const named = [this.configured, ...this.hints].flat();
-    const covers = (source: Source, namespace: string) =>
-      this.load(source).schema.definitions.covers(namespace);
     const failures: (Fault & Hint)[] = [];
-    for (const hint of hints) {
-      const { namespace, location } = hint;
-      if (namespace && this.configured.some((source) => covers(source, namespace))) continue;
-      const found = this.finder.hinted(location);
+    const files = new Set(this.named().map(({ file }) => file));
+    for (const hint of hints.slice(0, Limit.Hints)) {
+      if (hint.namespace && this.covers(this.configured, hint.namespace)) continue;
+      const found = this.finder.hinted(hint.location);
       if (!isSource(found)) failures.push({ ...found, ...hint });
-      else if (![...named, ...sources].some(({ file }) => file === found.file)) sources.push(found);
+      else if (!files.has(found.file) && files.add(found.file)) sources.push(found);
     }
-    this.usage.hintCount += Math.max(hints.length, 1);
-    if (this.usage.hintCount >= Limit.Hints) {
-      this.usage.faults.add({ message: `Schema hints after the first ${Limit.Hints} are not followed` });
-    }
-    const scope =
-      sources.length === 0
-        ? this
-        : new Scope(this.finder, this.usage, this.configured, [sources, ...this.hints]).loadNamed();
-    for (const failure of failures) {
-      const { namespace, remoteUrl } = failure;
-      const others = [scope.configured, ...scope.hints].flat();
-      if (others.some((source) => scope.load(source).schema.definitions.covers(namespace))) continue;
-      if (!this.finder.hasSubstitute(namespace, remoteUrl !== undefined)) this.usage.faults.add(failure);
-    }
-    return scope;
+    const scope = sources.length === 0 ? this : this.extendedBy(sources);
+    if (!scope) return { scope: this, faults: [TOO_MANY_HINTS] };
+    const faults = [
+      ...failures.filter(
+        ({ namespace, remoteUrl }) =>
+          !scope.covers(scope.named(), namespace) &&
+          !this.finder.hasSubstitute(namespace, remoteUrl !== undefined),
+      ),
+      ...sources.flatMap((source) => scope.load(source).faults),
+      ...(hints.length > Limit.Hints ? [TOO_MANY_HINTS] : []),
+    ];
+    return { scope, faults };
   }
 
-  /** What is missing from a schema that was asked for by name is worth saying even if nothing uses it. */
-  private loadNamed(): this {
-    for (const source of [this.configured, ...this.hints].flat()) this.usage.loaded.add(this.load(source));
-    return this;
+  private extendedBy(sources: readonly Source[]): Scope | undefined {
+    const { finder, usage, configured, hints } = this;
+    const make = () =>
+      ++usage.scopeCount > Limit.Hints
+        ? undefined
+        : new Scope(finder, usage, configured, [sources, ...hints]);
+    return this.intern(
+      'scope',
+      sources.map(({ file }) => file),
+      make,
+    );
+  }
+
+  private named(): Source[] {
+    return [this.configured, ...this.hints].flat();
+  }
+
+  private covers(sources: readonly Source[], namespace: string): boolean {
+    return sources.some((source) => this.load(source).schema.definitions.covers(namespace));
   }
 
   private load(source: Source): Loaded {
-    return this.intern('schema', [source.file], () =>
-      this.finder.load(source, [this.configured, ...this.hints].flat()),
-    );
+    return this.intern('schema', [source.file], () => this.finder.load(source, this.named()));
   }
 
   private use(versions: readonly Loaded[], space: Space, name: ExpandedName): Global[] {

@@ -1,0 +1,68 @@
+// How much memory a compiled schema keeps, and how much of that OptimizeStrings decides.
+// Usage: node --expose-gc --import tsx test/bench/schema-memory.ts MAIN.xsd…
+import { basename } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { nodeFiles } from '../../server/src/node/files.js';
+import { SchemaStore } from '../../server/src/schema/index.js';
+import { detach } from '../../shared/src/text/detach.js';
+import { OptimizeStrings } from '../../shared/src/text/optimize-strings.js';
+
+const { gc } = globalThis;
+const paths = process.argv.slice(2);
+if (!gc || paths.length === 0) {
+  console.error('Usage: node --expose-gc --import tsx test/bench/schema-memory.ts MAIN.xsd…');
+  process.exit(2);
+}
+
+/** Stores are compiled this many times over, so that the figure stands clear of the heap's noise. */
+const COPIES = 10;
+/** What the schema reader gets back for each name and value. */
+const WAYS: Record<string, (this: OptimizeStrings, text: string) => string> = {
+  'slices of the source': (text) => text,
+  'a copy each': detach,
+  OptimizeStrings: OptimizeStrings.prototype.getString,
+};
+
+const rows = [];
+for (const path of paths) {
+  const row: Record<string, string | number> = { schema: basename(path) };
+  for (const [way, getString] of Object.entries(WAYS)) {
+    Object.assign(OptimizeStrings.prototype, { getString });
+    row[`${way} (KB)`] = Math.round((await bytesKept(path)) / 1024);
+  }
+  rows.push(row);
+}
+console.table(rows);
+
+async function bytesKept(path: string): Promise<number> {
+  const stores = [await compile(path)];
+  const before = await memoryInUse();
+  while (stores.length <= COPIES) stores.push(await compile(path));
+  return ((await memoryInUse()) - before) / (stores.length - 1);
+}
+
+async function compile(path: string): Promise<SchemaStore> {
+  const store = new SchemaStore(nodeFiles());
+  const schemas = await store.forDocument({
+    url: undefined,
+    version: '1.1',
+    schemas: [pathToFileURL(path).href],
+    catalogs: [],
+    fileAssociations: [],
+    searchFolders: [],
+    trusted: true,
+  });
+  // Asking for any type reads every file of the schema.
+  schemas.namedType('', 'any');
+  return store;
+}
+
+/** Long strings from a decoder lie outside the heap, and are freed a turn after they are collected. */
+async function memoryInUse(): Promise<number> {
+  for (let round = 0; round < 3; round++) {
+    gc!();
+    await new Promise((resolve) => setTimeout(resolve, 20));
+  }
+  const { heapUsed, external } = process.memoryUsage();
+  return heapUsed + external;
+}

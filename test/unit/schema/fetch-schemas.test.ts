@@ -1,0 +1,127 @@
+import { readdirSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { gzipSync } from 'node:zlib';
+import { afterAll, beforeAll, beforeEach, describe, expect, it, vi } from 'vitest';
+import { checkText } from '../../../server/src/index.js';
+import { fetchSchemas } from '../../../server/src/node/fetch-schemas.js';
+import { nodeFiles } from '../../../server/src/node/files.js';
+import { folderUrl } from '../../../server/src/node/locations.js';
+import { temporaryFolder } from '../../support/temporary-folder.js';
+import { element, restriction, schema, XSI } from './support.js';
+
+const include = (location) => `<xs:include schemaLocation="${location}"/>`;
+const redirect = (location) => (response) => response.writeHead(302, { location }).end();
+const ROUTES = {
+  '/main.xsd': redirect('/v2/main.xsd'),
+  '/v2/main.xsd': (response) => response.end(schema(include('parts/t') + element('r', 'T'))),
+  '/v2/parts/t': (response) => response.end(schema(include('../main.xsd') + restriction('T', 'xs:int'))),
+  '/partly.xsd': (response) => response.end(schema(include('gone.xsd') + include('v2/parts/t'))),
+  '/page': (response) => response.end('<html>Sign in</html>'),
+  '/loop': redirect('/loop'),
+  '/to-file': redirect('file:///nowhere.xsd'),
+  '/silent': () => {},
+  '/stalled': (response) => response.write('<'),
+  '/cut': (response) =>
+    response.writeHead(200, { 'content-length': 99 }).write('<', () => response.destroy()),
+  '/large': (response) => response.end(schema(' '.repeat(20_000))),
+  '/bomb': (response) =>
+    response.writeHead(200, { 'content-encoding': 'gzip' }).end(gzipSync(schema(' '.repeat(1e6)))),
+};
+
+let requests: string[] = [];
+let origin = '';
+const server = createServer(({ url }, response) => {
+  requests.push(url);
+  const endless = /^\/endless\/(\d+)$/.exec(url);
+  if (endless) response.end(schema(include(Number(endless[1]) + 1)));
+  else if (ROUTES[url]) ROUTES[url](response);
+  else response.writeHead(404).end();
+});
+
+function emptyCache() {
+  const folder = temporaryFolder('cache');
+  const stored = () =>
+    readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  return { files: { ...nodeFiles(), schemaCacheUrl: folderUrl(folder) }, stored };
+}
+
+beforeAll(async () => {
+  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
+  origin = `http://127.0.0.1:${server.address().port}`;
+});
+beforeEach(() => {
+  requests = [];
+});
+afterAll(() => {
+  vi.unstubAllEnvs();
+  server.closeAllConnections();
+  server.close();
+});
+
+describe('downloading schemas', () => {
+  it('is never done by a check, and makes the next check complete', async () => {
+    vi.stubEnv('XSDLENS_CACHE_DIR', temporaryFolder('cache'));
+    const url = `${origin}/main.xsd`;
+    const document = `<r ${XSI} xsi:noNamespaceSchemaLocation="${url}">x</r>`;
+    expect(await checkText(document)).toMatchObject([{ code: 'schema-remote' }]);
+    expect(requests).toEqual([]);
+
+    expect(await fetchSchemas([url], nodeFiles())).toEqual({
+      fetched: [url, `${origin}/parts/t`],
+      failed: [],
+    });
+    expect(await checkText(document)).toMatchObject([{ code: 'invalid-number' }]);
+    expect(await fetchSchemas([url], nodeFiles())).toEqual({ fetched: [], failed: [] });
+    expect(requests).toEqual(['/main.xsd', '/v2/main.xsd', '/v2/parts/t']);
+  });
+
+  it('goes on after an import fails', async () => {
+    const { fetched, failed } = await fetchSchemas([`${origin}/partly.xsd`], emptyCache().files);
+    expect(fetched).toContain(`${origin}/v2/parts/t`);
+    expect(failed).toEqual([{ url: `${origin}/gone.xsd`, reason: 'The server answered with status 404' }]);
+  });
+
+  it.each([
+    ['/page', {}, 'What the server sent is not an XML Schema'],
+    ['/loop', {}, 'It redirects more than 5 times'],
+    ['/to-file', {}, 'It redirects to what is not an http or https URL'],
+    ['/silent', { milliseconds: 100 }, 'It took longer than 0.1 seconds'],
+    ['/stalled', { milliseconds: 100 }, 'It took longer than 0.1 seconds'],
+    ['/cut', {}, 'The connection failed'],
+    ['/large', { fileBytes: 10_000 }, 'It is larger than the limit of 10,000 bytes'],
+    ['/bomb', { fileBytes: 10_000 }, 'It is larger than the limit of 10,000 bytes'],
+  ])('stores nothing from %s', async (path, limits, reason) => {
+    const { files, stored } = emptyCache();
+    const url = origin + path;
+    const failed = [{ url, reason: expect.stringContaining(reason) }];
+    expect(await fetchSchemas([url], files, { limits })).toEqual({ fetched: [], failed });
+    expect(stored()).toEqual([]);
+  });
+
+  it.each([{ files: 3 }, { totalBytes: 250 }])('ends an endless chain of includes at %j', async (limits) => {
+    const { fetched, failed } = await fetchSchemas([`${origin}/endless/0`], emptyCache().files, { limits });
+    expect(fetched).toHaveLength(3);
+    expect(failed).toMatchObject([{ reason: expect.stringContaining('no more than') }]);
+  });
+
+  it('can be cancelled', async () => {
+    const controller = new AbortController();
+    const options = { signal: controller.signal, onFetch: () => setTimeout(() => controller.abort()) };
+    const result = await fetchSchemas(
+      [`${origin}/silent`, `${origin}/main.xsd`],
+      emptyCache().files,
+      options,
+    );
+    expect(result).toEqual({
+      fetched: [],
+      failed: [{ url: `${origin}/silent`, reason: 'The download was cancelled' }],
+    });
+  });
+
+  it('takes only web addresses', async () => {
+    const { failed } = await fetchSchemas(['file:///a.xsd', 'http://'], emptyCache().files);
+    expect(failed.map(({ reason }) => reason)).toEqual(
+      Array(2).fill('Only http and https URLs are downloaded'),
+    );
+  });
+});
