@@ -36,7 +36,8 @@ export function guessBinding(text: string, version: XsdVersion): Binding | undef
 function binaryShape(literal: string): string | undefined {
   const sample = literal.slice(0, SAMPLE_LENGTH);
   if (/^[\da-f]+$/i.test(sample)) {
-    return sample.length >= MIN_HEX_LENGTH && /\d/.test(sample) && /\D/.test(sample)
+    // A number, or a code such as an IBAN, has no letter after its first few characters.
+    return sample.length >= MIN_HEX_LENGTH && /\d/.test(sample) && /\D/.test(sample.slice(4))
       ? 'hexBinary'
       : undefined;
   }

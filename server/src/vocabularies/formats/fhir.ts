@@ -56,25 +56,28 @@ export const fhir: Vocabulary = {
         (dateAccessed|dateAsserted|dateEnded|dateOf*|dateRecorded|dateSent|dateWritten|detected|expiry)
         (lastModified|lastUpdated|lastOccurrence|lastOccurence|lastPerformed|modified|nextScheduled|onset)
         (orderedOn|requestedOn|statusChanged|useBy|validTo|whenHandedOver|whenPrepared|accident)
-        (timing|*Timing)/event`),
+        (timing|*Timing|schedule|frequency|measurementPeriod)/event`),
     },
     // Elsewhere, these two may be places in a genetic sequence.
     {
       type: dateTime,
       keepsSpelling: true,
-      paths: values('(period|*Period|during|validity|planningHorizon|bounds)/(start|end)'),
+      paths:
+        values(`(period|*Period|during|validity|planningHorizon|bounds|applies|active|duration)/(start|end)
+        (whenUsed|whenPrepared|fulfillmentTime|dateRange|effectiveDate)/(start|end)
+        (employmentImpacted|hospitalization)/(start|end)`),
     },
     {
       type: time,
       keepsSpelling: true,
       paths: values(`(valueTime|answerTime|initialTime|fixedTime|patternTime|*ValueTime|timeOfDay)
-        (availableStartTime|availableEndTime|openingTime|closingTime)`),
+        (availableStartTime|availableEndTime|openingTime|closingTime|exampleTime)`),
     },
     { paths: values('(*SampledData|sampledData)/data') },
     {
       type: 'base64Binary',
       declared: ['mediaType', 'contentType/@value'],
-      paths: values('*/data Binary/content signature/blob'),
+      paths: values('*/data Binary/content (signature|*Signature|certificate)/blob'),
     },
     { type: 'base64Binary', paths: values('(*Base64Binary|carrierAIDC|hash) (entity|object)/query') },
   ],

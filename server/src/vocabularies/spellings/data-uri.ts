@@ -6,7 +6,7 @@ import { typeFor } from './xsd-types.js';
 
 const HEADER = String.raw`data:([^,;]{0,200})(?:;[^,;]{0,200}){0,8}?; *base64 *,`;
 const WHOLE_URI = new RegExp(String.raw`^\s*${HEADER}`, 'i');
-const CSS_URL = new RegExp(String.raw`url\(\s*["']?${HEADER}`, 'gi');
+const CSS_URL_OR_COMMENT = new RegExp(String.raw`/\*|url\(\s*["']?${HEADER}`, 'gi');
 
 /** The base64 in a text that is a `data:` URI. */
 export const dataUri: EmbeddedReader = (source, version) => (text) => {
@@ -17,15 +17,15 @@ export const dataUri: EmbeddedReader = (source, version) => (text) => {
 /** The base64 in each `url(data:…)` of a style sheet. */
 export const cssDataUris: EmbeddedReader = (source, version) => (text) => {
   const literals: EmbeddedLiteral[] = [];
-  const closer = /["')]/g;
-  CSS_URL.lastIndex = 0;
-  for (let header; (header = CSS_URL.exec(text));) {
-    closer.lastIndex = CSS_URL.lastIndex;
+  CSS_URL_OR_COMMENT.lastIndex = 0;
+  for (let header; (header = CSS_URL_OR_COMMENT.exec(text));) {
+    const isComment = header[0] === '/*';
+    const closer = isComment ? /\*\//g : /["')]/g;
+    closer.lastIndex = CSS_URL_OR_COMMENT.lastIndex;
     const end = closer.exec(text)?.index;
     if (end === undefined) break;
-    const isCommentedOut = text.lastIndexOf('/*', header.index) > text.lastIndexOf('*/', header.index);
-    if (!isCommentedOut) literals.push(...payloadOf(text, header, end, source, version));
-    CSS_URL.lastIndex = end;
+    if (!isComment) literals.push(...payloadOf(text, header, end, source, version));
+    CSS_URL_OR_COMMENT.lastIndex = closer.lastIndex;
   }
   return literals;
 };

@@ -16,6 +16,8 @@ interface DateSpelling {
   readonly readsAs?: readonly string[];
 }
 
+const YEAR_LENGTH = 4;
+
 export const PARTIAL_DATES = ['dateTime', 'date', 'gYearMonth', 'gYear'];
 
 /** A format's own way to write a date or a time. */
@@ -69,7 +71,8 @@ function problemIn(
   const fault: Fault = literal ? reading : { message: 'The value is empty', start: 0, end: 0 };
   // XSD's messages know the usual mistakes, so they are better wherever the two spellings agree.
   const xsdProblem = likeliest(members, literal)?.check(literal, NO_PREFIXES);
-  if (xsdProblem && xsdProblem.end >= fault.start) return xsdProblem;
+  const isSpelledAlike = literal[YEAR_LENGTH] === '-' || fault.start <= YEAR_LENGTH;
+  if (xsdProblem && isSpelledAlike && xsdProblem.end >= fault.start) return xsdProblem;
   const suggestions = respellings(literal).filter((text) => isValid(layout, text));
   return { code, ...fault, message: `${fault.message}: this ${name} looks like ${example}`, suggestions };
 }

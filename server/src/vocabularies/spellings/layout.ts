@@ -1,6 +1,6 @@
 import { calendarFault, MONTH_NAMES } from '../../../../shared/src/values/lexical/calendar-fault.js';
 import { expectedFault, matchAt, surplusFault } from '../../../../shared/src/values/lexical/spelling.js';
-import type { Fault } from '../../../../shared/src/values/messages.js';
+import { quote, type Fault } from '../../../../shared/src/values/messages.js';
 
 /**
  * A way to write a date, such as `YYYYMMDD[Thh:mm]`. Brackets hold what may be left out, the keys of TOKENS
@@ -11,7 +11,7 @@ export type Layout = readonly (Token | OptionalStart)[];
 /** A text that has a layout's shape: where each of its fields is. */
 export type Fields = Partial<Record<FieldName, { readonly text: string; readonly start: number }>>;
 
-type FieldName = 'year' | 'month' | 'week' | 'day' | 'hour' | 'minute' | 'second' | 'zone';
+type FieldName = 'year' | 'month' | 'week' | 'weekday' | 'day' | 'hour' | 'minute' | 'second' | 'zone';
 
 interface Token {
   readonly pattern: RegExp;
@@ -41,10 +41,7 @@ const TOKENS: Readonly<Record<string, Token>> = {
     field: 'month',
   },
   WW: twoDigits('week', 'week'),
-  Weekday: {
-    pattern: /^(mon|tue|wed|thu|fri|sat|sun)(?![a-z])/i,
-    expected: 'a weekday in three letters, such as Mon',
-  },
+  Weekday: { pattern: /^[a-z]+/i, expected: 'a weekday', field: 'weekday' },
   DD: twoDigits('day', 'day'),
   Day: { pattern: /^\d\d?(?!\d)/, expected: 'the day of the month', field: 'day' },
   hh: twoDigits('hour', 'hour'),
@@ -87,8 +84,10 @@ export function readLayout(layout: Layout, text: string): Fields | Fault {
     if (!token && at === text.length) return {};
     const found = token && matchAt(text, at, token.pattern);
     if (!found) {
+      // A text that has run out lacks the next field more than the separator before it.
+      const missing = at === text.length ? layout.slice(index).find(isField) : token;
       // Of the ways to fail at one place, the last has left out all that is optional.
-      if (at >= furthest.at) furthest = { at, token };
+      if (at >= furthest.at) furthest = { at, token: missing ?? token };
       return undefined;
     }
     const fields = read(index + 1, at + found.length);
@@ -100,9 +99,12 @@ export function readLayout(layout: Layout, text: string): Fields | Fault {
 
 /** XSD's own rules judge the fields, once they are written as an xs:dateTime. */
 export function rangeFault(fields: Fields): Fault | undefined {
-  const { year, month, week, day, hour, minute, second, zone } = fields;
+  const { year, month, week, weekday, day, hour, minute, second, zone } = fields;
   if (week && !/^(0[1-9]|[1-4]\d|5[0-3])$/.test(week.text)) {
     return over(week, `There is no week ${week.text}: weeks run from 01 to 53`);
+  }
+  if (weekday && !/^(mon|tue|wed|thu|fri|sat|sun)$/i.test(weekday.text)) {
+    return over(weekday, `Expected a weekday in three letters, such as Mon, not ${quote(weekday.text)}`);
   }
   const parts = [
     [year, (year?.text ?? '2000').padStart(4, '20')],
@@ -125,6 +127,10 @@ function shapeFault(text: string, at: number, token: Token | undefined): Fault {
   const digits = matchAt(text, at, /^\d{1,12}/);
   if (digits) return over({ text: digits, start: at }, `Expected ${token.expected}, not "${digits}"`);
   return expectedFault(text, at, token.expected);
+}
+
+function isField(part: Token | OptionalStart): part is Token {
+  return 'field' in part;
 }
 
 function over(field: { text: string; start: number }, message: string): Fault {
