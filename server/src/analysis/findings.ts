@@ -62,7 +62,7 @@ export function suspicionsOf(literal: Literal, now: Date): Problem[] {
   const payload = literal.binding?.payload;
   if (!atomicType || (binaryTypeOf(atomicType) && !describesContent(payload))) return [];
   const head = isLong ? literal.head(HEAD_LENGTH) : literal.text;
-  const value = { builtIn: atomicType.builtIn, head, octets: literal.octets, isWhole: !isLong, payload };
+  const value = { builtIn: atomicType.builtIn, head, octets: literal.octets, payload };
   return suspicions(value, now);
 }
 
