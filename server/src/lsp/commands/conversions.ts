@@ -1,6 +1,7 @@
 import type { Outcome } from '../../../../shared/src/protocol.js';
 import { trimmedBounds } from '../../../../shared/src/text/characters.js';
 import * as previews from '../../previews/index.js';
+import { systemZone } from '../../previews/zones.js';
 import { Refusal } from '../requests.js';
 import type { Command, Invocation } from './invocation.js';
 import { type Selected, Word } from './selections.js';
@@ -47,7 +48,7 @@ export const convertTimezone = converting({
   convert: unspaced((text, options, zone) => previews.convertTimezone(text, zone, options)),
   keepsType: true,
   question: ({ timeZones = [] }) => {
-    const local = previews.systemZone();
+    const local = systemZone();
     const zones = new Set(['UTC', local, ...timeZones, ...Intl.supportedValuesOf('timeZone')]);
     const choices = [...zones].map((value) => ({
       value,
