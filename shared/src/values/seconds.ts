@@ -1,4 +1,6 @@
 import { Decimal } from 'decimal.js';
+import { Char } from '../text/characters.js';
+import { toCodes } from '../text/codes.js';
 import { ValueError } from './value-error.js';
 
 export type DecimalInput = Decimal | bigint | number | string;
@@ -14,7 +16,10 @@ export function withoutTrailingZeros(digits: string): string {
   return digits.slice(0, end);
 }
 
-/** An exact number of seconds. Decimal's arithmetic rounds, so it serves only to carry numbers in and out. */
+/**
+ * An exact number of seconds. Decimal's arithmetic rounds, so it serves only to carry numbers in and out. Fractions
+ * are worked digit by digit: a bigint of millions of digits takes seconds to read and write.
+ */
 export class Seconds {
   /** `whole` is rounded down, and `fraction` holds the digits that are added to it, with no trailing zero. */
   constructor(
@@ -52,7 +57,15 @@ export class Seconds {
     if (!this.fraction || !other.fraction)
       return new Seconds(this.whole + other.whole, this.fraction || other.fraction);
     const places = Math.max(this.fraction.length, other.fraction.length);
-    return Seconds.fromUnits(this.toUnits(places) + other.toUnits(places), places);
+    const digits = toCodes(this.fraction.padEnd(places, '0'));
+    const added = toCodes(other.fraction.padEnd(places, '0'));
+    let carry = 0;
+    for (let index = places - 1; index >= 0; index--) {
+      const sum = digits[index] + added[index] - 2 * Char.Zero + carry;
+      digits[index] = Char.Zero + (sum % 10);
+      carry = sum >= 10 ? 1 : 0;
+    }
+    return new Seconds(this.whole + other.whole + BigInt(carry), withoutTrailingZeros(fromCodes(digits)));
   }
 
   plusWhole(seconds: number | bigint): Seconds {
@@ -60,8 +73,11 @@ export class Seconds {
   }
 
   negated(): Seconds {
-    const places = this.fraction.length;
-    return places === 0 ? new Seconds(-this.whole) : Seconds.fromUnits(-this.toUnits(places), places);
+    if (!this.fraction) return new Seconds(-this.whole);
+    // One minus the fraction: each digit from nine, and the last, which is never zero, from ten.
+    const digits = toCodes(this.fraction).map((code) => Char.Zero + Char.Nine - code);
+    digits[digits.length - 1]++;
+    return new Seconds(-this.whole - 1n, fromCodes(digits));
   }
 
   abs(): Seconds {
@@ -80,6 +96,12 @@ export class Seconds {
     const { whole, fraction } = this.abs();
     return `${this.whole < 0n ? '-' : ''}${whole}${fraction && '.'}${fraction}`;
   }
+}
+
+let decoder: InstanceType<typeof TextDecoder> | undefined;
+
+function fromCodes(codes: Uint8Array): string {
+  return (decoder ??= new TextDecoder()).decode(codes);
 }
 
 function plainDigits(input: Exclude<DecimalInput, bigint>): string {

@@ -36,6 +36,11 @@ export const DIFFERENCES: Difference[] = [
       (ours === '!FODT0001' || (a.text.match(/\d+/g) ?? []).some((digits) => Number(digits) >= 2 ** 31)),
   },
   {
+    name: 'Misspelt and too large',
+    explains: ({ op, a }, ours, saxons) =>
+      op === 'parse' && /\d{10}/.test(a.text) && ours === '!FORG0001' && saxons === '!FODT0001',
+  },
+  {
     name: 'Canonical dates',
     explains: (operation, ours) => {
       const offset = offsetOf(operation.a.text) ?? 0;

@@ -1,3 +1,4 @@
+import { Decimal } from 'decimal.js';
 import fc from 'fast-check';
 import { Temporal } from 'temporal-polyfill';
 import { describe, expect, test } from 'vitest';
@@ -69,6 +70,14 @@ describe.each(Object.keys(LITERALS))('%s', (type) => {
 test('adding the difference of two dateTimes leads from one to the other', () => {
   holds(values('dateTime'), values('dateTime'), zones, (a, b, zone) => {
     expect(b.add(a.subtract(b, zone)).equals(a, zone)).toBe(true);
+  });
+});
+
+test('sums and differences of durations are exact', () => {
+  const Exact = Decimal.clone({ precision: 100 });
+  holds(values('dayTimeDuration'), values('dayTimeDuration'), (a, b) => {
+    expect(a.add(b).totalSeconds.toFixed()).toBe(Exact.add(a.totalSeconds, b.totalSeconds).toFixed());
+    expect(a.subtract(b).totalSeconds.toFixed()).toBe(Exact.sub(a.totalSeconds, b.totalSeconds).toFixed());
   });
 });
 
