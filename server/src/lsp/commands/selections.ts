@@ -69,7 +69,7 @@ async function inDocument(
   const { start, end } = document.offsetsOf(range);
   const { literal } = await document.literalAt(start, token);
   const { text } = document;
-  if (literal && literal.start <= start && end <= literal.end) {
+  if (literal && literal.start <= start && end <= literal.end && !isInCommentWithin(literal, start)) {
     const isBlank = (from: number, to: number) =>
       to - from < 1024 && trimXmlSpace(text.substring(from, to)) === '';
     const isWhole = start === end || (isBlank(literal.start, start) && isBlank(end, literal.end));
@@ -86,6 +86,12 @@ async function inDocument(
     text.offsetAt(cursor.line, cursor.character + WORD_REACH),
   );
   return wordAt(line, first, cursor, word);
+}
+
+function isInCommentWithin({ site, isLong }: Literal, offset: number): boolean {
+  if (isLong || offset === site.start || offset === site.end) return false;
+  for (const { start, end } of valueParts(site)) if (offset <= end) return offset < start;
+  return true;
 }
 
 /** The white space around a value is layout, and stays. Its text is joined only if a command reads it. */
