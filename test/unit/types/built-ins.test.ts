@@ -74,6 +74,16 @@ test('XSD 1.0 has fewer types and spellings', () => {
   expect(misjudged(xs('gYear', '1.0'), ['-0001'], ['0000'])).toEqual([]);
 });
 
+test('an xs:anyURI of XSD 1.0 is a URI reference once it is escaped', () => {
+  const type = xs('anyURI', '1.0');
+  const valid = ['', 'a b/é', 'svn+ssh://h:1/%2f?a:b#c:d', './1:2', '#', 'C:\\a'];
+  const invalid = ['100%', '%2', '%zz', 'a#b#c', ':a', '1:2', 'a b:c'];
+  expect(misjudged(type, valid, invalid)).toEqual([]);
+  expect(valid.filter((text) => screen(type, text) !== Screening.Clean)).toEqual([]);
+  expect(invalid.filter((text) => screen(type, text) !== Screening.Unsure)).toEqual([]);
+  expect(explain(type, 'a#b#')).toBe('a#b«#» invalid-value: A URI has only one "#": write %23 for another');
+});
+
 test('a name gives the same type each time, or none', () => {
   expect(xs('int')).toBe(xs('int'));
   expect(['anyType', 'constructor', ''].map((name) => xs(name))).toEqual([undefined, undefined, undefined]);

@@ -1,7 +1,7 @@
 import type { Term } from './syntax.js';
 
 /** One way to finish a match: `term` from `min` to `max` times, and then `next`. Counts are never unrolled. */
-export interface Remainder {
+interface Remainder {
   readonly id: number;
   /** The same for remainders that differ only in their maximums. */
   readonly shape: number;

@@ -13,7 +13,8 @@ import { decimalSpace } from './spaces/decimals.js';
 import { durationSpace } from './spaces/durations.js';
 import { floatSpace } from './spaces/floats.js';
 import { languageSpace, nameSpace, qualifiedNameSpace } from './spaces/names.js';
-import { ANY_SPACE, STRING_SPACE, URI_SPACE } from './spaces/strings.js';
+import { ANY_SPACE, STRING_SPACE } from './spaces/strings.js';
+import { uriSpace } from './spaces/uris.js';
 import { unionOf } from './unions.js';
 import type { ValueSpace } from './value-space.js';
 
@@ -92,7 +93,7 @@ function spaceOf(localName: string, version: XsdVersion): ValueSpace | undefined
     case 'token':
       return STRING_SPACE;
     case 'anyURI':
-      return URI_SPACE;
+      return uriSpace(version);
     case 'language':
       return languageSpace();
     case 'NMTOKEN':

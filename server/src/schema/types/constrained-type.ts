@@ -41,7 +41,7 @@ export interface UnionSpace extends Pick<
 }
 
 /** Why a literal is invalid, or the atomic or list type that accepts it. */
-export type Verdict = TypeProblem | ConstrainedType;
+type Verdict = TypeProblem | ConstrainedType;
 
 /** The one implementation of SimpleType, so that the call to `screen` in the scan has a single target. */
 export class ConstrainedType implements SimpleType {

@@ -25,7 +25,7 @@ export function lengthRange({ length, minLength, maxLength }: Limits): [min: num
   ];
 }
 
-export function hasLengthLimit(limits: Limits): boolean {
+function hasLengthLimit(limits: Limits): boolean {
   return (limits.length ?? limits.minLength ?? limits.maxLength) !== undefined;
 }
 

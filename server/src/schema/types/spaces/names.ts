@@ -2,13 +2,13 @@ import { Char } from '../../../../../shared/src/text/characters.js';
 import { toCodes } from '../../../../../shared/src/text/codes.js';
 import { isDigit } from '../../../../../shared/src/values/lexical/digits.js';
 import { characterFault, describeCharacter, quote } from '../../../../../shared/src/values/messages.js';
-import { isNameCharacter, isNameStart } from '../../patterns/character-sets.js';
+import { isAsciiLetter, isNameCharacter, isNameStart } from '../../patterns/character-sets.js';
 import { lengthRange } from '../limits.js';
 import { type PrefixResolver, Screening, type TypeProblem } from '../simple-type.js';
 import { problemOf, shiftedProblem, type ValueSpace, wholeProblem } from '../value-space.js';
 import { STRING_SPACE } from './strings.js';
 
-export type NameRule = 'NMTOKEN' | 'Name' | 'NCName';
+type NameRule = 'NMTOKEN' | 'Name' | 'NCName';
 
 /** The types that are one of XML's name productions; messages call it `typeName`. */
 export function nameSpace(rule: NameRule, typeName: string): ValueSpace {
@@ -114,9 +114,9 @@ function languageFaultAt(codes: Uint8Array, start: number, end: number): number 
   let partStart = start;
   for (let at = start; at < end; at++) {
     const code = codes[at];
-    const isLetter = (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
     if (code === Char.Minus && at > partStart) partStart = at + 1;
-    else if (at - partStart === 8 || !(isLetter || (isDigit(code) && partStart > start))) return at;
+    else if (at - partStart === 8 || !(isAsciiLetter(code) || (isDigit(code) && partStart > start)))
+      return at;
   }
   return partStart === end ? Math.max(start, end - 1) : -1;
 }

@@ -13,9 +13,6 @@ export const STRING_SPACE: ValueSpace = {
   length: { unit: 'character', of: countCodePoints },
 };
 
-/** Any text is a URI reference once it is escaped, and XSD 1.1 says so. */
-export const URI_SPACE: ValueSpace = { ...STRING_SPACE, primitive: 'anyURI' };
-
 /** Of anySimpleType and anyAtomicType, which no facet applies to. */
 export const ANY_SPACE: ValueSpace = { ...STRING_SPACE, facetNames: [] };
 
