@@ -1,4 +1,5 @@
 import type { Severity } from '../../../shared/src/problem.js';
+import type { Hinting } from '../schema/index.js';
 import { isSameState, type ScanState } from '../xml/state.js';
 import type { Range } from '../xml/value-edits.js';
 import { asFindings, byPosition, findingsOf, type SourceFinding } from './findings.js';
@@ -28,6 +29,7 @@ export interface BlockResult {
   readonly hasElement: boolean;
   readonly hasSignature: boolean;
   readonly schemaAnchor: Range | undefined;
+  readonly faultyHints: readonly Hinting[];
   readonly pieces: readonly Piece[];
   /** Kept when they are few or have been asked for, so that a million faults take no more memory than a few. */
   findings: readonly SourceFinding[] | undefined;
@@ -104,6 +106,8 @@ export class Blocks {
     const { list } = this;
     const { entry } = list[index];
     const want = this.wantsHints ? Want.SuspectsAndHintCount : Want.Suspects;
+    // What look-ups have met in between belongs to no block.
+    this.document.schemas.takeFaultyHints();
     const { end, state, lookahead, batch, findings } = this.check(
       start,
       this.stopFor(index, start),
@@ -128,6 +132,7 @@ export class Blocks {
       hasElement,
       hasSignature,
       schemaAnchor,
+      faultyHints: this.document.schemas.takeFaultyHints(),
       pieces,
       findings: isKept ? findings.map((finding) => moved(finding, 0)) : undefined,
     };

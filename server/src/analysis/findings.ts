@@ -1,6 +1,7 @@
 import type { Problem, Severity } from '../../../shared/src/problem.js';
 import { trimmedBounds, trimXmlSpace } from '../../../shared/src/text/characters.js';
 import { suspicions } from '../previews/suspicions.js';
+import type { Hinting } from '../schema/index.js';
 import type { Declaration } from '../schema/types/simple-type.js';
 import type { Range } from '../xml/value-edits.js';
 import { canonicalText, withoutSpace } from './canonical.js';
@@ -47,9 +48,15 @@ export function asFindings(
 }
 
 /** Trouble with the schemas that the scan has needed. */
-export function schemaFindings(document: TypedDocument, anchor: Range | undefined): SourceFinding[] {
+export function schemaFindings(
+  document: TypedDocument,
+  anchor: Range | undefined,
+  faultyHints?: readonly Hinting[],
+): SourceFinding[] {
   if (!anchor) return [];
-  return document.schemas.problems().flatMap((problem) => asFindings(document, { ...problem, ...anchor }));
+  return document.schemas
+    .problems(faultyHints)
+    .flatMap((problem) => asFindings(document, { ...problem, ...anchor }));
 }
 
 export function byPosition(first: Range, second: Range): number {

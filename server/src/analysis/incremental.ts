@@ -1,4 +1,5 @@
 import type { Severity } from '../../../shared/src/problem.js';
+import type { Hinting } from '../schema/index.js';
 import { guessBinding } from '../vocabularies/shapes.js';
 import { Limit } from '../xml/limits.js';
 import { Flag } from '../xml/state.js';
@@ -73,6 +74,7 @@ export class IncrementalAnalysis {
     const counts = { error: 0, warning: 0, info: 0, hint: 0 };
     let literalCount = 0;
     let anchor: Range | undefined;
+    const faultyHints: Hinting[] = [];
     this.forEachResult((result, shift) => {
       counts.error += result.counts.error;
       counts.warning += result.counts.warning;
@@ -80,12 +82,14 @@ export class IncrementalAnalysis {
       counts.hint += result.counts.hint;
       if (hintSeverity && result.hintCount > 0) counts[hintSeverity] += result.hintCount;
       literalCount += result.literalCount;
+      if (result.faultyHints.length > 0) faultyHints.push(...result.faultyHints);
       const own = result.schemaAnchor;
       anchor ??= own && { start: own.start + shift, end: own.end + shift };
     });
-    const apart = [...schemaFindings(this.document, anchor), ...this.findingsOfLongLiterals()].filter(
-      isShown,
-    );
+    const apart = [
+      ...schemaFindings(this.document, anchor, faultyHints),
+      ...this.findingsOfLongLiterals(),
+    ].filter(isShown);
     const findings: SourceFinding[] = [];
     for (const severity of SEVERITIES) {
       const room = limit - findings.length;

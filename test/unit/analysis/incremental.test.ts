@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { opened } from './documents.js';
+import { opened, XS } from './documents.js';
 
 const RECORD = '<r t="2024-01-01T00:00:00Z"><n>1</n><b>QUJD</b></r>';
 const BLOCK = 8192;
@@ -45,6 +45,16 @@ test('findings past the limit are counted, and errors come first', async () => {
   const { findings, counts, literalCount } = analysis.report(5);
   expect(findings.map(({ severity }) => severity)).toEqual(['error', 'error', 'error', 'hint', 'hint']);
   expect([counts, literalCount]).toEqual([{ error: 3, warning: 0, info: 0, hint: 5000 }, 5003]);
+});
+
+test('a warning about a schema hint goes when the hint does', async () => {
+  const hint = ' xsi:schemaLocation="urn:c missing.xsd"';
+  const text = `<a ${XS}>${RECORD.repeat(1000)}<c xmlns="urn:c"${hint}/></a>`;
+  const { analysis, edit } = await opened(text);
+  expect(analysis.report(10).findings).toMatchObject([{ code: 'schema-problem', start: 1 }]);
+  edit(text.indexOf(hint), text.indexOf(hint) + hint.length, '');
+  analysis.advance(Infinity);
+  expect(analysis.report(10).findings).toEqual([]);
 });
 
 describe('the literal at an offset', () => {
