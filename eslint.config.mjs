@@ -28,8 +28,9 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       eqeqeq: 'error',
-      // Scanners compare bytes with const enums, which the bundler inlines.
+      // Character codes and limits are const enums, because the bundler inlines those.
       '@typescript-eslint/no-unsafe-enum-comparison': 'off',
+      '@typescript-eslint/no-duplicate-enum-values': 'off',
     },
   },
   forbid(['shared/src/**'], NODE, EDITOR, folders('server', 'client')),
