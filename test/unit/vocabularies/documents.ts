@@ -141,7 +141,7 @@ export const DOCUMENTS: Record<string, string[]> = {
   ],
   wsSecurity: [
     `<Security xmlns="${WSS}-wssecurity-secext-1.0.xsd" xmlns:u="${WSS}-wssecurity-utility-1.0.xsd"><u:Expires>${T}</u:Expires>
-      <Nonce>${B}</Nonce><Nonce EncodingType="urn:other">?</Nonce><Password>secret!</Password>
+      <u:Created>%NOW%</u:Created><Nonce>{{nonce}}</Nonce><Nonce>${B}</Nonce><Nonce EncodingType="urn:other">?</Nonce><Password>secret!</Password>
       <Password Type="${WSS}-username-token-profile-1.0#PasswordDigest">${B}</Password>
       <KeyIdentifier ValueType="urn:saml#SAMLID">_a-1</KeyIdentifier>
       <BinarySecurityToken EncodingType="${WSS}-soap-message-security-1.0#Base64Binary">${B}</BinarySecurityToken></Security>`,

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { compileVocabulary } from '../../../server/src/vocabularies/compile.js';
 import * as formats from '../../../server/src/vocabularies/formats/index.js';
+import { vocabularyTyping } from '../../../server/src/vocabularies/index.js';
 import { errorsIn, findingsIn } from './check.js';
 import { DOCUMENTS } from './documents.js';
 
@@ -69,5 +70,16 @@ describe('what a format says of its values', () => {
   ])('%s warns of %j', async (xml, codes) => {
     const warnings = (await findingsIn(xml)).filter(({ severity }) => severity === 'warning');
     expect(warnings.map(({ code }) => code)).toEqual(codes);
+  });
+});
+
+describe('canonicalizing', () => {
+  const WSS = 'http://docs.oasis-open.org/wss/2004/01/oasis-200401-wss-wssecurity';
+  const created = (parent) =>
+    vocabularyTyping('1.1').child(`${WSS}-secext-1.0.xsd`, parent).child(`${WSS}-utility-1.0.xsd`, 'Created');
+
+  it('passes over the time that a password digest covers, and no other', () => {
+    expect(created('UsernameToken').content.keepsSpelling).toBe(true);
+    expect(created('Security').content.keepsSpelling).toBeUndefined();
   });
 });

@@ -26,7 +26,6 @@ describe("a format's own spelling", () => {
     ['rpc', '20230431T10:00:00', '31', 'April 2023 has 30 days'],
     ['rpc', '20230430T25:00:00', '25', 'There is no hour 25'],
     ['rpc', '20230430 10:00:00', ' ', 'Expected "T", not a space'],
-    ['rpc', '2023-04-30 10:00:00', ' ', 'joined by "T"'],
     ['rpc', '20230430T10:00:00+1500', '+1500', 'between -14:00 and +14:00'],
     ['rss', 'Wed, 29 Feb 2023 10:00:00 GMT', '29', 'February 2023 has 28 days'],
     ['rss', 'Mon, 1 Mai 2023 10:00:00 GMT', 'Mai', 'a month in three letters'],

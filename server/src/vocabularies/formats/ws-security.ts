@@ -1,7 +1,12 @@
+import { orBuildVariable } from '../spellings/build-variable.js';
 import type { Vocabulary } from '../vocabulary.js';
 
 const OASIS = 'http://docs.oasis-open.org/wss';
 const DRAFTS = 'http://schemas.xmlsoap.org/ws';
+
+// The schemas declare these values as strings, and request templates put variables in them.
+const dateTime = orBuildVariable('dateTime');
+const base64 = orBuildVariable('base64Binary');
 
 export const wsSecurity: Vocabulary = {
   title: 'WS-Security',
@@ -14,21 +19,21 @@ export const wsSecurity: Vocabulary = {
   },
   fields: [
     // A password's digest is computed over this very text.
-    { type: 'dateTime', keepsSpelling: true, paths: 'UsernameToken/wsu:Created' },
-    { type: 'dateTime', paths: 'wsu:(Created|Expires)' },
+    { type: dateTime, keepsSpelling: true, paths: 'UsernameToken/wsu:Created' },
+    { type: dateTime, paths: 'wsu:(Created|Expires)' },
     { type: 'hexBinary', paths: "(BinarySecurityToken|KeyIdentifier|Nonce)[@EncodingType='*HexBinary']" },
     {
-      type: 'base64Binary',
+      type: base64,
       payload: { role: 'certificate' },
       paths: "BinarySecurityToken[@ValueType='*X509v3']",
     },
     {
-      type: 'base64Binary',
+      type: base64,
       paths: "(BinarySecurityToken|KeyIdentifier|Nonce)[@EncodingType='*Base64Binary']",
     },
     { paths: 'Nonce[@EncodingType]' },
     {
-      type: 'base64Binary',
+      type: base64,
       paths: `Nonce Password[@Type='*PasswordDigest'] wsse11:Salt wsse11:SignatureConfirmation/@Value
         trust:BinarySecret trust:BinaryExchange[@EncodingType='*Base64Binary'] sc:Nonce`,
     },

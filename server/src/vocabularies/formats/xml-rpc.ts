@@ -8,14 +8,13 @@ const iso8601 = dateSpelling({
   name: 'XML-RPC date',
   layout: 'YYYY[-]MM[-]DDThh[:]mm[:]ss[.f][Offset]',
   example: '20240531T09:30:00',
-  accepts: ['dateTime'],
 });
 
 export const xmlRpc: Vocabulary = {
   title: 'XML-RPC',
   namespaces: { '': '', ex: 'http://ws.apache.org/xmlrpc/namespaces/extensions' },
   fields: [
-    { type: iso8601, allowsEmpty: true, keepsSpelling: true, paths: `${VALUE}/dateTime.iso8601` },
+    { type: iso8601, allowsEmpty: true, paths: `${VALUE}/dateTime.iso8601` },
     { type: 'dateTime', paths: `${VALUE}/ex:dateTime` },
     { type: 'base64Binary', paths: `${VALUE}/base64 ${VALUE}/ex:serializable` },
   ],

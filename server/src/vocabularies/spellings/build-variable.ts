@@ -1,8 +1,8 @@
 import type { TypeReference } from '../vocabulary.js';
 import { typeFor, variantOf } from './xsd-types.js';
 
-/** As Xcode, CMake, Autoconf and Mustache write them. */
-const VARIABLE = /\$[({]\w|@\w{1,200}@|\{\{/;
+/** As Xcode, CMake, Autoconf, Windows and Mustache write them. */
+const VARIABLE = /\$[({]\w|([@%])\w{1,200}\1|\{\{/;
 
 /** A type that also takes a text with a variable in it, which a build replaces. */
 export function orBuildVariable(reference: TypeReference): TypeReference {
