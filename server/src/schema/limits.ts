@@ -5,7 +5,7 @@ export const enum Limit {
   /** Files that one schema is made of, and catalogs that one document consults. */
   Files = 2000,
   /** Elements of the schema language in all of one schema's files. */
-  Nodes = 200_000,
+  Nodes = 100_000,
   /** Steps from the first file, by include, import, redefine or override. */
   ImportDepth = 100,
   /** Elements within elements, and definitions that build on definitions. */

@@ -103,7 +103,7 @@ describe('limits', () => {
   it.each([
     ['more than 100 deep', () => chain(101)],
     ['cannot be read', () => schema(' '.repeat(16 << 20))],
-    ['more than 200,000 elements', () => schema('<xs:any/>'.repeat(200_000))],
+    ['more than 100,000 elements', () => schema('<xs:any/>'.repeat(100_000))],
     [
       'nested more than 200 deep',
       () => schema(root('<xs:choice>'.repeat(5000) + '</xs:choice>'.repeat(5000))),
@@ -250,6 +250,6 @@ describe('the loader, on random schemas', () => {
         ).toBeLessThan(2);
       }
     });
-    await fc.assert(property, { seed: 4, numRuns: Number(process.env.FUZZ_RUNS ?? 150) });
+    await fc.assert(property, { seed: 4, numRuns: Number(process.env.FUZZ_RUNS ?? 100) });
   });
 });

@@ -147,6 +147,16 @@ const CASES: Record<string, [files: string | Record<string, string>, document: s
     ),
     '<r><a>text</a><b>bad1</b><c>text</c><d>bad2</d></r>',
   ],
+  'a schema that is marked for XSD 1.0, which gives way to its twin for 1.1': [
+    {
+      'main.xsd': schema(
+        `<xs:include schemaLocation="new.xsd"/>${root(any('lax'))}${int('a')}${int('b')}`,
+        `${VC} vc:minVersion="1.0" vc:maxVersion="1.1"`,
+      ),
+      'new.xsd': schema(element('b', 'xs:string'), `${VC} vc:minVersion="1.1"`),
+    },
+    '<r><a>bad</a><b>text</b></r>',
+  ],
   'xsi:type': [
     schema(
       root(element('a', 'B') + '<xs:element name="v"/>') +

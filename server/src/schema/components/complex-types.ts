@@ -61,19 +61,11 @@ export class ComplexTypes {
       text = this.restrictedText(body);
       if (text && facetsIn(body.node).length > 0) text = this.simpleTypes.restricted(text, body.node, site);
     }
-    const attributes = lazy(() => this.attributesOf(site, body, base, isExtension));
-    const model = lazy(() => this.modelOf(body, isExtension ? base.model : undefined, isMixed));
-    return {
-      text,
-      isMixed,
-      depth: base.depth + 1,
-      get attributes() {
-        return attributes();
-      },
-      get model() {
-        return model();
-      },
-    };
+    const details = () => ({
+      attributes: this.attributesOf(site, body, base, isExtension),
+      model: this.modelOf(body, isExtension ? base.model : undefined, isMixed),
+    });
+    return new ComplexType(text, isMixed, base.depth + 1, details);
   }
 
   private attributesOf(site: Site, body: Site, base: ElementType, isExtension: boolean): AttributeSet {
@@ -105,6 +97,27 @@ export class ComplexTypes {
   }
 }
 
+type Details = Pick<ElementType, 'attributes' | 'model'>;
+
+class ComplexType implements ElementType {
+  private details: Details | undefined;
+
+  constructor(
+    readonly text: SimpleType | undefined,
+    readonly isMixed: boolean,
+    readonly depth: number,
+    private readonly findDetails: () => Details,
+  ) {}
+
+  get attributes(): AttributeSet {
+    return (this.details ??= this.findDetails()).attributes;
+  }
+
+  get model(): ContentModel {
+    return (this.details ??= this.findDetails()).model;
+  }
+}
+
 function defaultOpenContent({ context }: Site, isEmpty: boolean): SchemaNode | undefined {
   const node = childOf(context.part.root, 'defaultOpenContent');
   return isEmpty && !isTrue(node?.attributes.appliesToEmpty) ? undefined : node;
@@ -122,9 +135,4 @@ function unite(base: OpenContent | undefined, own: OpenContent | undefined): Ope
   const allows: OpenContent['wildcard']['allows'] = (name, isSibling) =>
     own.wildcard.allows(name, isSibling) || base.wildcard.allows(name, isSibling);
   return { ...own, wildcard: { ...own.wildcard, allows } };
-}
-
-function lazy<T>(make: () => T): () => T {
-  let value: T | undefined;
-  return () => (value ??= make());
 }

@@ -37,7 +37,8 @@ export class Definitions {
   private readonly byNamespace = new Map<string, Map<string, Site>>();
 
   constructor(parts: readonly Part[]) {
-    for (const part of parts) {
+    const rank = ({ root }: Part) => (root.isFallback ? 1 : 0);
+    for (const part of parts.toSorted((a, b) => rank(a) - rank(b))) {
       const context = { part };
       for (const node of part.root.children) this.define({ node, context });
     }

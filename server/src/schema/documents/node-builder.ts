@@ -127,9 +127,11 @@ export class NodeBuilder implements ScanHandler<Frame> {
       this.root = isSchema || isService ? 'schema' : 'other';
     }
     if (isSchema) {
-      const node = this.nodeFor(tag);
+      // Editors mark a schema for XSD 1.0 with vc:maxVersion="1.1". To the letter, that would leave it empty.
+      const isFallback = !meetsConditions(tag, this.version);
+      const node = Object.assign(this.nodeFor(tag), { isFallback });
       this.schemas.push(node);
-      return meetsConditions(tag, this.version) ? { role: 'node', node } : IGNORED;
+      return isFallback && !meetsConditions(tag, '1.0') ? IGNORED : { role: 'node', node };
     }
     if (!isService || tag.localName === 'documentation') return IGNORED;
     const location = ['import', 'include'].includes(tag.localName)

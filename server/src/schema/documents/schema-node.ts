@@ -14,6 +14,8 @@ export interface SchemaNode {
   readonly declaration: Declaration | undefined;
   /** The offset in the file of its `value`, `default` or `fixed`, or -1. */
   readonly literalStart: number;
+  /** An `xs:schema` that is meant for XSD 1.0 alone, whose definitions give way to any others. */
+  readonly isFallback?: boolean;
 }
 
 /** The symbol spaces of a schema. */

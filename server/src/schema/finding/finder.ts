@@ -30,7 +30,7 @@ export interface Loaded {
   readonly faults: readonly Fault[];
 }
 
-/** Other tools share `xml-model` and file associations with us. */
+/** Other tools share file associations with us. */
 const OTHER_GRAMMAR = /\.(dtd|rng|rnc|sch|nvdl)$/i;
 
 /** The schemas that one document can reach. */
@@ -56,18 +56,11 @@ export class SchemaFinder {
     return urls.map((each) => this.locator.configured(each));
   }
 
-  models(hrefs: readonly string[]): (Source | Fault)[] {
-    return hrefs.flatMap((href) => {
-      const found = OTHER_GRAMMAR.test(href) ? undefined : this.hinted(href);
-      return found && (isSource(found) || /\.xsd$/i.test(href)) ? found : [];
-    });
-  }
-
   hinted(location: string): Source | Fault {
     return this.locator.follow(location, this.request.url);
   }
 
-  /** Whether a hint that led nowhere needs no warning. A local file that is missing is a mistake, unless a catalog takes over. */
+  /** Whether a hint that led nowhere needs no warning. Only a catalog excuses a missing local file. */
   hasSubstitute(namespace: string, isRemote: boolean): boolean {
     return (
       isSource(this.cataloged.get(namespace, '')) || (isRemote && this.candidatesFor(namespace).length > 0)

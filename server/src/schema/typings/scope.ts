@@ -59,8 +59,9 @@ export class Scope {
       for (const found of results) if (!isSource(found)) usage.faults.add(found);
       return results.filter(isSource);
     };
+    const models = modelHrefs.slice(0, Limit.Hints).map((href) => finder.hinted(href));
     const configured = keep(finder.configured());
-    const scope = new Scope(finder, usage, configured, [keep(finder.models(modelHrefs))]);
+    const scope = new Scope(finder, usage, configured, [keep(models)]);
     keep(scope.named().flatMap((source) => scope.load(source).faults));
     return scope;
   }
