@@ -1,5 +1,6 @@
 // How much memory a compiled schema keeps, and how much of that OptimizeStrings decides.
 // Usage: node --expose-gc --import tsx test/bench/schema-memory.ts MAIN.xsd…
+import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { nodeFiles } from '../../server/src/node/files.js';
@@ -52,8 +53,10 @@ async function compile(path: string): Promise<SchemaStore> {
     searchFolders: [],
     trusted: true,
   });
-  // Asking for any type reads every file of the schema.
-  schemas.namedType('', 'any');
+  // Asking for one of its types reads and compiles all of the schema.
+  const text = readFileSync(path, 'utf8');
+  const namespace = /targetNamespace="(.*?)"/.exec(text)?.[1] ?? '';
+  schemas.namedType(namespace, /Type name="(.*?)"/.exec(text)![1]);
   return store;
 }
 

@@ -12,14 +12,14 @@ import { formatCount } from '../xml/limits.js';
 import { XML_NAMESPACE, XSD_NAMESPACE, XSI_NAMESPACE } from '../xml/namespaces.js';
 import { FileError, fileErrorMessage } from './file-errors.js';
 
-export interface FetchOptions {
+interface FetchOptions {
   readonly signal?: AbortSignal;
   /** Called before each download. */
   readonly onFetch?: (url: string) => void;
   readonly limits?: Partial<typeof LIMITS>;
 }
 
-export interface FetchResult {
+interface FetchResult {
   readonly fetched: string[];
   readonly failed: { readonly url: string; readonly reason: string }[];
 }

@@ -1,4 +1,4 @@
-/** docs/configuration.md states these. Each is far above what published schemas need. */
+/** docs/configuration.md states these. */
 export const enum Limit {
   FileBytes = 16 * 1024 * 1024,
   CatalogBytes = 2 * 1024 * 1024,

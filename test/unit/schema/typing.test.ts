@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import {
   badValuesIn,
@@ -302,6 +303,50 @@ describe('types from a schema', () => {
     const { schemas } = await checkAgainst(schemaFor('urn:t', restriction('T', 'xs:date')), '<r/>');
     expect(schemas.namedType('urn:t', 'T')).toMatchObject({ name: 'T', builtIn: 'date' });
     expect(schemas.namedType('', 'T')).toBeUndefined();
+  });
+});
+
+describe('ambiguous content models', () => {
+  /** A particle, with children that it accepts. Each declaration fixes a value of its own. */
+  const { particle } = fc.letrec((tie) => ({
+    leaf: fc.tuple(fc.constantFrom('a', 'b'), fc.nat(3)).map(([name, value]) => ({
+      write: (occurs) => int(name, `fixed="${value}" ${occurs}`),
+      children: `<${name}>${value}</${name}>`,
+    })),
+    group: fc
+      .tuple(
+        fc.constantFrom('sequence', 'choice'),
+        fc.array(tie('particle'), { minLength: 1, maxLength: 3 }),
+        fc.nat(),
+      )
+      .map(([kind, members, pick]) => ({
+        write: (occurs) => `<xs:${kind} ${occurs}>${members.map(({ text }) => text).join('')}</xs:${kind}>`,
+        children: (kind === 'choice' ? [members[pick % members.length]] : members)
+          .map(({ children }) => children)
+          .join(''),
+      })),
+    particle: fc
+      .tuple(
+        fc.oneof({ maxDepth: 3 }, tie('leaf'), tie('group')),
+        fc.nat(2),
+        fc.nat(1),
+        fc.constantFrom(0, 1, Infinity),
+      )
+      .map(([{ write, children }, count, fewer, more]) => ({
+        text: write(
+          `minOccurs="${Math.max(count - fewer, 0)}" maxOccurs="${more > 1 ? 'unbounded' : count + more}"`,
+        ),
+        children: children.repeat(count),
+      })),
+  }));
+
+  it('give no error on a valid document, and are followed to their end', async () => {
+    const property = fc.asyncProperty(particle, async ({ text, children }) => {
+      const tail = int('z') + int('a', 'fixed="9"');
+      const { wrong } = await checkAgainst(schema(root(text + tail)), `<r>${children}<z>0</z><a>8</a></r>`);
+      expect(wrong).toEqual(['8']);
+    });
+    await fc.assert(property, { seed: 4, numRuns: 200 });
   });
 });
 

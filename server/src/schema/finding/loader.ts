@@ -16,7 +16,7 @@ export interface Part {
   readonly composed: { readonly directive: SchemaNode; readonly part: Part }[];
 }
 
-export interface Assembly {
+interface Assembly {
   readonly parts: readonly Part[];
   readonly faults: readonly Fault[];
   /** Equal for assemblies of the same states of the same files, joined in the same way. */
