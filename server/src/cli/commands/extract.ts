@@ -1,12 +1,13 @@
 import { closeSync, mkdirSync, openSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Literal, typedLiterals } from '../../analysis/index.js';
+import { binarySource, decodedPieces, type EncodedBytes } from '../../node/decoded.js';
 import { fileErrorMessage } from '../../node/file-errors.js';
+import { payloadNames } from '../../node/payload-names.js';
 import { writeFully } from '../../node/write-fully.js';
 import { fileEnding, sizeInWords } from '../../previews/index.js';
 import { type Arguments, usageFailure } from '../arguments.js';
 import { type ExitStatus, Failure } from '../failure.js';
-import { payloadNames } from '../payload-names.js';
 import { Run } from '../run.js';
 import { count, printable, stdout } from '../terminal.js';
 
@@ -21,13 +22,13 @@ export async function extract(args: Arguments): Promise<ExitStatus> {
     await run.tellFaults(document, ({ code }) => code === 'invalid-base64' || code === 'invalid-hex');
     await document.run(typedLiterals(document.typed), async ({ literals }) => {
       for (const literal of literals) {
-        // A value that only breaks a facet still holds its bytes.
-        if (literal.problem?.code.startsWith('invalid-') || !literal.octets) continue;
+        const payload = payloadOf(literal);
+        if (!payload) continue;
         const { line, column } = document.spanOf(literal.start, literal.start);
         const name = literal.binding?.payload?.fileName || `${literal.name.replace(/^.*[@:]/, '')}-${line}`;
-        const path = await folder.save(name, literal, literal.octets);
+        const path = await folder.save(name, payload);
         stdout.write(
-          `${printable(`${file.name}:${line}:${column}: ${path}`)} (${sizeInWords(literal.octets)})\n`,
+          `${printable(`${file.name}:${line}:${column}: ${path}`)} (${sizeInWords(payload.octets)})\n`,
         );
         savedCount++;
       }
@@ -37,19 +38,25 @@ export async function extract(args: Arguments): Promise<ExitStatus> {
   return run.status;
 }
 
+function payloadOf(literal: Literal): EncodedBytes | undefined {
+  // A value that only breaks a facet still holds its bytes.
+  if (literal.problem?.code.startsWith('invalid-') || !literal.octets) return undefined;
+  const type = literal.atomicType?.builtIn === 'hexBinary' ? 'hexBinary' : 'base64Binary';
+  return { type, octets: literal.octets, pieces: () => literal.pieces() };
+}
+
 class PayloadFolder {
   /** A name that is taken goes on from the number that it has reached. */
   private readonly names = new Map<string, Generator<string, never>>();
 
   constructor(private readonly path: string) {}
 
-  async save(wantedName: string, literal: Literal, octets: number): Promise<string> {
-    const [head] = decodedBlocks(literal);
-    const ending = await fileEnding({ octets, read: (length) => head.subarray(0, length) });
+  async save(wantedName: string, payload: EncodedBytes): Promise<string> {
+    const ending = await fileEnding(binarySource(payload));
     let target;
     try {
       target = this.create(wantedName, ending);
-      for (const block of decodedBlocks(literal)) writeFully(target.descriptor, block);
+      for (const piece of decodedPieces(payload)) writeFully(target.descriptor, piece);
       return target.path;
     } catch (error) {
       if (target) rmSync(target.path, { force: true });
@@ -75,19 +82,4 @@ class PayloadFolder {
       }
     }
   }
-}
-
-const BLOCK_DIGITS = 128 * 1024;
-
-function* decodedBlocks(literal: Literal): Generator<Buffer> {
-  const encoding = literal.atomicType?.builtIn === 'hexBinary' ? 'hex' : 'base64';
-  let digits = '';
-  for (const piece of literal.pieces()) {
-    digits += piece.replace(/[ \t\r\n]+/g, '');
-    if (digits.length < BLOCK_DIGITS) continue;
-    const whole = digits.length - (digits.length % 4);
-    yield Buffer.from(digits.slice(0, whole), encoding);
-    digits = digits.slice(whole);
-  }
-  yield Buffer.from(digits, encoding);
 }

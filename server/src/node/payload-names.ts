@@ -14,7 +14,7 @@ export function* payloadNames(wanted: string, extension: string): Generator<stri
   const stem = [...(rawStem || 'payload')]
     .slice(0, MAX_STEM_CHARACTERS)
     .join('')
-    .replace(/^(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³])(?= *(\.|$))/i, '$1_');
+    .replace(/^(con|prn|aux|nul|com[\d\xb9\xb2\xb3]|lpt[\d\xb9\xb2\xb3])(?= *(\.|$))/i, '$1_');
   const ending = ownExtension ?? `.${extension}`;
   yield stem + ending;
   for (let number = 2; ; number++) yield `${stem}-${number}${ending}`;
