@@ -81,7 +81,10 @@ export function clearStatus(): void {
   showsStatus = false;
 }
 
-/** Spells out the characters that could move the cursor, break the line or reorder what is shown. */
+/**
+ * Spells out the characters that could move the cursor, break the line or reorder what is shown, and the
+ * start of `##[`, which CI runners take for a command anywhere in a line.
+ */
 export function printable(text: string): string {
   return text.replace(UNPRINTABLE, (character) => `<U+${hexCode(character).toUpperCase()}>`);
 }
@@ -92,7 +95,7 @@ export function printableJson(value: unknown): string {
 }
 
 // eslint-disable-next-line no-control-regex
-const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\u061c\u200b\u200e\u200f\u2028-\u202e\u2060-\u2069\ufeff]/g;
+const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\u061c\u200b\u200e\u200f\u2028-\u202e\u2060-\u2069\ufeff]|#(?=#\[)/g;
 
 function hexCode(character: string): string {
   return character.charCodeAt(0).toString(16).padStart(4, '0');

@@ -84,8 +84,6 @@ function toFinding(document: StreamedDocument, source: SourceFinding, withFixes:
 
 function fixesFor({ typed }: StreamedDocument, { code, literal }: SourceFinding): Fix[] {
   if (!literal || literal.end - literal.start > LONGEST_LITERAL_WITH_FIXES) return [];
-  // Canonicalizing would not cure what is odd about a valid value.
-  if (!literal.problem && code !== 'non-canonical') return [];
   const fixes = fixesOf(literal, typed.settings.xsdVersion, () => typed.isSigned);
-  return fixes.map(({ title, text, safe }) => ({ title, text, safe }));
+  return fixes.filter((fix) => fix.code === code).map(({ title, text, safe }) => ({ title, text, safe }));
 }

@@ -1,7 +1,8 @@
 import { statSync } from 'node:fs';
+import { CODES_PAGE } from '../../node/code-links.js';
 import type { Arguments } from '../arguments.js';
 import { Checker, emptyTally, type Tally } from '../checker.js';
-import type { ExitStatus } from '../failure.js';
+import { ExitStatus } from '../failure.js';
 import { Fixer } from '../fixer.js';
 import { HelperThreads } from '../helper-threads.js';
 import { STANDARD_INPUT } from '../paths.js';
@@ -31,6 +32,7 @@ export async function check(args: Arguments): Promise<ExitStatus> {
       fromHelper?.entries.forEach(emit);
       const { tally, status } = fromHelper ?? (await checker.check(path, emit));
       for (const key of Object.keys(total) as (keyof Tally)[]) total[key] += tally[key];
+      if (status === ExitStatus.CouldNotRun) run.complain(`${path} could not be read`);
       run.raise(status);
     }
   } finally {
@@ -76,6 +78,7 @@ function summary(total: Tally, fileCount: number, fixed: number | undefined): st
   ];
   if (fixed !== undefined) lines.unshift(`Fixed ${count(fixed, 'literal')}`);
   else if (total.fixable > 0) lines.push(`--fix can repair ${count(total.fixable, 'literal')}`);
+  if (total.error + total.warning > 0) lines.unshift(`The codes are explained in ${CODES_PAGE}`);
   if (total.literals === 0 && total.error === 0) {
     lines.push('No value had a known type: name a schema with --schema, or give types in .xsdlens.json');
   }

@@ -1,6 +1,7 @@
 import { isAbsolute, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { DEFAULT_SEVERITY, type Severity } from '../../../../shared/src/problem.js';
+import { DEFAULT_SEVERITY, type ProblemCode, type Severity } from '../../../../shared/src/problem.js';
+import { codeLink } from '../../node/code-links.js';
 import type { Finding } from '../../node/finding.js';
 import { printable, printableJson } from '../terminal.js';
 import { VERSION } from '../version.js';
@@ -12,6 +13,7 @@ const LEVELS: Record<Severity, string> = { error: 'error', warning: 'warning', i
 export function sarifReporter(): Reporter {
   const rules = Object.entries(DEFAULT_SEVERITY).map(([id, severity]) => ({
     id,
+    helpUri: codeLink(id as ProblemCode),
     defaultConfiguration: { level: LEVELS[severity] },
   }));
   const emptyLog = JSON.stringify({

@@ -68,14 +68,12 @@ export function textReporter(hasColor: boolean): Reporter {
 
 /** How many cells a terminal gives the text: none for a combining mark, two for East Asian scripts and emoji. */
 function width(text: string): number {
-  if (/^[ -~]*$/.test(text)) return text.length;
-  let cells = 0;
-  for (const character of text) cells += /\p{M}|\p{Cf}/u.test(character) ? 0 : isWide(character) ? 2 : 1;
-  return cells;
+  if (/^[ -\u02ff\u2026]*$/.test(text)) return text.length;
+  return text
+    .replace(/[\p{M}\p{Cf}]/gu, '')
+    .replace(WIDE, '..')
+    .replace(/[\u{10000}-\u{10ffff}]/gu, '.').length;
 }
 
-function isWide(character: string): boolean {
-  return /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}\p{Emoji_Presentation}]/u.test(
-    character,
-  );
-}
+const WIDE =
+  /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}\p{Emoji_Presentation}]/gu;
