@@ -111,7 +111,7 @@ describe('canonicalize', () => {
 });
 
 describe.skipIf(process.platform === 'win32')('a rewrite that does not finish', () => {
-  const original = documentOf(`${typed('dateTime', '2024-02-03 10:00:00Z')}\n`.repeat(100_000));
+  const original = documentOf(`${typed('dateTime', '2024-02-03 10:00:00Z')}\n`.repeat(50_000));
 
   async function interrupt(act: (folder: string, child: ReturnType<typeof spawn>) => void) {
     const folder = folderWith({ 'a.xml': original });

@@ -17,8 +17,6 @@ import { FileError } from './file-errors.js';
 import { fileStamp } from './open-file.js';
 import { writeFully } from './write-fully.js';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-
 /**
  * A file's new content. It grows in a temporary file beside the old one and takes its place in one step, so
  * that whatever happens, one of the two is there whole. A symbolic link stays, and its target is replaced.
@@ -36,8 +34,8 @@ export class Replacement {
     this.target = realpathSync(path);
     accessSync(this.target, constants.W_OK);
     this.temporary = join(dirname(this.target), temporaryName());
+    disposeOnInterrupt(this);
     this.descriptor = openSync(this.temporary, 'wx', 0o600);
-    for (const signal of SIGNALS) process.once(signal, this.interrupt);
   }
 
   write(bytes: Uint8Array): void {
@@ -57,7 +55,7 @@ export class Replacement {
   }
 
   dispose(): void {
-    for (const signal of SIGNALS) process.off(signal, this.interrupt);
+    unfinished?.delete(this);
     this.close();
     rmSync(this.temporary, { force: true });
   }
@@ -67,16 +65,26 @@ export class Replacement {
     this.descriptor = undefined;
     if (descriptor !== undefined) closeSync(descriptor);
   }
-
-  private readonly interrupt = (signal: NodeJS.Signals): void => {
-    this.dispose();
-    process.kill(process.pid, signal);
-  };
 }
 
 /** For a file that is opened with `wx`, so that a clash is an error and never an overwrite. */
 export function temporaryName(): string {
   return `.xsdlens-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
+}
+
+let unfinished: Set<Replacement> | undefined;
+
+/** The listeners stay for good: removing one would lose a signal that is still waiting for the event loop. */
+function disposeOnInterrupt(replacement: Replacement): void {
+  if (!unfinished) {
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+      process.once(signal, () => {
+        unfinished?.forEach((each) => each.dispose());
+        process.kill(process.pid, signal);
+      });
+    }
+  }
+  (unfinished ??= new Set()).add(replacement);
 }
 
 /** Only the superuser may give a file away, but its group can often be kept all the same. */
