@@ -44,6 +44,25 @@ export class SpanReader {
   }
 }
 
+/** For an encoding whose codes are not its bytes. */
+export abstract class RecodedWindow {
+  readonly length: number;
+
+  constructor(
+    readonly start: number,
+    readonly codes: Uint8Array,
+    protected readonly bytes: Uint8Array,
+    protected readonly encoding: Encoding,
+  ) {
+    this.length = codes.length;
+  }
+
+  text(from: number, to: number): string {
+    const { unitBytes } = this.encoding;
+    return this.encoding.decode(this.bytes.subarray(unitBytes * from, unitBytes * to));
+  }
+}
+
 export type Undecodable = TextWindow['undecodable'];
 
 export function undecodableByte(bytes: Uint8Array, index: number, encodingName: string): Undecodable {

@@ -4,6 +4,7 @@ import {
   asciiBytes,
   type Encoding,
   MAX_CHARACTER_BYTES,
+  RecodedWindow,
   SpanReader,
   type Undecodable,
   undecodableByte,
@@ -114,18 +115,7 @@ class MultiByteSource implements TextSource {
   }
 }
 
-class MultiByteWindow implements TextWindow {
-  readonly length: number;
-
-  constructor(
-    readonly start: number,
-    readonly codes: Uint8Array,
-    private readonly bytes: Uint8Array,
-    private readonly encoding: Encoding,
-  ) {
-    this.length = codes.length;
-  }
-
+class MultiByteWindow extends RecodedWindow implements TextWindow {
   get undecodable(): Undecodable {
     if (this.decodes(0, this.length)) return undefined;
     for (let index = 0; index < this.length; index++) {
@@ -134,10 +124,6 @@ class MultiByteWindow implements TextWindow {
       }
     }
     return undefined;
-  }
-
-  text(from: number, to: number): string {
-    return this.encoding.decode(this.bytes.subarray(from, to));
   }
 
   characterEnd(index: number): number {

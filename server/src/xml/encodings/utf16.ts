@@ -1,6 +1,6 @@
 import { Char } from '../../../../shared/src/text/characters.js';
 import type { TextSource, TextWindow } from '../text-source.js';
-import { type Encoding, SpanReader, type Undecodable } from './encoded-source.js';
+import { type Encoding, RecodedWindow, SpanReader, type Undecodable } from './encoded-source.js';
 
 export function utf16(order: 'LE' | 'BE'): Encoding {
   const decoder = new TextDecoder(`utf-16${order}`, { ignoreBOM: true });
@@ -72,18 +72,7 @@ class Utf16Source implements TextSource {
   }
 }
 
-class Utf16Window implements TextWindow {
-  readonly length: number;
-
-  constructor(
-    readonly start: number,
-    readonly codes: Uint8Array,
-    private readonly bytes: Uint8Array,
-    private readonly encoding: Encoding,
-  ) {
-    this.length = codes.length;
-  }
-
+class Utf16Window extends RecodedWindow implements TextWindow {
   get undecodable(): Undecodable {
     const { codes } = this;
     for (let index = 0; index < codes.length; index++) {
@@ -94,10 +83,6 @@ class Utf16Window implements TextWindow {
       index++;
     }
     return undefined;
-  }
-
-  text(from: number, to: number): string {
-    return this.encoding.decode(this.bytes.subarray(2 * from, 2 * to));
   }
 
   characterEnd(index: number): number {
