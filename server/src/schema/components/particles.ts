@@ -74,8 +74,7 @@ export class Particles {
     if (!node) return undefined;
     const particles = node.children
       .filter(({ kind }) => PARTICLE_KINDS.includes(kind))
-      .map((child) => this.at(within(site, child)))
-      .filter(({ max }) => max > 0);
+      .map((child) => this.at(within(site, child)));
     const group = groupOf(node.kind as Group['kind'], particles);
     if (group.depth <= Limit.Nesting) return group;
     this.definitions.report(site, tooDeep(site));
