@@ -49,6 +49,7 @@ export class TestClient {
   serverCapabilities;
   private readonly connection: MessageConnection;
   private readonly versions = new Map<string, number>();
+  private readonly reports = new Map();
   private waiting: (() => void)[] = [];
 
   /** `program` is the path of a bundle. */
@@ -130,9 +131,14 @@ export class TestClient {
     return this.versions.get(uri) ?? 0;
   }
 
-  /** Pulls a full report. It comes when the whole document has been scanned. */
+  /** Pulls as VS Code does, naming the last result. The answer comes when the whole document has been scanned. */
   async diagnostics(uri: string) {
-    return (await this.request('textDocument/diagnostic', { textDocument: { uri } })).items;
+    const last = this.reports.get(uri);
+    const params = { textDocument: { uri }, previousResultId: last?.resultId };
+    const report = await this.request('textDocument/diagnostic', params);
+    if (report.kind === 'unchanged') return last.items;
+    this.reports.set(uri, report);
+    return report.items;
   }
 
   hover(uri: string, position: object) {

@@ -59,6 +59,16 @@ describe('with pull', () => {
     );
   });
 
+  it('shows fewer hints than errors, and counts the rest in a hint', async () => {
+    const { uri } = await session.open(root(typed('hexBinary', 'ab').repeat(300) + typed('date', 'soon')));
+    const diagnostics = await client.diagnostics(uri);
+    expect(diagnostics).toHaveLength(202);
+    expect(diagnostics.at(-1)).toMatchObject({
+      severity: 4,
+      message: expect.stringContaining('100 more hints'),
+    });
+  });
+
   it.each(['untitled:Untitled-1', 'vscode-vfs://github/a/b/c.xml', 'file:///c%3A/My%20Files/%C3%A9.xml'])(
     'checks %s',
     async (uri) => {

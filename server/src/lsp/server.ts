@@ -15,6 +15,7 @@ import {
   ServerCommand,
 } from '../../../shared/src/protocol.js';
 import { SETTINGS_FILE } from '../node/settings.js';
+import { systemZone } from '../previews/zones.js';
 import { Client } from './client.js';
 import { runDocumentCommand, runServerCommand } from './commands/index.js';
 import { Invocation } from './commands/invocation.js';
@@ -35,6 +36,7 @@ import { Workspace } from './workspace/workspace.js';
 
 /** Schemas, catalogs and settings. */
 const WATCHED_FILES = ['**/*.{xsd,XSD,wsdl,xml,cat,xcat}', `**/${SETTINGS_FILE}`];
+const WARM_UP_DELAY_MS = 100;
 
 export function serve(connection: Connection): void {
   connection.onInitialize((params) => ({
@@ -51,6 +53,7 @@ class Server {
   private readonly diskChecks: DiskChecks;
   private readonly temporaryFiles = new TemporaryFiles();
   private readonly pullsDiagnostics: boolean;
+  private warmUp: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly connection: Connection,
@@ -181,6 +184,8 @@ class Server {
       void this.connection.sendDiagnostics({ uri, version, diagnostics: diagnosticsOf(document) });
     }
     sendStatus(this.client, document);
+    // Loading the time zones takes as long as a hover may, so it is done once there is time to spare.
+    this.warmUp ??= setTimeout(systemZone, WARM_UP_DELAY_MS).unref();
   }
 
   private askToRefresh(): void {

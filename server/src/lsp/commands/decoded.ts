@@ -2,6 +2,7 @@ import type { Outcome } from '../../../../shared/src/protocol.js';
 import { isBinaryType } from '../../../../shared/src/values/lexical/alphabets.js';
 import { binaryFault, BinarySummary } from '../../../../shared/src/values/lexical/binary.js';
 import { binarySource, decodedPieces, type EncodedBytes } from '../../node/decoded.js';
+import { payloadNames } from '../../node/payload-names.js';
 import { bytesToText, decodeSamlRedirect, fileEnding, sizeInWords } from '../../previews/index.js';
 import { encodedBytesOf, guardedPieces } from '../binary-values.js';
 import { Refusal } from '../requests.js';
@@ -41,9 +42,11 @@ async function decodeToFile(invocation: Invocation): Promise<{ uri: string; file
   const [value] = await invocation.values(Word.binary);
   const bytes = bytesOf(value);
   const ending = await fileEnding(binarySource(bytes));
-  const fileName = `decoded.${ending}`;
+  const fileName = payloadNames(value.literal?.binding?.payload?.fileName ?? 'decoded', ending).next().value;
+  // The ending decides what opens the file, so it comes from the content and not from the document's word.
+  const name = fileName.replace(/\.[^.]*$/, `.${ending}`);
   return {
-    uri: await invocation.temporaryFiles.create(fileName, guardedPieces(bytes, invocation.check)),
+    uri: await invocation.temporaryFiles.create(name, guardedPieces(bytes, invocation.check)),
     fileName,
   };
 }

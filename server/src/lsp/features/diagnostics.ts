@@ -20,6 +20,8 @@ export const SEVERITIES: readonly Severity[] = ['error', 'warning', 'info', 'hin
 
 type Described = Pick<SourceFinding, 'code' | 'severity' | 'message'> & { declaration?: Declaration };
 
+/** A valid document can have a hint on every line, and each keystroke that changes a finding sends them all. */
+const MOST_HINTS = 200;
 const START_OF_FILE = Range.create(0, 0, 0, 0);
 const lastPulled = new WeakMap<OpenDocument, { resultId: string; items: Diagnostic[] }>();
 let lastResultId = 0;
@@ -53,7 +55,10 @@ export function diagnosticsOf(document: OpenDocument): Diagnostic[] {
   const ruleProblems = typed.ruleProblems.flatMap((message) =>
     severity ? toDiagnostic({ code: 'schema-problem', severity, message }, START_OF_FILE) : [],
   );
-  const shown = report.findings.map((finding) => toDiagnostic(finding, document.rangeOf(finding)));
+  const { error, warning, info } = report.counts;
+  const shown = report.findings
+    .slice(0, error + warning + info + MOST_HINTS)
+    .map((finding) => toDiagnostic(finding, document.rangeOf(finding)));
   return [...ruleProblems, ...withRestCounted(shown, report.counts)];
 }
 
