@@ -3,7 +3,7 @@ import { streamFindings, unreadableFinding } from '../node/check-file.js';
 import type { Finding } from '../node/finding.js';
 import type { Documents } from './documents.js';
 import { ExitStatus } from './failure.js';
-import { type Excerpt, Excerpts } from './reporters/excerpts.js';
+import { type Excerpt, excerptAt } from './reporters/excerpts.js';
 import { githubReporter } from './reporters/github.js';
 import { jsonReporter, type Reporter } from './reporters/reporter.js';
 import { sarifReporter } from './reporters/sarif.js';
@@ -49,12 +49,11 @@ export class Checker {
     };
     try {
       const { literalCount } = await this.documents.use(path, (document, file) => {
-        let excerpts: Excerpts | undefined;
+        const source = file.newSource();
         return streamFindings(document, {
           hints: this.options.hints,
           fixes: reporter.showsFixes,
-          onFinding: (finding, { start, end }) =>
-            report(finding, () => (excerpts ??= new Excerpts(file.newSource())).at(start, end)),
+          onFinding: (finding, { start, end }) => report(finding, () => excerptAt(source, start, end)),
         });
       });
       tally.literals = literalCount;

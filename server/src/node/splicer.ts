@@ -5,8 +5,6 @@ const BLOCK_BYTES = 256 * 1024;
 /** Copies a file to `write` with some ranges replaced. Every other byte, even one that is no character, is kept. */
 export class Splicer {
   private readonly reader: SpanReader;
-  private block: Uint8Array = new Uint8Array(0);
-  private blockStart = 0;
   private copied = 0;
   private readonly pending = new Uint8Array(BLOCK_BYTES);
   private pendingLength = 0;
@@ -37,12 +35,8 @@ export class Splicer {
   }
 
   private copyUpTo(end: number): void {
-    while (this.copied < end) {
-      if (this.copied >= this.blockStart + this.block.length) {
-        this.blockStart = this.copied;
-        this.block = this.reader.read(this.copied, this.copied + BLOCK_BYTES);
-      }
-      const part = this.block.subarray(this.copied - this.blockStart, end - this.blockStart);
+    while (this.copied < Math.min(end, this.reader.length)) {
+      const part = this.reader.read(this.copied, Math.min(end, this.copied + BLOCK_BYTES));
       this.append(part);
       this.copied += part.length;
     }

@@ -85,3 +85,13 @@ test('a long run without ASCII is read once', () => {
   for (let offset = 0; offset < source.length;) offset += source.read(offset, offset + 1001).length;
   expect(bytes.bytesRead).toBeLessThan(1.1 * bytes.length);
 });
+
+test('short reads inside the last window do not go to the file again', () => {
+  const bytes = inMemory(Buffer.from('0123456789'.repeat(10_000)));
+  const source = encodingNamed('UTF-8').source(bytes, 0);
+  source.read(0, source.length);
+  for (let offset = 0; offset < source.length; offset += 1000) {
+    expect(source.read(offset + 3, offset + 6).text(0, 3)).toBe('345');
+  }
+  expect(bytes.bytesRead).toBe(bytes.length);
+});

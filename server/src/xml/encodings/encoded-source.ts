@@ -22,10 +22,14 @@ export interface Encoding {
 /** No character in a supported encoding is longer. */
 export const MAX_CHARACTER_BYTES = 4;
 
-/** Reads spans of a text's bytes into one reused buffer. */
+const SHORTEST_READ = 16 * 1024;
+
+/** Reads spans of a text's bytes into one reused buffer, which also serves the short reads nearby. */
 export class SpanReader {
   readonly length: number;
   private buffer = new Uint8Array(0);
+  private heldStart = 0;
+  private heldEnd = 0;
 
   constructor(
     private readonly bytes: Bytes,
@@ -36,11 +40,17 @@ export class SpanReader {
 
   /** The span is cut short at the end of the text, and valid until the next read. */
   read(start: number, end: number): Uint8Array {
-    const length = Math.max(0, Math.min(end, this.length) - start);
+    const to = Math.max(start, Math.min(end, this.length));
+    if (start < this.heldStart || to > this.heldEnd) this.load(start, to);
+    return this.buffer.subarray(start - this.heldStart, to - this.heldStart);
+  }
+
+  private load(start: number, end: number): void {
+    const length = Math.max(end - start, Math.min(SHORTEST_READ, this.length - start));
     if (length > this.buffer.length) this.buffer = new Uint8Array(length + (length >> 3));
-    const span = this.buffer.subarray(0, length);
-    this.bytes.read(span, this.origin + start);
-    return span;
+    this.bytes.read(this.buffer.subarray(0, length), this.origin + start);
+    this.heldStart = start;
+    this.heldEnd = start + length;
   }
 }
 
