@@ -30,6 +30,7 @@ export const DEFAULT_SEVERITY = {
   'xml-limit': 'error',
   'xml-encoding': 'error',
   'xml-unreadable': 'error',
+  'encoding-mismatch': 'warning',
 } as const satisfies Record<string, Severity>;
 
 export type ProblemCode = keyof typeof DEFAULT_SEVERITY;

@@ -30,6 +30,34 @@ export function findClass(codes: Uint8Array, from: number, end: number, wanted: 
   return index;
 }
 
+/**
+ * As `findClass` for the classes that end text, four codes at a time. It passes over a word only if that has
+ * nothing below "(" and no "<" or "]", which is true of nearly all of a value.
+ */
+export function findStop(
+  codes: Uint8Array,
+  words: DataView,
+  from: number,
+  end: number,
+  wanted: Class,
+): number {
+  let index = from;
+  while (index + 4 <= end) {
+    const word = words.getInt32(index, true);
+    const lessThan = word ^ 0x3c3c3c3c;
+    const bracket = word ^ 0x5d5d5d5d;
+    const borrows =
+      ((word - 0x28282828) | (lessThan - 0x01010101) | (bracket - 0x01010101)) & ~word & 0x80808080;
+    if (borrows === 0) index += 4;
+    else {
+      index += (31 - Math.clz32(borrows & -borrows)) >> 3;
+      if ((CLASSES[codes[index]] & wanted) !== 0) return index;
+      index++;
+    }
+  }
+  return findClass(codes, index, end, wanted);
+}
+
 export function startsWith(codes: Uint8Array, from: number, end: number, ascii: string): boolean {
   if (from + ascii.length > end) return false;
   for (let index = 0; index < ascii.length; index++) {

@@ -14,6 +14,8 @@ export const enum Read {
 export class Cursor<Data> {
   window!: TextWindow;
   codes: Uint8Array = new Uint8Array(0);
+  /** The same codes, for reading four at a time. */
+  words: DataView = new DataView(this.codes.buffer);
   length = 0;
   /** The window reaches the end of the source. */
   isLast = false;
@@ -46,6 +48,7 @@ export class Cursor<Data> {
   enter(window: TextWindow, sourceLength: number): void {
     this.window = window;
     this.codes = window.codes;
+    this.words = new DataView(window.codes.buffer, window.codes.byteOffset, window.length);
     this.length = window.length;
     this.isLast = window.start + window.length >= sourceLength;
   }

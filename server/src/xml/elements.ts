@@ -41,9 +41,14 @@ export function readStartTag<Data>(cursor: Cursor<Data>, reader: TagReader<Data>
 }
 
 export function readEndTag<Data>(cursor: Cursor<Data>, from: number): number {
-  const { codes, length, open } = cursor;
-  const nameEnd = open.name.matchAt(codes, from + 2, length);
-  if (nameEnd < 0 || codes[nameEnd] !== Char.GreaterThan) return readUnusualEndTag(cursor, from);
+  return closeIfMatching(cursor, from) ?? readUnusualEndTag(cursor, from);
+}
+
+/** Reads the end tag at `from` if it is the open element's, plainly written. */
+export function closeIfMatching<Data>(cursor: Cursor<Data>, from: number): number | undefined {
+  const { open } = cursor;
+  const nameEnd = open.name.matchAt(cursor, from + 2);
+  if (nameEnd < 0 || cursor.codes[nameEnd] !== Char.GreaterThan) return undefined;
   closeUpTo(cursor, open.parent!);
   return nameEnd + 1;
 }
@@ -114,7 +119,9 @@ function isClosedSoon<Data>(cursor: Cursor<Data>, { tag }: TagReader<Data>, from
   for (let index = from; index < end; index++) {
     if (codes[index] !== Char.LessThan) continue;
     const isEndTag = startsWith(codes, index, end, '</');
-    if (tag.name.matchAt(codes, index + (isEndTag ? 2 : 1), end) >= 0) return isEndTag;
+    const nameStart = index + (isEndTag ? 2 : 1);
+    if (cursor.window.text(nameStart, skipClass(codes, nameStart, end, Class.Name)) === tag.name.text)
+      return isEndTag;
   }
   return false;
 }

@@ -2,8 +2,9 @@ import { Char } from '../../../shared/src/text/characters.js';
 import { toCodes } from '../../../shared/src/text/codes.js';
 import { detach } from '../../../shared/src/text/detach.js';
 import { Class, CLASSES } from './character-classes.js';
+import type { Cursor } from './cursor.js';
 import type { NamespaceScope } from './namespaces.js';
-import type { TextWindow } from './text-source.js';
+type Reader = Pick<Cursor<unknown>, 'window' | 'codes' | 'words' | 'length'>;
 
 /** An element's or attribute's name as written. One object serves all its occurrences. */
 export class Name {
@@ -16,7 +17,8 @@ export class Name {
   /** The last tag that had this attribute, which is how duplicates are found. */
   seenInTag = -1;
 
-  private readonly codes: Uint8Array;
+  /** Its characters, four to a number; the last number may hold fewer, or none. */
+  private readonly words: Int32Array;
   /** 0 for a name that is not ASCII: its codes do not identify it. */
   private readonly matchableLength: number;
   private lastScope: NamespaceScope | undefined = undefined;
@@ -31,19 +33,25 @@ export class Name {
     this.prefix = colon < 0 ? '' : text.slice(0, colon);
     this.localName = text.slice(colon + 1);
     this.declaredPrefix = text === 'xmlns' ? '' : this.prefix === 'xmlns' ? this.localName : undefined;
-    this.codes = toCodes(text);
-    this.matchableLength = this.codes.every((code) => code < Char.FirstNonAscii) ? text.length : 0;
+    const codes = toCodes(text, new Uint8Array((text.length + 4) & ~3));
+    const view = new DataView(codes.buffer);
+    this.words = Int32Array.from({ length: codes.length / 4 }, (_, index) => view.getInt32(index * 4, true));
+    this.matchableLength = codes.every((code) => code < Char.FirstNonAscii) ? text.length : 0;
   }
 
   /** Where this name ends if it stands at `from`, or -1 if it does not or that cannot be told quickly. */
-  matchAt(codes: Uint8Array, from: number, end: number): number {
+  matchAt({ words, length: end }: Reader, from: number): number {
     const length = this.matchableLength;
-    if (length === 0 || from + length >= end) return -1;
-    const own = this.codes;
-    for (let index = 0; index < length; index++) {
-      if (codes[from + index] !== own[index]) return -1;
+    if (length === 0 || from + length + 4 > end) return -1;
+    const own = this.words;
+    const last = length >> 2;
+    for (let index = 0; index < last; index++) {
+      if (words.getInt32(from + index * 4, true) !== own[index]) return -1;
     }
-    return (CLASSES[codes[from + length]] & Class.Name) === 0 ? from + length : -1;
+    const word = words.getInt32(from + last * 4, true);
+    const ownBits = (length & 3) * 8;
+    if ((word & ((1 << ownBits) - 1)) !== own[last]) return -1;
+    return (CLASSES[(word >> ownBits) & 0xff] & Class.Name) === 0 ? from + length : -1;
   }
 
   /** An undeclared prefix gets a namespace of its own, so that the name matches nothing. */
@@ -67,13 +75,13 @@ export class NameTable {
   private readonly byHash = new Array<Name | undefined>(Table.Slots).fill(undefined);
 
   /** The name between `from` and `to`. */
-  intern(window: TextWindow, from: number, to: number): Name {
-    const { codes } = window;
+  intern(reader: Reader, from: number, to: number): Name {
+    const { codes, window } = reader;
     let hash = 0;
     for (let index = from; index < to; index++) hash = (Math.imul(hash, 31) + codes[index]) | 0;
     const slot = (hash ^ (hash >>> 10)) & (Table.Slots - 1);
     const known = this.byHash[slot];
-    if (known?.matchAt(codes, from, window.length) === to) return known;
+    if (known?.matchAt(reader, from) === to) return known;
     const text = window.text(from, to);
     return (this.byHash[slot] = this.byText.get(text) ?? this.add(detach(text)));
   }

@@ -1,8 +1,8 @@
 import { Char } from '../../../shared/src/text/characters.js';
-import { Class, CLASSES, findClass, findText, startsWith } from './character-classes.js';
+import { Class, CLASSES, findStop, findText, startsWith } from './character-classes.js';
 import { Cursor, Read } from './cursor.js';
 import { DOCTYPE_OPENER, readDoctype } from './doctype.js';
-import { firstUnclosed, readEndTag, readStartTag } from './elements.js';
+import { closeIfMatching, firstUnclosed, readEndTag, readStartTag } from './elements.js';
 import type { ScanHandler, ValueHandler } from './handler.js';
 import { formatCount, Limit } from './limits.js';
 import { openSection, readSection, sectionAt, SectionLength, sectionOf } from './sections.js';
@@ -123,13 +123,13 @@ export class Scanner<Data> {
     const { codes, length } = cursor;
     const reach = from + values.holdLimit(cursor.open.data) + 1;
     const searchEnd = Math.min(reach, length - 1);
-    const end = findClass(codes, from, searchEnd, Class.PlainTextStop);
+    const end = findStop(codes, cursor.words, from, searchEnd, Class.PlainTextStop);
     if (end >= searchEnd || codes[end] !== Char.LessThan || codes[end + 1] !== Char.Slash) {
       return this.readUnusualValue(from, reach, values);
     }
     cursor.mode = Mode.Content;
     values.plainValue(cursor, from, end);
-    return end;
+    return closeIfMatching(cursor, end) ?? end;
   }
 
   private readUnusualValue(from: number, reach: number, values: ValueHandler<Data>): number {

@@ -1,6 +1,6 @@
 import { Char } from '../../../shared/src/text/characters.js';
 import { detach } from '../../../shared/src/text/detach.js';
-import { Class, CLASSES, findClass, skipClass, startsWith } from './character-classes.js';
+import { Class, CLASSES, findClass, findStop, skipClass, startsWith } from './character-classes.js';
 import { Read, type Cursor } from './cursor.js';
 import { formatCount, Limit } from './limits.js';
 import { shortName } from './messages.js';
@@ -63,13 +63,12 @@ export class TagReader<Data> {
 
   /** The name at `from`, cut short just past the limit. */
   private readName(from: number): Name {
-    const { codes, length, window } = this.cursor;
     const last = this.lastName;
     let name = last?.follower;
-    let end = name === undefined ? -1 : name.matchAt(codes, from, length);
+    let end = name === undefined ? -1 : name.matchAt(this.cursor, from);
     if (name === undefined || end < 0) {
-      end = skipClass(codes, from, length, Class.Name);
-      name = this.names.intern(window, from, Math.min(end, from + Limit.NameLength + 1));
+      end = skipClass(this.cursor.codes, from, this.cursor.length, Class.Name);
+      name = this.names.intern(this.cursor, from, Math.min(end, from + Limit.NameLength + 1));
       if (last) last.follower = name;
     }
     this.nameEnd = end;
@@ -151,12 +150,12 @@ export class TagReader<Data> {
     }
     const quote = codes[opener];
     let spelling = Spelling.Plain;
-    let end = findClass(codes, opener + 1, length, Class.PlainAttributeStop);
+    let end = findStop(codes, this.cursor.words, opener + 1, length, Class.PlainAttributeStop);
     while (end < length && codes[end] !== quote) {
       const code = codes[end];
       if (code === Char.LessThan) return this.recoverInValue(opener, end, name);
       if (code !== Char.DoubleQuote && code !== Char.Apostrophe) spelling = Spelling.Escaped;
-      end = findClass(codes, end + 1, length, Class.PlainAttributeStop);
+      end = findStop(codes, this.cursor.words, end + 1, length, Class.PlainAttributeStop);
     }
     if (end === length) return end;
     const attribute = (tag.attributes[tag.attributeCount++] ??= new Attribute());

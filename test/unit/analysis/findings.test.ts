@@ -129,6 +129,15 @@ describe('severities', () => {
     );
   });
 
+  test('a signature is found wherever it is', async () => {
+    const signature = '<Signature xmlns="http://www.w3.org/2000/09/xmldsig#"/>';
+    for (let shift = 0; shift < 12; shift++) {
+      const text = `${`<a>${offset}`.padEnd((128 << 10) - shift)}${signature}</a>`;
+      expect(await codesIn(text)).toEqual([]);
+    }
+    expect(await codesIn(`<a>${offset}<Signature/></a>`)).toEqual(['hint non-canonical']);
+  });
+
   test('each code can be changed or turned off', async () => {
     const severity = { 'invalid-number': 'warning', 'invalid-hex': 'off' };
     expect(await codesIn('<a><n>x</n><h>x</h></a>', { severity })).toEqual(['warning invalid-number']);
