@@ -30,6 +30,7 @@ it.each([
   ['encodeBase64', '<a>x &amp;‸ y</a>', '<a>eCAmIHk=</a>'],
   ['encodeBase64', '<a>one «x &amp; y» two</a>', '<a>one eCAmIHk= two</a>'],
   ['encodeBase64', '<a>«<b/>»</a>', '<a>PGIvPg==</a>'],
+  ['encodeHex', '<a>«hi »</a>', '<a>686920</a>'],
   ['encodeHex', 'say "h‸i‸"', 'say "6869"'],
   ['decodeBase64', 'a\nkey=PGEv‸Pg==;', 'a\nkey=<a/>;'],
   ['decodeBase64', '<a>\n  PGEv&#13;\n‸Pg==\n</a>', '<a>\n  &lt;a/&gt;\n</a>'],
@@ -117,6 +118,15 @@ describe('decoded content', () => {
     const saved = await run('saveDecoded', `«${image.toString('hex')}»`);
     expect(saved).toMatchObject({ kind: 'save', fileName: 'decoded.png' });
     expect(readFileSync(new URL(saved.uri)).equals(image)).toBe(true);
+  });
+
+  it("takes the document's file name, without its folders, and opens by what it is", async () => {
+    const ubl = 'xmlns="urn:oasis:names:specification:ubl:schema:xsd:CommonBasicComponents-2"';
+    const marked = `<EmbeddedDocumentBinaryObject ${ubl} filename="../../note.exe">aG‸k=</EmbeddedDocumentBinaryObject>`;
+    expect(await run('saveDecoded', marked)).toMatchObject({
+      fileName: 'note.exe',
+      uri: expect.stringMatching(/\/\d+\/note\.txt$/),
+    });
   });
 
   it('is copied', async () => {

@@ -53,6 +53,18 @@ describe('schemas', () => {
     expect(await codes(session, uri)).toEqual([]);
   });
 
+  it('are found in a folder that is moved in', async () => {
+    const session = await Session.forTest();
+    const { uri } = await session.open(ORDER);
+    expect(await codes(session, uri)).toEqual([]);
+    session.write('new/shop.xsd', shopSchema(3));
+    await session.client.notify('workspace/didChangeWatchedFiles', {
+      changes: [{ uri: session.uri('new'), type: 1 }],
+    });
+    await session.client.next('workspace/diagnostic/refresh');
+    expect(await codes(session, uri)).toEqual(['facet-length']);
+  });
+
   it('are followed for a client that watches no files', async () => {
     const session = await Session.forTest({ files: { 'shop.xsd': shopSchema(3) }, capabilities: {} });
     const { uri, cursor } = await session.open(ORDER);

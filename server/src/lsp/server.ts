@@ -2,11 +2,14 @@ import {
   type CancellationToken,
   type Connection,
   DidChangeWatchedFilesNotification,
+  FileChangeType,
+  type FileSystemWatcher,
   type InitializeParams,
   ResponseError,
   type ServerCapabilities,
   type TextDocumentIdentifier,
   TextDocumentSyncKind,
+  WatchKind,
 } from 'vscode-languageserver/node';
 import {
   type CheckFilesParams,
@@ -34,8 +37,12 @@ import { Configuration } from './workspace/configuration.js';
 import type { OpenDocument } from './workspace/open-document.js';
 import { Workspace } from './workspace/workspace.js';
 
-/** Schemas, catalogs and settings. */
-const WATCHED_FILES = ['**/*.{xsd,XSD,wsdl,xml,cat,xcat}', `**/${SETTINGS_FILE}`];
+/** Schemas, catalogs and settings, and new folders. */
+const WATCHERS: FileSystemWatcher[] = [
+  { globPattern: '**/*.{xsd,XSD,wsdl,xml,cat,xcat}' },
+  { globPattern: `**/${SETTINGS_FILE}` },
+  { globPattern: '**/*', kind: WatchKind.Create },
+];
 const WARM_UP_DELAY_MS = 100;
 
 export function serve(connection: Connection): void {
@@ -76,7 +83,7 @@ class Server {
   get capabilities(): ServerCapabilities {
     const pull = { identifier: SOURCE, interFileDependencies: false, workspaceDiagnostics: false };
     return {
-      textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
+      textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
       diagnosticProvider: this.pullsDiagnostics ? pull : undefined,
       hoverProvider: true,
       codeActionProvider: { codeActionKinds: Object.values(ActionKind), resolveProvider: true },
@@ -95,6 +102,7 @@ class Server {
       workspace.open(textDocument);
     });
     connection.onDidChangeTextDocument((params) => workspace.change(params));
+    connection.onDidSaveTextDocument(({ textDocument }) => workspace.changedOnDisk(textDocument.uri));
     connection.onDidCloseTextDocument(({ textDocument: { uri } }) => {
       workspace.close(uri);
       if (!this.pullsDiagnostics) void connection.sendDiagnostics({ uri, diagnostics: [] });
@@ -106,8 +114,7 @@ class Server {
     connection.onInitialized(() => {
       const { workspaceFolders, didChangeWatchedFiles } = client.capabilities.workspace ?? {};
       if (didChangeWatchedFiles?.dynamicRegistration) {
-        const watchers = WATCHED_FILES.map((globPattern) => ({ globPattern }));
-        void connection.client.register(DidChangeWatchedFilesNotification.type, { watchers });
+        void connection.client.register(DidChangeWatchedFilesNotification.type, { watchers: WATCHERS });
       }
       if (!workspaceFolders) return;
       connection.workspace.onDidChangeWorkspaceFolders((event) => {
@@ -120,9 +127,10 @@ class Server {
       workspace.refresh();
     });
     connection.onDidChangeWatchedFiles(({ changes }) => {
-      for (const { uri } of changes) {
+      for (const { uri, type } of changes) {
         this.diskChecks.clear(uri);
         workspace.changedOnDisk(uri);
+        if (type === FileChangeType.Created) void workspace.created(uri);
       }
     });
     connection.onNotification(Method.didGrantTrust, () => {

@@ -72,7 +72,11 @@ async function inDocument(
   if (literal && literal.start <= start && end <= literal.end && !isInCommentWithin(literal, start)) {
     const isBlank = (from: number, to: number) =>
       to - from < 1024 && trimXmlSpace(text.substring(from, to)) === '';
-    const isWhole = start === end || (isBlank(literal.start, start) && isBlank(end, literal.end));
+    // White space that is selected is part of a text to encode, but no part of a date or of digits.
+    const takesSpace =
+      start < end && word === Word.any && (isBlank(start, start + 1) || isBlank(end - 1, end));
+    const isWhole =
+      start === end || (isBlank(literal.start, start) && isBlank(end, literal.end) && !takesSpace);
     const value = isWhole
       ? wholeLiteral(document, literal)
       : partOfLiteral(document, literal, { start, end });

@@ -75,7 +75,13 @@ export class CodeActions {
 
   private async quickFixes({ range, context }: CodeActionParams): Promise<CodeAction[]> {
     const { document } = this;
-    const { literal, ...analysed } = await document.literalAt(document.offsetsOf(range).start, this.token);
+    const isAskedFor = context.triggerKind !== CodeActionTriggerKind.Automatic;
+    const offset = document.offsetsOf(range).start;
+    const { literal, ...analysed } = await document.literalAt(
+      offset,
+      this.token,
+      isAskedFor ? 'thorough' : 'quick',
+    );
     const ours = context.diagnostics.filter(({ source }) => source === SOURCE);
     const actions: CodeAction[] = [];
     if (literal?.binding) {
@@ -85,8 +91,7 @@ export class CodeActions {
       });
       actions.push(...this.fixes(literal, analysed).map((fix) => ({ ...fix, diagnostics })));
     }
-    if (literal)
-      actions.push(...this.typeRules(literal, context.triggerKind !== CodeActionTriggerKind.Automatic));
+    if (literal) actions.push(...this.typeRules(literal, isAskedFor));
 
     const remote = ours.filter(({ code }) => code === 'schema-remote');
     if (remote.length > 0 && this.client.isTrusted) {

@@ -70,7 +70,7 @@ function linesOf(rows: readonly Row[], markup: Markup): string {
 
 const LONGEST_UNWRAPPED_OCTETS = 57;
 
-function linksFor({ atomicType, octets = 0, binding }: Literal, { rows }: Preview): Link[] {
+function linksFor({ atomicType, octets = 0, binding, site }: Literal, { rows }: Preview): Link[] {
   const { openDecoded, saveDecoded, copyDecoded, rewrapBase64 } = DocumentCommand;
   const convert: Link = ['Convert timezone', DocumentCommand.convertTimezone];
   const add: Link = ['Add duration', DocumentCommand.addDuration];
@@ -83,7 +83,7 @@ function linksFor({ atomicType, octets = 0, binding }: Literal, { rows }: Previe
         ['Save as', saveDecoded],
       ];
       if (rows.some(({ label }) => label === 'Text')) links.push(['Copy text', copyDecoded]);
-      const wraps = atomicType.builtIn === 'base64Binary' && !binding?.keepsSpelling;
+      const wraps = atomicType.builtIn === 'base64Binary' && !binding?.keepsSpelling && !site.isAttribute;
       if (wraps && octets > LONGEST_UNWRAPPED_OCTETS) links.push(['Rewrap', rewrapBase64]);
       return links;
     }

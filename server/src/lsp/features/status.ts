@@ -1,5 +1,6 @@
 import { type DocumentStatus, Method } from '../../../../shared/src/protocol.js';
 import { listedWithAnd } from '../../previews/words.js';
+import { fileName } from '../../schema/finding/locations.js';
 import type { TypeSource } from '../../schema/typing.js';
 import type { Client } from '../client.js';
 import type { OpenDocument } from '../workspace/open-document.js';
@@ -29,7 +30,14 @@ export function describeSource({ kind, name }: TypeSource): string {
 function statusOf({ uri, current }: OpenDocument, isTrusted: boolean): DocumentStatus {
   if (!current) return { uri, label: 'Not checked', detail: 'The check failed: see the log.', schemas: [] };
   const { usedSources, schemas } = current.analysis.document;
-  const sources = KINDS.flatMap((wanted) => usedSources.filter(({ kind }) => kind === wanted));
+  const urls = schemas.usedUrls();
+  // People know a set of schemas by its main file, which may declare no type itself.
+  const sources: TypeSource[] = [
+    ...urls.map((url) => ({ kind: 'schema' as const, name: fileName(url) })),
+    ...KINDS.slice(urls.length > 0 ? 1 : 0).flatMap((wanted) =>
+      usedSources.filter(({ kind }) => kind === wanted),
+    ),
+  ];
   const others = sources.length > 1 ? ` +${sources.length - 1}` : '';
   const described = sources.slice(0, MOST_NAMED).map(describeSource);
   if (sources.length > MOST_NAMED) described.push(`${sources.length - MOST_NAMED} more`);
@@ -42,6 +50,6 @@ function statusOf({ uri, current }: OpenDocument, isTrusted: boolean): DocumentS
     label:
       sources.length === 0 ? 'No types' : (sources[0].kind === 'rule' ? 'Rules' : sources[0].name) + others,
     detail: isTrusted ? detail : `${detail} Schemas are not read until you trust the workspace.`,
-    schemas: schemas.usedUrls(),
+    schemas: urls,
   };
 }

@@ -114,14 +114,23 @@ export class OpenDocument {
     return this.until(() => this.isComplete, token);
   }
 
-  /** Does not wait for a rescan, unless that has yet to come near the offset. */
-  async literalAt(offset: number, token: CancellationToken): Promise<Analysed & { literal?: Literal }> {
+  /**
+   * Does not wait for a rescan, unless that has yet to come near the offset. A long value with no type has to
+   * be read whole to be guessed at, so a `quick` search passes over it.
+   */
+  async literalAt(
+    offset: number,
+    token: CancellationToken,
+    search: 'quick' | 'thorough' = 'thorough',
+  ): Promise<Analysed & { literal?: Literal }> {
+    const find = ({ analysis }: Analysed) =>
+      search === 'quick' ? analysis.literalsIn(offset, offset).at(0) : analysis.literalAt(offset);
     const reached = await this.until(({ analysis }) => analysis.hasReached(offset), token);
-    const literal = reached.analysis.literalAt(offset);
+    const literal = find(reached);
     if (literal || this.wasEverComplete) return { ...reached, literal };
     // A long value is known only once the scan has come to its end.
     const whole = await this.complete(token);
-    return { ...whole, literal: whole.analysis.literalAt(offset) };
+    return { ...whole, literal: find(whole) };
   }
 
   /** Gives a check for after each `await`: it throws if the request or the text is no longer the same. */

@@ -1,7 +1,9 @@
+import { stat } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
 import type { DidChangeTextDocumentParams, TextDocumentItem } from 'vscode-languageserver/node';
 import { LargeStringBuffer } from '../../../../shared/src/text/large-string-buffer.js';
 import { nodeFiles } from '../../node/files.js';
+import { localPath } from '../../node/locations.js';
 import { SETTINGS_FILE } from '../../node/settings.js';
 import type { Files } from '../../schema/files.js';
 import { urlKey } from '../../schema/finding/locations.js';
@@ -75,6 +77,14 @@ export class Workspace implements DocumentHost {
       this.store.invalidate(url);
       this.refresh(this.dependentsOf(url));
     }
+  }
+
+  /** Editors report a folder that is moved or copied in, but not the files in it. */
+  async created(url: string): Promise<void> {
+    const path = localPath(url);
+    if (path === undefined || /\/(node_modules|\.git)(\/|$)/.test(url)) return;
+    if (!(await stat(path).catch(() => undefined))?.isDirectory()) return;
+    for (const file of await this.files.find(url, ['.xsd', '.wsdl'])) this.changedOnDisk(file);
   }
 
   refresh(documents = [...this.documents.values()]): void {
