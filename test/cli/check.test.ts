@@ -108,6 +108,17 @@ describe('files as people save them', () => {
     expect(await run(name, declared, mark, lineEnd)).toEqual(expected);
   });
 
+  test('UTF-8 that is declared as ISO-8859-1 gets a warning, however late it shows', () => {
+    const late = `${' '.repeat(600_000)}\n<!--é-->${CLEAN}`;
+    const folder = folderWith({
+      'a.xml': save(late, 'UTF-8', 'ISO-8859-1'),
+      'b.xml': save(late, 'ISO-8859-1', 'ISO-8859-1'),
+    });
+    expect(findings(folder, '.')).toMatchObject([
+      { file: 'a.xml', line: 3, column: 5, severity: 'warning', code: 'encoding-mismatch' },
+    ]);
+  });
+
   test('blank lines before the declaration only move the lines', () => {
     const folder = folderWith({ 'a.xml': save(BROKEN, 'windows-1252', 'windows-1252', '\n\n') });
     expect(findings(folder, 'a.xml')).toMatchObject([{ line: 5, code: 'invalid-date-time' }]);
@@ -197,15 +208,16 @@ describe('at scale', () => {
   });
 
   test('the report over many files, which threads share, keeps their order', () => {
-    const names = Array.from({ length: 4200 }, (_, index) => `${10_000 + index}.xml`);
-    const noisy = documentOf(typed('date', 'x').repeat(60_000));
+    const names = Array.from({ length: 200 }, (_, index) => `${100 + index}.xml`);
     const folder = folderWith({
       ...Object.fromEntries(names.map((name) => [name, BROKEN])),
-      '14100.xml': noisy,
+      // The first keeps the main thread busy, and the other has more findings than a helper may hold.
+      '100.xml': documentOf('<a/>'.repeat(17 << 20), typed('date', 'x')),
+      '200.xml': documentOf(typed('date', 'x').repeat(60_000)),
     });
     const { status, stdout, stderr } = xsdlens(folder, 'check --format json');
     expect([...new Set(filesOf(JSON.parse(stdout)))]).toEqual(names);
-    expect(stderr).toContain('Checked 64,199 literals in 4,200 files: 64,199 errors');
+    expect(stderr).toContain('Checked 60,199 literals in 200 files: 60,199 errors');
     expect(status).toBe(1);
   });
 });

@@ -4,6 +4,7 @@ import type { Encoding } from '../xml/encodings/encoded-source.js';
 import type { TextSource } from '../xml/text-source.js';
 import type { DocumentText } from './document.js';
 import { FileError } from './file-errors.js';
+import { mislabeledUtf8 } from './mislabeled.js';
 import { OpenFile } from './open-file.js';
 import { Splicer } from './splicer.js';
 
@@ -37,7 +38,10 @@ export class EncodedFile implements DocumentText {
   ) {
     const detection = bytes.detectEncoding();
     if (!detection.encoding) throw new ContentError(detection.problem);
-    ({ encoding: this.encoding, origin: this.origin, problem: this.problem } = detection);
+    const { encoding, origin, problem } = detection;
+    this.encoding = encoding;
+    this.origin = origin;
+    this.problem = encoding.takesAnyBytes ? mislabeledUtf8(bytes, encoding.name) : problem;
     this.url = pathToFileURL(name).href;
   }
 

@@ -47,10 +47,10 @@ export async function check(args: Arguments): Promise<ExitStatus> {
   return run.status;
 }
 
-/** A thread compiles the program and the schemas anew, so it pays only for about a second of work. */
+/** A thread compiles the program and the schemas anew, so it pays only from about this much text on. */
 const WORTH_THREADS_BYTES = 64 << 20;
-/** Setting up for a file costs about as much as scanning this many bytes. */
-const BYTES_PER_FILE = 32 << 10;
+/** What a file counts for besides its size. Measured on two cores, 3,000 small ones are still too few. */
+const BYTES_PER_FILE = 8 << 10;
 
 function isWorthThreads(files: readonly string[]): boolean {
   if (files.length < 2) return false;

@@ -12,6 +12,8 @@ export interface Encoding {
   readonly name: string;
   /** The size of the unit that offsets count. */
   readonly unitBytes: 1 | 2;
+  /** No bytes are undecodable, so nothing shows when a file is in another encoding. */
+  readonly takesAnyBytes?: boolean;
   /** Bytes that are no character become U+FFFD. */
   decode(bytes: Uint8Array): string;
   encodeAscii(text: string): Uint8Array;

@@ -54,6 +54,7 @@ export function singleByte(name: string, upperHalf: string): Encoding {
   return {
     name,
     unitBytes: 1,
+    takesAnyBytes: !hasGaps,
     decode,
     encodeAscii: asciiBytes,
     source: (bytes, origin) => source(new SpanReader(bytes, origin)),
