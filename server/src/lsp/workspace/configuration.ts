@@ -14,6 +14,13 @@ import {
 import { folderKey, urlKey } from '../../schema/finding/locations.js';
 import type { Client } from '../client.js';
 
+/** DTDs, entities and templates: editors call them XML, but they need not be well-formed documents. */
+const FRAGMENT_ENDINGS = /\.(dtd|ent|mod|ascx|cpt|dtml|isml|pt)$/i;
+const FRAGMENT_LAYER: SettingsLayer = {
+  settings: { severity: { 'xml-syntax': 'off', 'xml-unclosed': 'off', 'xml-entity': 'off' } },
+  baseUrl: undefined,
+};
+
 /** A document's settings: Red Hat XML's, then the editor's, then `.xsdlens.json`; the later ones win. */
 export class Configuration {
   /** URLs that end in a slash. */
@@ -38,7 +45,8 @@ export class Configuration {
     const file = this.settingsFileFor(uri);
     for (const problem of file?.problems ?? []) this.report(`${problem} (${file!.path})`);
     const searchFolders = [...(folder ? [folder] : []), ...this.folders];
-    return mergeSettings([...editor, { settings: {}, baseUrl: undefined, searchFolders }, file]);
+    const fragment = FRAGMENT_ENDINGS.test(uri) ? FRAGMENT_LAYER : undefined;
+    return mergeSettings([...editor, { settings: {}, baseUrl: undefined, searchFolders }, file, fragment]);
   }
 
   /** An untitled document takes the workspace's. */

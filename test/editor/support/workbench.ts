@@ -1,0 +1,88 @@
+import assert from 'node:assert/strict';
+import type { Page } from 'playwright-core';
+import { eventually, PATIENCE_MS } from './eventually.js';
+
+/** Works VS Code's window with the keyboard and the mouse. */
+export class Workbench {
+  constructor(readonly page: Page) {
+    page.setDefaultTimeout(PATIENCE_MS);
+  }
+
+  /** Waits until the text of what `selector` finds matches. */
+  sees(selector: string, pattern: RegExp): Promise<void> {
+    return eventually(() => this.seesNow(selector, pattern));
+  }
+
+  async openFile(name: string): Promise<void> {
+    await this.page.locator('.explorer-folders-view').getByText(name, { exact: true }).dblclick();
+    await this.page
+      .locator(`.editor-instance .monaco-editor[data-uri$="/${name}"] .view-line`)
+      .first()
+      .waitFor();
+  }
+
+  async runFromPalette(title: string): Promise<void> {
+    const row = this.page.locator('.quick-input-list .monaco-list-row').filter({ hasText: title }).first();
+    await this.retrying(async (timeout) => {
+      await this.page.keyboard.press('F1');
+      await this.page.locator('.quick-input-box input').fill(`>${title}`, { timeout });
+      await row.click({ timeout });
+    });
+  }
+
+  async clickOn(text: string, button: 'left' | 'right' = 'left'): Promise<void> {
+    const { x, y } = await eventually(() => this.middleOf(text));
+    await this.page.mouse.click(x, y, { button });
+  }
+
+  async hoverOver(text: string, expected: RegExp): Promise<void> {
+    await this.retrying(async (timeout) => {
+      const { x, y } = await this.middleOf(text);
+      await this.page.mouse.move(0, 0);
+      await this.page.mouse.move(x, y, { steps: 3 });
+      await this.page.locator('.monaco-hover:visible').filter({ hasText: expected }).waitFor({ timeout });
+    });
+  }
+
+  /** Picks from the lightbulb's menu for the value that has `text`. */
+  async quickFix(text: string, title: string): Promise<void> {
+    await this.retrying(async (timeout) => {
+      await this.clickOn(text);
+      await this.page.keyboard.press('ControlOrMeta+.');
+      await this.page.locator('.action-widget .focused').filter({ hasText: title }).waitFor({ timeout });
+    });
+    await this.page.keyboard.press('Enter');
+  }
+
+  private async seesNow(selector: string, pattern: RegExp): Promise<void> {
+    const texts = await this.page.locator(selector).allInnerTexts();
+    assert.match(texts.join('\n').replaceAll('\u00a0', ' '), pattern);
+  }
+
+  /** A hover or a menu is lost when anything else takes the focus, so the gesture is made again. */
+  private retrying(gesture: (timeout: number) => Promise<void>): Promise<void> {
+    return eventually(async () => {
+      await this.page.keyboard.press('Escape');
+      await gesture(15_000);
+    });
+  }
+
+  /** The text may run across several coloured spans. */
+  private middleOf(text: string): Promise<{ x: number; y: number }> {
+    return this.page.evaluate((wanted) => {
+      for (const line of document.querySelectorAll('.editor-instance .view-line')) {
+        const index = line.textContent.replaceAll('\u00a0', ' ').indexOf(wanted);
+        if (index < 0) continue;
+        let offset = index + (wanted.length >> 1);
+        const walker = document.createTreeWalker(line, NodeFilter.SHOW_TEXT);
+        while (offset >= walker.nextNode().length) offset -= walker.currentNode.length;
+        const range = new Range();
+        range.setStart(walker.currentNode, offset);
+        range.setEnd(walker.currentNode, offset + 1);
+        const { x, y, width, height } = range.getBoundingClientRect();
+        return { x: x + width / 2, y: y + height / 2 };
+      }
+      throw new Error(`The editor does not show ${wanted}`);
+    }, text);
+  }
+}

@@ -1,0 +1,113 @@
+import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { runProgram } from '../../support/programs.js';
+import { eventually } from '../support/eventually.js';
+import { createWorkspace, type VsCodeWindow } from '../support/vscode.js';
+import { Workbench } from '../support/workbench.js';
+
+const TEXT = '.editor-instance .view-lines';
+const STATUS = '[id="xsdlens.xsdlens.status"]';
+const NOTIFICATIONS = '.notifications-toasts';
+
+describe('the installed .vsix', () => {
+  const workspace = createWorkspace();
+  let window: VsCodeWindow;
+  let ui: Workbench;
+  const expectSquiggles = (count: number) =>
+    eventually(async () => assert.equal(await ui.page.locator('.squiggly-error').count(), count));
+
+  // The tests are one sitting: it starts in Restricted Mode, and each goes on from the one before.
+  before(async function () {
+    const point = '<wpt lat="1" lon="1"><time>2024-05-31T12:00:00Z</time></wpt>\n';
+    const points = point.repeat(900_000) + point.replace('05-31', '06-31');
+    writeFileSync(
+      join(workspace, 'large.gpx'),
+      `<gpx xmlns="http://www.topografix.com/GPX/1/1">\n${points}</gpx>`,
+    );
+    window = await this.vscode.open(workspace, { restricted: true });
+    ui = new Workbench(window.page);
+  });
+  after(() => window?.close());
+
+  it('underlines a fault and names the vocabulary', async () => {
+    await ui.openFile('track.gpx');
+    await expectSquiggles(1);
+    await ui.hoverOver('29T', /February 2023 has 28 days/);
+    await ui.sees(STATUS, /GPX/);
+  });
+
+  it("colours a dateTime's parts", () =>
+    eventually(async () => {
+      const spans = await ui.page.locator(`${TEXT} span span`).allInnerTexts();
+      assert.ok(
+        spans.some((span) => /^(\+01:00|\+)$/.test(span)),
+        `The spans are ${spans.join(' ')}`,
+      );
+    }));
+
+  it('explains a value in a hover, whose links run commands', async () => {
+    await ui.hoverOver('09:30', /Wednesday/);
+    await ui.page.locator('.monaco-hover:visible').getByText('Convert timezone').click();
+    await ui.page.getByPlaceholder('Pick a timezone').fill('tokyo');
+    await ui.sees('.quick-input-list .focused', /Asia\/Tokyo/);
+    await ui.page.keyboard.press('Enter');
+    await ui.sees(TEXT, /2023-03-01T17:30:00\+09:00/);
+  });
+
+  it('repairs a value with a quick fix', async () => {
+    await ui.openFile('settings.plist');
+    await expectSquiggles(1);
+    await ui.quickFix('31 12', '2024-05-31T12:00:00Z');
+    await ui.sees(TEXT, /<date>2024-05-31T12:00:00Z/);
+    await expectSquiggles(0);
+  });
+
+  it('runs a command from the palette, with an answer that is typed', async () => {
+    await ui.clickOn('2024-05');
+    await ui.runFromPalette('xsdlens: Add Duration');
+    await ui.page.getByPlaceholder('Pick a duration').fill('P2DT3H');
+    await ui.sees('.quick-input-list .focused', /P2DT3H/);
+    await ui.page.keyboard.press('Enter');
+    await ui.sees(TEXT, /<date>2024-06-02T15:00:00Z/);
+  });
+
+  it('reads schemas only once the workspace is trusted', async () => {
+    await ui.openFile('order.xml');
+    await ui.sees(STATUS, /No types/);
+    await expectSquiggles(0);
+    await ui.runFromPalette('Workspaces: Manage Workspace Trust');
+    await ui.page.getByRole('button', { name: 'Trust', exact: true }).click();
+    await ui.page.locator('[id="status.workspaceTrust"]').waitFor({ state: 'hidden' });
+    await ui.page.keyboard.press('Escape');
+    await ui.openFile('order.xml');
+    await ui.sees(STATUS, /order\.xsd/);
+    await expectSquiggles(1);
+  });
+
+  it('restarts a server that dies, and says so', async () => {
+    process.kill(serverProcessId(window.profile), 'SIGKILL');
+    await ui.sees(NOTIFICATIONS, /server stopped unexpectedly and was restarted/);
+    await ui.hoverOver('41', /How many boxes fit on one pallet/);
+  });
+
+  it('offers to check a file over 50 MB from disk', async () => {
+    await ui.openFile('large.gpx');
+    await ui.sees(NOTIFICATIONS, /large\.gpx has 52 MB/);
+    await ui.page.locator(STATUS).filter({ hasText: 'Check from disk' }).click();
+    await ui.sees('.markers-panel', /June 2024 has 30 days[^]*Ln 900002/);
+  });
+});
+
+/** The server runs from this window's own extensions folder, so its command line is like no other's. */
+function serverProcessId(profile: string): number {
+  const processes =
+    process.platform === 'win32'
+      ? runProgram('powershell.exe', ['gcim Win32_Process | % { "$($_.ProcessId) $($_.CommandLine)" }'])
+      : runProgram('ps', ['-A', '-ww', '-o', 'pid=,args=']);
+  const ours = processes
+    .split('\n')
+    .filter((line) => line.includes(basename(profile)) && line.includes('server.cjs'));
+  assert.equal(ours.length, 1);
+  return parseInt(ours[0]);
+}

@@ -1,0 +1,3 @@
+<order xmlns="urn:example:order">
+  <quantity>41</quantity>
+</order>
