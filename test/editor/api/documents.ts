@@ -16,11 +16,16 @@ export function typed(type: string, ...values: string[]): string {
   return `<r ${NAMESPACES}>${values.map((value) => `<v xsi:type="xs:${type}">${value}</v>`).join('')}</r>`;
 }
 
+let shownCount = 0;
+
 /** Shows an untitled document. In `marked`, `|` is a cursor and `«…»` a selection. */
 export async function show(marked: string, language = 'xml'): Promise<vscode.TextEditor> {
-  const editor = await focus(
-    await vscode.workspace.openTextDocument({ content: unmarked(marked), language }),
-  );
+  // Under a name that has just been closed, VS Code may give the earlier document again.
+  const empty = await vscode.workspace.openTextDocument(vscode.Uri.parse(`untitled:case-${++shownCount}`));
+  const editor = await focus(await vscode.languages.setTextDocumentLanguage(empty, language));
+  await eventually(async () => {
+    assert.ok(await editor.edit((edit) => edit.insert(new vscode.Position(0, 0), unmarked(marked))));
+  });
   const at = (index: number) => editor.document.positionAt(unmarked(marked.slice(0, index)).length);
   const selections = [...marked.matchAll(/\||«[^»]*»/g)].map(
     ({ 0: mark, index }) => new vscode.Selection(at(index), at(index + mark.length)),

@@ -79,7 +79,6 @@ describe('the installed .vsix', () => {
     await ui.runFromPalette('Workspaces: Manage Workspace Trust');
     await ui.page.getByRole('button', { name: 'Trust', exact: true }).click();
     await ui.page.locator('[id="status.workspaceTrust"]').waitFor({ state: 'hidden' });
-    await ui.page.keyboard.press('Escape');
     await ui.openFile('order.xml');
     await ui.sees(STATUS, /order\.xsd/);
     await expectSquiggles(1);
