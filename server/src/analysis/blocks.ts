@@ -44,6 +44,8 @@ export class Blocks {
   scannedLength = 0;
   private serial = 0;
   private needsBeginning = false;
+  /** Every block before this one has its result. */
+  private resume = { index: 0, offset: 0 };
 
   constructor(private readonly document: TypedDocument) {
     this.list = [{ length: document.source.length, entry: document.begin(), result: undefined }];
@@ -64,6 +66,7 @@ export class Blocks {
     list[first].length = blockEnd - blockStart + length - (end - start);
     list[first].result = undefined;
     this.needsBeginning = true;
+    this.resume = { index: 0, offset: 0 };
   }
 
   /** Scans about `budget` units, and tells whether every block now has its result. */
@@ -71,8 +74,9 @@ export class Blocks {
     this.begin();
     const { list } = this;
     const until = this.scannedLength + budget;
-    for (let index = 0, offset = 0; index < list.length; offset += list[index++].length) {
+    for (let { index, offset } = this.resume; index < list.length; offset += list[index++].length) {
       if (list[index].result) continue;
+      this.resume = { index, offset };
       if (this.scannedLength >= until) return false;
       this.scan(index, offset);
     }

@@ -1,4 +1,5 @@
 import { toCodes } from '../../../shared/src/text/codes.js';
+import type { LargeStringBuffer } from '../../../shared/src/text/large-string-buffer.js';
 
 /**
  * A document that is read a window at a time. Offsets count the source's own units: UTF-16 code units
@@ -24,49 +25,51 @@ export interface TextWindow {
   characterEnd(index: number): number;
 }
 
-/** A string, or a buffer that acts like one. */
-export interface Substrings {
-  readonly length: number;
-  substring(start: number, end: number): string;
-}
+const REUSED_LENGTH = 32 << 10;
 
 /** Text in memory. It follows a buffer as that is edited. */
 export class StringSource implements TextSource {
-  constructor(private readonly content: Substrings) {}
+  /** Shared by all windows but long ones, which should not stay in memory. */
+  private readonly room = new Uint8Array(REUSED_LENGTH);
+
+  constructor(private readonly content: string | LargeStringBuffer) {}
 
   get length(): number {
     return this.content.length;
   }
 
   read(start: number, end: number): TextWindow {
-    const splitsPair =
-      end > start && end < this.length && isHighSurrogate(this.content.substring(end - 1, end), 0);
-    return new StringWindow(start, this.content.substring(start, splitsPair ? end + 1 : end));
+    const { content } = this;
+    const splitsPair = end > start && end < content.length && isHighSurrogate(content.charCodeAt(end - 1));
+    const length = end - start + (splitsPair ? 1 : 0);
+    const codes = length <= REUSED_LENGTH ? this.room.subarray(0, length) : new Uint8Array(length);
+    if (typeof content === 'string') toCodes(content.slice(start, start + length), codes);
+    else content.copyCodes(start, codes);
+    return new StringWindow(start, codes, content);
   }
 }
 
 class StringWindow implements TextWindow {
   readonly length: number;
-  readonly codes: Uint8Array;
   readonly undecodable = undefined;
 
   constructor(
     readonly start: number,
-    private readonly content: string,
+    readonly codes: Uint8Array,
+    private readonly content: string | LargeStringBuffer,
   ) {
-    this.length = content.length;
-    this.codes = toCodes(content);
+    this.length = codes.length;
   }
 
   text(from: number, to: number): string {
-    return this.content.slice(from, to);
+    return this.content.substring(this.start + from, this.start + Math.min(to, this.length));
   }
 
   characterEnd(index: number): number {
-    return index + (this.content.codePointAt(index)! > 0xffff ? 2 : 1);
+    return index + (this.text(index, index + 2).codePointAt(0)! > 0xffff ? 2 : 1);
   }
 }
 
-function isHighSurrogate(text: string, index: number): boolean {
-  return (text.charCodeAt(index) & 0xfc00) === 0xd800;
+function isHighSurrogate(unit: number): boolean {
+  return (unit & 0xfc00) === 0xd800;
 }

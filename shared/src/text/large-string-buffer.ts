@@ -6,7 +6,11 @@ import {
   hashOf,
   type TextWriter,
 } from './char-sequence.js';
-import { cutIntoSegments, isInsideCrLf, type Segment } from './segment.js';
+import { Char } from './characters.js';
+import { cutIntoSegments, type Segment } from './segment.js';
+
+/** @internal */
+export const SEGMENT_SIZE = 8192;
 
 /**
  * Editable text of any size, held in segments, with a line index. An edit costs about as much as the
@@ -18,8 +22,19 @@ export class LargeStringBuffer {
   /** Appended text waits here until it fills a segment or is read. */
   private pending = '';
 
+  /** @internal Takes over segments of which none is empty or splits a CRLF or a surrogate pair. */
+  static ofSegments(segments: Segment[]): LargeStringBuffer {
+    const buffer = new LargeStringBuffer();
+    if (segments.length > 0) buffer.stored = segments;
+    buffer.renumberFrom(0);
+    return buffer;
+  }
+
   /** Segments hold about `segmentSize` code units, and never part of a CRLF or a surrogate pair. */
-  constructor(text: CharSequence = '', { segmentSize = 8192 }: { readonly segmentSize?: number } = {}) {
+  constructor(
+    text: CharSequence = '',
+    { segmentSize = SEGMENT_SIZE }: { readonly segmentSize?: number } = {},
+  ) {
     checkCount('segment size', segmentSize, 1);
     this.segmentSize = segmentSize;
     this.stored = cutIntoSegments('', segmentSize);
@@ -37,12 +52,12 @@ export class LargeStringBuffer {
   }
 
   get segmentSizes(): number[] {
-    return this.length === 0 ? [] : this.segments().map(({ text }) => text.length);
+    return this.length === 0 ? [] : this.segments().map(({ length }) => length);
   }
 
   append(text: CharSequence): this {
     if (text instanceof LargeStringBuffer) {
-      for (const piece of text.segments().map((segment) => segment.text)) this.append(piece);
+      for (const segment of [...text.segments()]) this.append(segment.text);
       return this;
     }
     this.pending += text.toString();
@@ -70,8 +85,9 @@ export class LargeStringBuffer {
 
   charCodeAt(index: number): number {
     checkIndex(index, this.length);
-    const { text, start } = this.segments()[this.indexAt(index)];
-    return text.charCodeAt(index - start);
+    const segment = this.segments()[this.indexAt(index)];
+    const code = segment.codes[index - segment.start];
+    return code < Char.FirstNonAscii ? code : segment.text.charCodeAt(index - segment.start);
   }
 
   substring(start: number, end: number = this.length): string {
@@ -83,6 +99,17 @@ export class LargeStringBuffer {
       result += segment.text.substring(start - segment.start, end - segment.start);
     }
     return result;
+  }
+
+  /** @internal Fills `codes` with those of the text from `start` on. */
+  copyCodes(start: number, codes: Uint8Array): void {
+    const segments = this.segments();
+    for (let index = this.indexAt(start), filled = 0; filled < codes.length; index++) {
+      const from = start + filled - segments[index].start;
+      const part = segments[index].codes.subarray(from, from + codes.length - filled);
+      codes.set(part, filled);
+      filled += part.length;
+    }
   }
 
   /** The offset of a 0-based position. One past its line's end, or outside the text, is moved to the nearest. */
@@ -98,8 +125,9 @@ export class LargeStringBuffer {
   /** The 0-based position of an offset, which is first moved into the text and out of a CRLF. */
   positionAt(offset: number): { line: number; character: number } {
     const inText = offset > 0 ? Math.min(Math.floor(offset), this.length) : 0;
-    const { text, start, firstLine, lineStarts } = this.segments()[this.indexAt(inText)];
-    const index = inText - start - (isInsideCrLf(text, inText - start) ? 1 : 0);
+    const segment = this.segments()[this.indexAt(inText)];
+    const { start, firstLine, lineStarts } = segment;
+    const index = inText - start - (segment.isInsideCrLf(inText - start) ? 1 : 0);
     const line = firstLine + countLeading(lineStarts, (lineStart) => lineStart <= index);
     return { line, character: start + index - this.lineStart(line) };
   }
@@ -176,8 +204,8 @@ export class LargeStringBuffer {
   /** Where the line break that ends a line starts. */
   private lineEnd(line: number): number {
     const last = this.lineStart(line + 1) - 1;
-    const { text, start } = this.stored[this.indexAt(last)];
-    return isInsideCrLf(text, last - start) ? last - 1 : last;
+    const segment = this.stored[this.indexAt(last)];
+    return segment.isInsideCrLf(last - segment.start) ? last - 1 : last;
   }
 }
 

@@ -1,19 +1,50 @@
 import { Char } from './characters.js';
-import { copyAtSameWidth, detach, needsTwoBytes } from './detach.js';
+import { toCodes } from './codes.js';
+import { detach } from './detach.js';
 
-/** A piece of a LargeStringBuffer. Its lines are relative to it, so an edit elsewhere changes two numbers. */
+const decoder = new TextDecoder();
+/** Reading goes on where it was, so one segment's text is kept at hand. */
+let lastRead: { readonly segment: Segment; readonly text: string } | undefined;
+
+/**
+ * A piece of a LargeStringBuffer. Its lines are relative to it, so an edit elsewhere changes two numbers.
+ * It is stored as codes, which scanners read as they are; as a string, one "€" would double its size.
+ */
 export class Segment {
   /** Where it starts in the buffer, and on which line. */
   start = 0;
   firstLine = 0;
-  /** Kept here so that renumbering does not fetch every string from memory. */
-  private readonly length: number;
+  readonly length: number;
   readonly lineBreaks: number;
   private knownLineStarts: number[] | undefined = undefined;
 
-  constructor(readonly text: string) {
-    this.length = text.length;
-    this.lineBreaks = countLineBreaks(text);
+  static of(text: string): Segment {
+    const codes = toCodes(text);
+    return new Segment(codes, nonAsciiUnits(text, codes));
+  }
+
+  /** `codes` have their memory to themselves. `others` are the units that are not ASCII, in order. */
+  constructor(
+    readonly codes: Uint8Array,
+    private readonly others: string,
+  ) {
+    this.length = codes.length;
+    this.lineBreaks = countLineBreaks(codes);
+  }
+
+  get text(): string {
+    if (lastRead?.segment === this) return lastRead.text;
+    // Each code that stands for another unit is decoded as one replacement character.
+    let used = 0;
+    const text = decoder
+      .decode(this.codes)
+      .replace(/\ufffd+/g, ({ length }) => this.others.slice(used, (used += length)));
+    lastRead = { segment: this, text };
+    return text;
+  }
+
+  isInsideCrLf(index: number): boolean {
+    return this.codes[index] === Char.LineFeed && this.codes[index - 1] === Char.CarriageReturn;
   }
 
   get end(): number {
@@ -32,33 +63,54 @@ export class Segment {
 /** Cuts text into even segments of about `size`; empty text gives one empty segment. */
 export function cutIntoSegments(text: string, size: number): Segment[] {
   const step = Math.ceil(text.length / Math.max(1, Math.round(text.length / size)));
-  const copy = needsTwoBytes(text) ? detach : copyAtSameWidth;
   const segments: Segment[] = [];
   let start = 0;
-  for (;;) {
+  do {
     const end = start + step + (isInsidePair(text, start + step) ? 1 : 0);
-    if (end >= text.length) break;
-    segments.push(new Segment(copy(text.slice(start, end))));
+    segments.push(Segment.of(text.slice(start, end)));
     start = end;
-  }
-  // Later text is joined to the last one, and would inherit a needless width.
-  segments.push(new Segment(detach(text.slice(start))));
+  } while (start < text.length);
   return segments;
 }
 
-export function isInsideCrLf(text: string, index: number): boolean {
-  return text.charCodeAt(index) === Char.LineFeed && text.charCodeAt(index - 1) === Char.CarriageReturn;
-}
-
 function isInsidePair(text: string, index: number): boolean {
-  return isInsideCrLf(text, index) || (text.codePointAt(index - 1) ?? 0) > 0xffff;
+  return text.startsWith('\r\n', index - 1) || (text.codePointAt(index - 1) ?? 0) > 0xffff;
 }
 
-function countLineBreaks(text: string): number {
+function nonAsciiUnits(text: string, codes: Uint8Array): string {
+  const words = new Int32Array(codes.buffer, 0, codes.length >> 2);
+  let units = '';
+  for (let word = 0; word <= words.length; word++) {
+    while (word < words.length && (words[word] & 0x80808080) === 0) word++;
+    for (let index = word * 4; index < Math.min(word * 4 + 4, codes.length); index++) {
+      if (codes[index] >= Char.FirstNonAscii) units += text[index];
+    }
+  }
+  return detach(units);
+}
+
+function countLineBreaks(codes: Uint8Array): number {
+  const words = new Int32Array(codes.buffer, 0, codes.length >> 2);
   let count = 0;
-  for (let index = text.indexOf('\n'); index >= 0; index = text.indexOf('\n', index + 1)) count++;
-  for (let index = text.indexOf('\r'); index >= 0; index = text.indexOf('\r', index + 1)) {
-    if (text.charCodeAt(index + 1) !== Char.LineFeed) count++;
+  let hasReturn = 0;
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index];
+    // The multiplication adds up the four bytes.
+    count += Math.imul(zeroBytes(word ^ 0x0a0a0a0a), 0x01010101) >> 24;
+    hasReturn |= zeroBytes(word ^ 0x0d0d0d0d);
+  }
+  const wholeWords = words.length * 4;
+  for (let index = hasReturn ? 0 : wholeWords; index < codes.length; index++) {
+    if (codes[index] === Char.LineFeed ? index >= wholeWords : isLoneReturn(codes, index)) count++;
   }
   return count;
+}
+
+function isLoneReturn(codes: Uint8Array, index: number): boolean {
+  return codes[index] === Char.CarriageReturn && codes[index + 1] !== Char.LineFeed;
+}
+
+/** A word with 1 in each byte that is zero, and 0 in the others. */
+function zeroBytes(word: number): number {
+  return (~(((word & 0x7f7f7f7f) + 0x7f7f7f7f) | word) >> 7) & 0x01010101;
 }

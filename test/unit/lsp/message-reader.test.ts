@@ -44,7 +44,35 @@ it('gives the same messages however the stream is cut, and a document as a buffe
   );
 });
 
+it('ends no segment inside a CRLF or a surrogate pair, and counts the lines', () => {
+  const tricky = fc.string({ unit: fc.constantFrom(...'a"é€😀\r\n', '\ud83d'), minLength: 8 });
+  const chunkSizes = fc.array(fc.integer({ min: 1000, max: 9000 }), { minLength: 1 });
+  fc.assert(
+    fc.property(fc.array(tricky, { maxLength: 4 }), chunkSizes, (parts, sizes) => {
+      const text = parts.map((part) => part.padStart(8194, 'x')).join('');
+      const buffer = read(frame(JSON.stringify(didOpen(text))), sizes).messages[0].params.textDocument.text;
+      const pieces = [];
+      buffer.write({ write: (piece) => pieces.push(piece) });
+      expect(pieces.join('')).toBe(text);
+      expect(pieces.join('|')).not.toMatch(/\r\|\n|[\ud800-\udbff]\|[\udc00-\udfff]/);
+      const lines = text.split(/\r\n?|\n/);
+      expect(buffer.positionAt(text.length)).toEqual({
+        line: lines.length - 1,
+        character: lines.at(-1).length,
+      });
+    }),
+    { seed: 8, numRuns: 300 },
+  );
+});
+
+it('reads a byte that is no UTF-8 as a replacement character', () => {
+  const bytes = Buffer.from(frame(JSON.stringify(didOpen('a?b'))));
+  bytes[bytes.indexOf('?')] = 0xe9;
+  expect(read(bytes).messages[0].params.textDocument.text.toString()).toBe('a\ufffdb');
+});
+
 it.each([
+  ['a raw line break in a document', frame('{"params":{"textDocument":{"text":"a long\nline of text"}}}')],
   ['broken JSON', frame('{"a":')],
   ['a bad escape in a document', frame('{"params":{"textDocument":{"text":"\\x"}}}')],
   ['an unclosed document', frame('{"params":{"textDocument":{"text":"abc')],

@@ -3,8 +3,6 @@ import { AbstractMessageReader, type DataCallback, Disposable } from 'vscode-lan
 import { MessageBody } from './message-body.js';
 
 const END_OF_HEADER = '\r\n\r\n';
-/** A string of 128 KB gets fresh pages from the system, and faulting those in costs more than decoding does. */
-const LARGEST_PIECE = 32 << 10;
 const NO_BYTES: Buffer = Buffer.alloc(0);
 
 /**
@@ -44,7 +42,7 @@ export class StreamingMessageReader extends AbstractMessageReader {
   }
 
   private readBody(body: MessageBody, chunk: Buffer, deliver: DataCallback): Buffer {
-    const taken = Math.min(body.missingBytes, chunk.length, LARGEST_PIECE);
+    const taken = Math.min(body.missingBytes, chunk.length);
     body.add(chunk.subarray(0, taken));
     if (body.missingBytes === 0) {
       this.body = undefined;

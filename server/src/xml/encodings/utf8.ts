@@ -86,7 +86,7 @@ function characterStart(bytes: Uint8Array, index: number): number {
 }
 
 /** The length of the well-formed sequence of two to four bytes at `index`, or 0. */
-function sequenceLength(bytes: Uint8Array, index: number): number {
+export function sequenceLength(bytes: Uint8Array, index: number): number {
   const lead = bytes[index];
   if (lead < 0xc2 || lead > 0xf4) return 0;
   const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;

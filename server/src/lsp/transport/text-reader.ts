@@ -1,0 +1,132 @@
+import { Char } from '../../../../shared/src/text/characters.js';
+import { LargeStringBuffer, SEGMENT_SIZE } from '../../../../shared/src/text/large-string-buffer.js';
+import { Segment } from '../../../../shared/src/text/segment.js';
+import { sequenceLength } from '../../xml/encodings/utf8.js';
+
+const BACKSLASH = 0x5c;
+const LETTER_U = 0x75;
+const REPLACEMENT_CHARACTER = 0xfffd;
+/** `\u0000`, which is longer than any UTF-8 sequence. */
+const LONGEST_CHARACTER = 6;
+
+/** What each letter after a backslash stands for; 0 if JSON has no such escape. */
+const ESCAPES = new Uint8Array(256);
+for (const letter of '"\\/bfnrt')
+  ESCAPES[letter.charCodeAt(0)] = (JSON.parse(`"\\${letter}"`) as string).charCodeAt(0);
+
+/**
+ * Reads a JSON string from its bytes straight into a buffer's segments. Going through strings and JSON.parse,
+ * a large document takes twice as long to arrive.
+ */
+export class TextReader {
+  /** The string holds what JSON forbids. */
+  isFaulty = false;
+  isAtEnd = false;
+
+  private readonly segments: Segment[] = [];
+  /** The segment in the making, with room for a last word or character that overshoots. */
+  private readonly codes = new Uint8Array(SEGMENT_SIZE + 8);
+  private readonly codeWords = new DataView(this.codes.buffer);
+  private length = 0;
+  private readonly others: number[] = [];
+
+  /** Stops at the closing quote, or at a character that more bytes may complete, and tells where. */
+  read(bytes: Buffer, areLast: boolean): number {
+    const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const nearEnd = bytes.length - LONGEST_CHARACTER;
+    let index = 0;
+    while (index < bytes.length && !this.isAtEnd) {
+      index = this.copyAscii(words, index, nearEnd);
+      const mayBeCut = index > nearEnd && (bytes[index] === BACKSLASH || bytes[index] >= Char.FirstNonAscii);
+      if (this.length >= SEGMENT_SIZE) this.endSegment();
+      else if (mayBeCut && !areLast) break;
+      else index = this.readCharacter(bytes, index);
+    }
+    return index;
+  }
+
+  finish(): LargeStringBuffer {
+    if (this.length > 0) this.segments.push(this.segment());
+    return LargeStringBuffer.ofSegments(this.segments);
+  }
+
+  /** Four bytes a turn, short escapes included, up to the first character that takes more thought. */
+  private copyAscii(words: DataView, from: number, end: number): number {
+    const { codeWords } = this;
+    let { length } = this;
+    let index = from;
+    while (index < end && length < SEGMENT_SIZE) {
+      const word = words.getInt32(index, true);
+      codeWords.setInt32(length, word, true);
+      const quotes = (word ^ 0x22222222) - 0x01010101;
+      const backslashes = (word ^ 0x5c5c5c5c) - 0x01010101;
+      const stops = (word | (word - 0x20202020) | quotes | backslashes) & 0x80808080;
+      const plain = stops === 0 ? 4 : (31 - Math.clz32(stops & -stops)) >> 3;
+      index += plain;
+      length += plain;
+      if (stops === 0) continue;
+      const escaped = words.getUint8(index) === BACKSLASH ? ESCAPES[words.getUint8(index + 1)] : 0;
+      if (escaped === 0) break;
+      codeWords.setUint8(length++, escaped);
+      index += 2;
+    }
+    this.length = length;
+    return index;
+  }
+
+  private readCharacter(bytes: Buffer, index: number): number {
+    const byte = bytes[index];
+    if (byte >= Char.FirstNonAscii) return this.readSequence(bytes, index);
+    if (byte === BACKSLASH) return this.readEscape(bytes, index);
+    if (byte === Char.DoubleQuote) {
+      this.isAtEnd = true;
+      return index;
+    }
+    if (byte < Char.Space) this.isFaulty = true;
+    this.add(byte);
+    return index + 1;
+  }
+
+  private readEscape(bytes: Buffer, index: number): number {
+    const isUnit = bytes[index + 1] === LETTER_U;
+    const digits = isUnit ? bytes.toString('latin1', index + 2, index + LONGEST_CHARACTER) : '';
+    if (/^[\da-f]{4}$/i.test(digits)) {
+      this.add(parseInt(digits, 16));
+      return index + LONGEST_CHARACTER;
+    }
+    const escaped = ESCAPES[bytes[index + 1]];
+    if (escaped) this.add(escaped);
+    else this.isFaulty = true;
+    return index + 2;
+  }
+
+  private readSequence(bytes: Buffer, index: number): number {
+    const length = sequenceLength(bytes, index);
+    let codePoint = length === 0 ? REPLACEMENT_CHARACTER : bytes[index] & (0x7f >> length);
+    for (let next = 1; next < length; next++) codePoint = (codePoint << 6) | (bytes[index + next] & 0x3f);
+    if (codePoint > 0xffff) this.add(0xd7c0 + (codePoint >> 10));
+    this.add(codePoint > 0xffff ? 0xdc00 + (codePoint & 0x3ff) : codePoint);
+    return index + Math.max(length, 1);
+  }
+
+  private add(unit: number): void {
+    this.codes[this.length++] = Math.min(unit, Char.FirstNonAscii);
+    if (unit >= Char.FirstNonAscii) this.others.push(unit);
+  }
+
+  /** What may be the first half of a CRLF or of a surrogate pair goes on to the next segment. */
+  private endSegment(): void {
+    const code = this.codes[this.length - 1];
+    const last = code < Char.FirstNonAscii ? code : this.others.at(-1)!;
+    const isHeldBack = last === Char.CarriageReturn || (last & 0xfc00) === 0xd800;
+    if (isHeldBack) this.length--;
+    if (isHeldBack && last !== code) this.others.pop();
+    this.segments.push(this.segment());
+    this.length = this.others.length = 0;
+    if (isHeldBack) this.add(last);
+  }
+
+  private segment(): Segment {
+    return new Segment(this.codes.slice(0, this.length), String.fromCharCode(...this.others));
+  }
+}
