@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
@@ -29,20 +30,43 @@ const COMMON = {
   logLevel: 'warning',
 };
 
-/** Bundles the client, the server or the command into `folder`, as `name`.cjs. */
-export function buildProgram(name, folder) {
-  return build({
-    ...COMMON,
-    entryPoints: [PROGRAMS[name]],
-    outfile: join(folder, `${name}.cjs`),
-    // CommonJS starts faster than an ES module, and VS Code 1.91 loads nothing else.
-    format: 'cjs',
-    external: ['vscode'],
-    // Names are kept, so that stack traces and profiles can be read.
-    minifySyntax: true,
-    minifyWhitespace: true,
-    lineLimit: 200,
-  });
+/** Each module that imports a CommonJS package copies its exports at start-up, and this one has hundreds. */
+const importOnce = (name) => ({
+  name: 'import-once',
+  setup(bundler) {
+    bundler.onResolve({ filter: new RegExp(`^${name}$`), namespace: 'file' }, () => ({ path: name, namespace: 'once' }));
+    bundler.onLoad({ filter: /^/, namespace: 'once' }, () => ({ contents: `export * from '${name}'`, resolveDir: ROOT }));
+  },
+});
+
+const PROGRAM = {
+  ...COMMON,
+  // CommonJS starts faster than an ES module, and VS Code 1.91 loads nothing else.
+  format: 'cjs',
+  supported: { 'dynamic-import': false },
+  external: ['vscode'],
+  plugins: [importOnce('vscode-languageserver/node')],
+  // Names are kept, so that stack traces and profiles can be read.
+  minifySyntax: true,
+  minifyWhitespace: true,
+  lineLimit: 200,
+};
+
+/** Bundles the client, the server or the command into `folder`, to be started as `name`.cjs. */
+export async function buildProgram(name, folder) {
+  const start = join(folder, `${name}.cjs`);
+  const outfile = name === 'client' ? start : join(folder, `${name}.bundle.js`);
+  const result = await build({ ...PROGRAM, entryPoints: [PROGRAMS[name]], outfile });
+  if (outfile === start) return result;
+
+  // The launcher reads ASCII, which is quickest, and esbuild leaves regular expressions unescaped.
+  const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const source = readFileSync(outfile, 'utf8').replace(/[\u0080-\uffff]/g, escape);
+  writeFileSync(outfile, source);
+  const hash = createHash('sha256').update(source).digest('hex').slice(0, 12);
+  const define = { PROGRAM: JSON.stringify({ name, hash }) };
+  await build({ ...PROGRAM, entryPoints: ['server/src/node/launcher.ts'], outfile: start, define });
+  return result;
 }
 
 /** The entry points share chunks, so that each class exists once and `instanceof` works across them. */
@@ -87,7 +111,7 @@ function writeNotices(results, file) {
 
 if (process.argv[1] === CONFIG_FILE) {
   const dist = join(ROOT, 'dist');
-  for (const folder of ['library', 'types']) rmSync(join(dist, folder), { recursive: true, force: true });
+  rmSync(dist, { recursive: true, force: true });
   const results = await Promise.all([
     ...Object.keys(PROGRAMS).map((name) => buildProgram(name, dist)),
     buildLibrary(join(dist, 'library')),

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { isMainThread } from 'node:worker_threads';
 import { type Arguments, type CommandName, COMMANDS, parseArguments, usageFailure } from './arguments.js';
 import { ExitStatus, Failure } from './failure.js';

@@ -25,6 +25,8 @@ export function finishDocumentation(target: Documented): void {
     );
 }
 
+const ANNOTATION = /<(?:[\w.-]{1,40}:)?annotation>/g;
+
 /**
  * UN/CEFACT and UBL schemas are nine tenths structured documentation, of which only the `Definition` says
  * anything to a reader. Taking that and passing over the rest more than halves the time to read them.
@@ -36,28 +38,27 @@ export class DocumentationSkipper {
     this.stop = text.includes(':Definition>') ? 0 : text.length;
   }
 
-  /** The end of what may be the next `xs:documentation` start tag. */
+  /** The start of what may be the next `xs:annotation`, after `offset`. */
   nextStop(offset: number): number {
     if (this.stop <= offset) {
-      const startTag = /<(?:[\w.-]{1,40}:)?documentation(?: [^<>]{0,200})?>/g;
-      startTag.lastIndex = offset;
-      this.stop = startTag.test(this.text) ? startTag.lastIndex : this.text.length;
+      ANNOTATION.lastIndex = offset + 1;
+      this.stop = ANNOTATION.exec(this.text)?.index ?? this.text.length;
     }
     return this.stop;
   }
 
-  /** Where to go on from inside an `xs:documentation`: at its end tag, if that is sure to be the one found. */
-  skip(offset: number, tagName: string, target: Documented | undefined): number {
-    if (offset !== this.stop) return offset;
+  /** Where to go on from inside an element of XSD's with this prefix: after the annotation, if its end is sure. */
+  skip(offset: number, prefix: string, target: Documented | undefined): number {
+    const name = prefix === '' ? 'annotation' : `${prefix}:annotation`;
     const ahead = this.text.slice(offset, offset + READ_LENGTH);
-    const length = ahead.indexOf(`</${tagName}>`);
-    const content = ahead.slice(0, Math.max(length, 0));
-    if (!content.includes(':Definition>') || /<[!?]|documentation[\s>]/.test(content)) return offset;
+    const length = ahead.startsWith(`<${name}>`) ? ahead.indexOf(`</${name}>`) : -1;
+    const content = ahead.slice(name.length + 2, Math.max(length, 0));
+    if (!content.includes(':Definition>') || /<[!?]|annotation[\s>]/.test(content)) return offset;
     if (target) {
       const definition = /:Definition>([^<&]*)<\//.exec(content);
       if (!definition) return offset;
       addDocumentation(target, definition[1]);
     }
-    return offset + length;
+    return offset + length + name.length + 3;
   }
 }

@@ -93,10 +93,7 @@ export class NodeBuilder implements ScanHandler<Frame> {
       addDocumentation(documented, ' ');
       return kind === 'documentation' ? { role: 'documentation', documented } : IGNORED;
     }
-    if (kind === 'annotation') {
-      const isShown = node!.attributes.ref === undefined && node!.kind !== 'schema';
-      return { role: 'annotation', documented: isShown ? node!.declaration : undefined };
-    }
+    if (kind === 'annotation') return { role: 'annotation', documented: documentedBy(node!) };
     if (UNUSED_KINDS.includes(kind) || !meetsConditions(tag, this.version)) return IGNORED;
     const child = this.nodeFor(tag);
     if (node!.children === NO_CHILDREN) node!.children = [child];
@@ -173,6 +170,11 @@ export class NodeBuilder implements ScanHandler<Frame> {
     lines.advanceTo(offset);
     return { url, line: lines.line, column: offset - lines.lineStart, documentation: undefined };
   }
+}
+
+/** Where a node's annotation goes, if a hover can ever show it. */
+export function documentedBy({ attributes, kind, declaration }: OpenNode): Documented | undefined {
+  return attributes.ref === undefined && kind !== 'schema' ? declaration : undefined;
 }
 
 const WANTED = new Set(

@@ -8,7 +8,7 @@ import { fileName } from '../finding/locations.js';
 import { Limit } from '../limits.js';
 import type { XsdVersion } from '../types/simple-type.js';
 import { DocumentationSkipper } from './documentation.js';
-import { DOCUMENT, NodeBuilder } from './node-builder.js';
+import { DOCUMENT, documentedBy, NodeBuilder } from './node-builder.js';
 import type { SchemaNode } from './schema-node.js';
 
 /** One state of an .xsd or WSDL file. */
@@ -51,8 +51,8 @@ export function parseSchemaFile(text: string, url: string | undefined, version: 
       state,
     ));
     const { data, name } = state.open;
-    if (data.role === 'documentation' && state.mode === Mode.Content) {
-      offset = skipper.skip(offset, name.text, data.documented);
+    if (data.role === 'node' && state.mode === Mode.Content) {
+      offset = skipper.skip(offset, name.prefix, documentedBy(data.node!));
     }
   }
   if (builder.root !== 'schema') return unusable(url, 'is not an XML Schema');
