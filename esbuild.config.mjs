@@ -34,8 +34,14 @@ const COMMON = {
 const importOnce = (name) => ({
   name: 'import-once',
   setup(bundler) {
-    bundler.onResolve({ filter: new RegExp(`^${name}$`), namespace: 'file' }, () => ({ path: name, namespace: 'once' }));
-    bundler.onLoad({ filter: /^/, namespace: 'once' }, () => ({ contents: `export * from '${name}'`, resolveDir: ROOT }));
+    bundler.onResolve({ filter: new RegExp(`^${name}$`), namespace: 'file' }, () => ({
+      path: name,
+      namespace: 'once',
+    }));
+    bundler.onLoad({ filter: /^/, namespace: 'once' }, () => ({
+      contents: `export * from '${name}'`,
+      resolveDir: ROOT,
+    }));
   },
 });
 

@@ -8,7 +8,7 @@ import { findProgram, runProgram } from '../support/programs.js';
 import { MB, writeDocument, writeSchema, type Shape } from './documents.js';
 import { median, megabytes, memoryIn, milliseconds, type Figure } from './figures.js';
 
-const ROUNDS = 7;
+const ROUNDS = 15;
 const XERCES_ROUNDS = 3;
 
 export async function* measureCommand(folder: string): AsyncGenerator<Figure> {
@@ -45,6 +45,8 @@ export async function* measureCommand(folder: string): AsyncGenerator<Figure> {
     ];
     const rounds = Array.from({ length: ROUNDS }, () => [wallTime(check(path)), wallTime(xmllint)]);
     const [ours, theirs] = [0, 1].map((column) => median(rounds.map((round) => round[column])));
+    // A machine's speed drifts, so each run is compared with its neighbour.
+    const ratio = median(rounds.map(([own, other]) => own / other));
     const xerces = median(
       Array.from({ length: XERCES_ROUNDS }, () =>
         wallTime(['java', '-cp', folder, 'Validate', schema, path]),
@@ -52,9 +54,9 @@ export async function* measureCommand(folder: string): AsyncGenerator<Figure> {
     );
     yield {
       work: `check, 100 MB, ${shape}`,
-      result: `${milliseconds(ours)}, ${(ours / theirs).toFixed(2)} of xmllint's ${milliseconds(theirs)} (Xerces ${milliseconds(xerces)})`,
+      result: `${milliseconds(ours)}, ${ratio.toFixed(2)} of xmllint's ${milliseconds(theirs)} (Xerces ${milliseconds(xerces)})`,
       target: 'at most 0.75',
-      isMet: ours / theirs <= 0.75,
+      isMet: ratio <= 0.75,
     };
     yield memoryFigure(`100 MB, ${shape}`, path);
     rmSync(path);

@@ -110,18 +110,23 @@ export function* bulkEdits(document: TypedDocument, bulk: BulkEdit): Generator<E
   }
 }
 
+/** With more, a step's results live long enough to burden the garbage collector. */
+const LITERALS_PER_STEP = 128;
+
 function* steps(document: TypedDocument, want: Want, uncheckedLimit?: number) {
   const { finder, source, sizes } = document;
   const joiner = new PieceJoiner();
   let state = document.begin();
   let position = 0;
+  let size = sizes.chunk;
   do {
-    const step = finder.scan(position, position + sizes.chunk, state, want, uncheckedLimit);
+    const step = finder.scan(position, position + size, state, want, uncheckedLimit);
     const long = step.batch.pieces.flatMap((piece) => joiner.add(piece, 0) ?? []);
     const literals: Literal[] =
       long.length > 0 ? [...step.batch.literals, ...long].sort(byPosition) : step.batch.literals;
     yield { ...step, literals };
     ({ end: position, state } = step);
+    size = literals.length > LITERALS_PER_STEP ? Math.ceil(size / 2) : Math.min(size * 2, sizes.chunk);
   } while (position < source.length);
 }
 

@@ -51,7 +51,8 @@ export function findStop(
     if (borrows === 0) index += 4;
     else {
       index += (31 - Math.clz32(borrows & -borrows)) >> 3;
-      if ((CLASSES[codes[index]] & wanted) !== 0) return index;
+      const code = codes[index];
+      if (code === Char.LessThan || (CLASSES[code] & wanted) !== 0) return index;
       index++;
     }
   }

@@ -19,6 +19,8 @@ export class Name {
 
   /** Its characters, four to a number; the last number may hold fewer, or none. */
   private readonly words: Int32Array;
+  private readonly lastWord: number;
+  private readonly lastBits: number;
   /** 0 for a name that is not ASCII: its codes do not identify it. */
   private readonly matchableLength: number;
   private lastScope: NamespaceScope | undefined = undefined;
@@ -36,6 +38,8 @@ export class Name {
     const codes = toCodes(text, new Uint8Array((text.length + 4) & ~3));
     const view = new DataView(codes.buffer);
     this.words = Int32Array.from({ length: codes.length / 4 }, (_, index) => view.getInt32(index * 4, true));
+    this.lastWord = this.words[text.length >> 2];
+    this.lastBits = (text.length & 3) * 8;
     this.matchableLength = codes.every((code) => code < Char.FirstNonAscii) ? text.length : 0;
   }
 
@@ -43,15 +47,15 @@ export class Name {
   matchAt({ words, length: end }: Reader, from: number): number {
     const length = this.matchableLength;
     if (length === 0 || from + length + 4 > end) return -1;
-    const own = this.words;
+    const { words: own, lastBits } = this;
     const last = length >> 2;
     for (let index = 0; index < last; index++) {
       if (words.getInt32(from + index * 4, true) !== own[index]) return -1;
     }
     const word = words.getInt32(from + last * 4, true);
-    const ownBits = (length & 3) * 8;
-    if ((word & ((1 << ownBits) - 1)) !== own[last]) return -1;
-    return (CLASSES[(word >> ownBits) & 0xff] & Class.Name) === 0 ? from + length : -1;
+    if ((word & ((1 << lastBits) - 1)) !== this.lastWord) return -1;
+    const next = (word >> lastBits) & 0xff;
+    return next === Char.GreaterThan || (CLASSES[next] & Class.Name) === 0 ? from + length : -1;
   }
 
   /** An undeclared prefix gets a namespace of its own, so that the name matches nothing. */

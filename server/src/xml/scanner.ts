@@ -1,4 +1,4 @@
-import { Char } from '../../../shared/src/text/characters.js';
+import { Char, isXmlSpace } from '../../../shared/src/text/characters.js';
 import { Class, CLASSES, findStop, findText, startsWith } from './character-classes.js';
 import { Cursor, Read } from './cursor.js';
 import { DOCTYPE_OPENER, readDoctype } from './doctype.js';
@@ -82,6 +82,8 @@ export class Scanner<Data> {
       const { mode } = cursor;
       let next: number;
       if (mode === Mode.Content) {
+        // Most text between tags is indentation, which is not worth a call.
+        if (!cursor.emitsText) while (index + 1 < stop && isXmlSpace(codes[index])) index++;
         next = codes[index] === Char.LessThan ? this.readMarkup(index) : readText(cursor, index, stop);
       } else if (mode === Mode.ValueStart) next = this.readValue(index, cursor.handler.values!);
       else next = mode === Mode.Stopped ? stop : readSection(cursor, index, stop);

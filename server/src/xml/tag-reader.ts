@@ -1,5 +1,5 @@
 import { Char } from '../../../shared/src/text/characters.js';
-import { detach } from '../../../shared/src/text/detach.js';
+import { intern } from '../../../shared/src/text/detach.js';
 import { Class, CLASSES, findClass, findStop, skipClass, startsWith } from './character-classes.js';
 import { Read, type Cursor } from './cursor.js';
 import { formatCount, Limit } from './limits.js';
@@ -239,7 +239,7 @@ export class TagReader<Data> {
       name.seenInTag = serial;
       if (attribute.spelling === Spelling.Escaped) this.checkEscapes(attribute);
       if (name.declaredPrefix !== undefined) {
-        (declared ??= new Map()).set(name.declaredPrefix, detach(tag.valueOf(attribute) ?? 'unreadable:'));
+        (declared ??= new Map()).set(name.declaredPrefix, intern(tag.valueOf(attribute) ?? 'unreadable:'));
       } else if (name.prefix !== '') tag.hasPrefixedAttribute = true;
     }
     if (declared) tag.namespaces = new NamespaceScope(tag.namespaces, declared);

@@ -8,7 +8,7 @@ import { Flag } from './state.js';
 /** Reads a run of text up to `stop` at most, or the one special character at `from`. */
 export function readText<Data>(cursor: Cursor<Data>, from: number, stop: number): number {
   const { codes } = cursor;
-  // Most text between tags is indentation, which a search by words would only stumble over.
+  // Short text is full of spaces, which a search by words would only stumble over.
   let end = findClass(codes, from, Math.min(from + 16, stop), Class.TextStop);
   if (end === from + 16) end = findStop(codes, cursor.words, end, stop, Class.TextStop);
   if (cursor.open.depth === 0) return readOutsideRoot(cursor, from, end);

@@ -12,12 +12,17 @@ export function detach(text: string): string {
   return needsTwoBytes(text) ? copyAtSameWidth(text) : decoder.decode(encoder.encode(text));
 }
 
+/** The copy that V8 keeps of a property's name. Comparing two such strings takes no call. */
+export function intern(text: string): string {
+  return Object.keys({ __proto__: null, [text]: 0 })[0];
+}
+
 /** Quicker than `detach`, for a slice whose parent is no wider than it need be. */
 export function copyAtSameWidth(text: string): string {
   return (' ' + text).slice(1);
 }
 
 /** Takes no time for a string that is stored in one byte per character. */
-export function needsTwoBytes(text: string): boolean {
+function needsTwoBytes(text: string): boolean {
   return BEYOND_LATIN_1.test(text);
 }

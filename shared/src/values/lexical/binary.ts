@@ -193,6 +193,13 @@ export class BinarySummary {
         seen |= sum;
       }
     }
+    for (; at + 4 <= end; at += 4) {
+      const sum =
+        weights[codes[at]] + weights[codes[at + 1]] + weights[codes[at + 2]] + weights[codes[at + 3]];
+      if (sum >= Weight.Stop) break;
+      count += sum & Weight.DigitMask;
+      seen |= sum;
+    }
     for (; at < end; at++) {
       const weight = weights[codes[at]];
       if (weight >= Weight.Stop) break;
