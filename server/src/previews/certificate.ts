@@ -25,7 +25,8 @@ export function certificateRows(certificate: Certificate, now: Date): Row[] {
 export function certificateLabel({ subject, validTo }: Certificate, now: Date): string {
   const part = subject.findLast((each) => each.startsWith('CN=')) ?? subject.at(-1) ?? '';
   const name = clipped(part.replace(/^[^=]*=/, '').replace(/\\(?=\W)/g, ''), LONGEST_NAME_IN_LABEL);
-  return `${`Certificate ${name}`.trim()}, ${validTo < now ? 'expired' : 'expires'} ${dayOf(validTo)}`;
+  // The name comes last, because VS Code cuts a long hint short.
+  return `Certificate, ${validTo < now ? 'expired' : 'expires'} ${dayOf(validTo)}${name && `: ${name}`}`;
 }
 
 function nameOf(parts: readonly string[]): string {

@@ -32,7 +32,10 @@ describe('language features', () => {
 
     const { target } = code as { target: vscode.Uri };
     const manual = await vscode.workspace.fs.readFile(target.with({ fragment: '' }));
-    assert.match(manual.toString(), /^#+ `?invalid-date-time`?$/m);
+    assert.equal(
+      manual.toString().split('\n')[Number(target.fragment.slice(1)) - 1],
+      '### invalid-date-time',
+    );
 
     await editor.edit((builder) => builder.replace(range, '28'));
     await expectFindings(editor, [hint]);

@@ -68,7 +68,7 @@ test.each([
   });
   expect(await fileEnding(source(content))).toBe(ending);
   expect(await binaryLabel(source(content), { now: new Date('2030-01-01') })).toBe(
-    'Certificate idp.example.org, expired 2027-12-18',
+    'Certificate, expired 2027-12-18: idp.example.org',
   );
 });
 

@@ -8,7 +8,7 @@ import {
 } from 'vscode-languageserver/node';
 import type { Severity } from '../../../../shared/src/problem.js';
 import type { SourceFinding } from '../../analysis/index.js';
-import { codeLink } from '../../node/code-links.js';
+import { codeLineLink } from '../../node/code-links.js';
 import { counted, listedWithAnd } from '../../previews/words.js';
 import type { Declaration } from '../../schema/types/simple-type.js';
 import type { OpenDocument } from '../workspace/open-document.js';
@@ -68,7 +68,7 @@ export function toDiagnostic({ code, severity, message, declaration }: Described
     range,
     severity: levelOf(severity),
     code,
-    codeDescription: { href: codeLink(code) },
+    codeDescription: { href: codeLineLink(code) },
     source: SOURCE,
     message,
     relatedInformation: declaration && [{ location: locationOf(declaration), message: related }],

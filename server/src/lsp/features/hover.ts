@@ -39,12 +39,16 @@ export async function hoverAt(
   if (preview) {
     const isOurClient = hasMarkdown && client.hasDocumentCommands;
     const key = `${document.stamp}:${literal.start}`;
+    const image =
+      isOurClient && bytes && preview.image && (await images.markdownFor(bytes, preview.image, key, check));
+    const details = [linesOf(preview.rows, markup), preview.code && markup.codeBlock(preview.code)];
+    const links = isOurClient
+      ? commandLinks(linksFor(literal, preview), { uri: document.uri, position })
+      : '';
     blocks.push(
       markup.strong(preview.headline),
-      isOurClient && bytes && preview.image ? await images.markdownFor(bytes, preview.image, key, check) : '',
-      linesOf(preview.rows, markup),
-      preview.code && markup.codeBlock(preview.code),
-      isOurClient ? commandLinks(linksFor(literal, preview), { uri: document.uri, position }) : '',
+      // An image fills most of a hover, and what comes late would have to be scrolled to.
+      ...(image ? [image, links, ...details] : [...details, links]),
       hasMarkdown ? '---' : '',
     );
   }
