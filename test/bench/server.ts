@@ -60,7 +60,7 @@ export async function* measureServer(folder: string): AsyncGenerator<Figure> {
     await sleep(3000);
     yield {
       work: `server's peak memory, ${shape}`,
-      result: `${megabytes(peak)} (${megabytes(session.memory('VmRSS'))} after closing)`,
+      result: `${megabytes(peak)} (${megabytes(session.idleMemory)} before opening, ${megabytes(session.memory('VmRSS'))} after closing)`,
       target: 'under 350 MB',
       isMet: peak < 350e6,
     };
@@ -98,6 +98,7 @@ export async function* measureStart(referenceDir: string): AsyncGenerator<Figure
 /** A server with one document open. */
 class Session {
   openTime = 0;
+  idleMemory = 0;
 
   static async open(folder: string, shape: Shape, size: number): Promise<Session> {
     const path = writeDocument(folder, shape, size);
@@ -109,6 +110,7 @@ class Session {
     const message = Buffer.from(
       JSON.stringify({ jsonrpc: '2.0', method: 'textDocument/didOpen', params: { textDocument } }),
     );
+    session.idleMemory = session.memory('VmRSS');
     session.openTime = await timed(async () => {
       client.server.stdin.write(`Content-Length: ${message.length}\r\n\r\n`);
       client.server.stdin.write(message);

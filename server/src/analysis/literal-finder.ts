@@ -138,6 +138,14 @@ export class LiteralFinder implements ScanHandler<Place>, ValueHandler<Place> {
     return slot.streamsAs ? 'stream' : 'refuse';
   }
 
+  settles(place: Place, codes: Uint8Array, from: number, to: number): boolean {
+    const { slot } = place;
+    if (slot === undefined || !slot.isChecked || !this.needsNoMore(slot, place, codes, from, to))
+      return false;
+    this.count(slot);
+    return true;
+  }
+
   plainValue(cursor: Cursor<Place>, from: number, to: number): void {
     const place = cursor.open.data;
     if (this.passesOver(place.slot, place, cursor.codes, from, to)) return;
@@ -219,9 +227,13 @@ export class LiteralFinder implements ScanHandler<Place>, ValueHandler<Place> {
     from: number,
     to: number,
   ): boolean {
-    const { want } = this;
-    if (slot === undefined || !slot.isChecked) return want !== Want.All;
+    if (slot === undefined || !slot.isChecked) return this.want !== Want.All;
     this.count(slot);
+    return this.needsNoMore(slot, place, codes, from, to);
+  }
+
+  private needsNoMore(slot: Slot, place: Place, codes: Uint8Array, from: number, to: number): boolean {
+    const { want } = this;
     if (want === Want.NotCanonical && !slot.canonicalizes) return true;
     if (want === Want.All || !slot.isScreened) return false;
     const screening = slot.type.screen(codes, from, to);

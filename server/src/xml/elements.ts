@@ -1,14 +1,18 @@
 import { Char } from '../../../shared/src/text/characters.js';
-import { Class, skipClass, startsWith } from './character-classes.js';
+import { Class, findStop, skipClass, startsWith } from './character-classes.js';
 import { Read, type Cursor } from './cursor.js';
 import { formatCount, Limit } from './limits.js';
 import { shortName } from './messages.js';
+import type { Name } from './names.js';
 import { Flag, Mode, openElement, type OpenElement } from './state.js';
 import { Recovery, TagEnd, type TagReader } from './tag-reader.js';
 import { reportOutsideRoot } from './text.js';
 
 /** How many open elements a wrong end tag is compared with, so that many such tags cost linear time. */
 const ANCESTORS_SEARCHED = 256;
+
+/** Longer text that nobody wants is read in steps, between which the scan can pause. */
+const SHORT_TEXT = 256;
 
 export function readStartTag<Data>(cursor: Cursor<Data>, reader: TagReader<Data>, from: number): number {
   const end = reader.read(from);
@@ -28,10 +32,21 @@ export function readStartTag<Data>(cursor: Cursor<Data>, reader: TagReader<Data>
   const { handler } = cursor;
   const data = handler.startElement(cursor, tag);
   const parent = cursor.open;
-  const wantsValue = !isBroken && handler.values !== undefined && handler.values.holdLimit(data) >= 0;
+  const { values } = handler;
+  const holdLimit = isBroken || values === undefined ? -1 : values.holdLimit(data);
+  const wantsValue = holdLimit >= 0;
+  if (ending === TagEnd.Open && !cursor.emitsText) {
+    // Most elements hold a plain value of which nothing is to be said, and need never be opened.
+    const valueEnd = plainValueEnd(cursor, end, wantsValue ? holdLimit : SHORT_TEXT);
+    const tagEnd = valueEnd < 0 ? -1 : endOfEndTag(cursor, tag.name, valueEnd);
+    if (tagEnd >= 0 && (!wantsValue || values!.settles(data, cursor.codes, end, valueEnd))) {
+      closeUpTo(cursor, parent);
+      return tagEnd;
+    }
+  }
   cursor.open = openElement(parent, tag.name, tag.namespaces, isBroken, data);
   if (ending === TagEnd.Empty) {
-    if (wantsValue) handler.values.absentValue(cursor, end - 2);
+    if (wantsValue) values!.absentValue(cursor, end - 2);
     closeUpTo(cursor, parent);
   } else {
     cursor.flags |= Flag.InLeaf;
@@ -47,10 +62,23 @@ export function readEndTag<Data>(cursor: Cursor<Data>, from: number): number {
 /** Reads the end tag at `from` if it is the open element's, plainly written. */
 export function closeIfMatching<Data>(cursor: Cursor<Data>, from: number): number | undefined {
   const { open } = cursor;
-  const nameEnd = open.name.matchAt(cursor, from + 2);
-  if (nameEnd < 0 || cursor.codes[nameEnd] !== Char.GreaterThan) return undefined;
+  const end = endOfEndTag(cursor, open.name, from);
+  if (end < 0) return undefined;
   closeUpTo(cursor, open.parent!);
-  return nameEnd + 1;
+  return end;
+}
+
+function endOfEndTag<Data>(cursor: Cursor<Data>, name: Name, from: number): number {
+  const nameEnd = name.matchAt(cursor, from + 2);
+  return nameEnd >= 0 && cursor.codes[nameEnd] === Char.GreaterThan ? nameEnd + 1 : -1;
+}
+
+/** Where an end tag follows text that reads the same as its source and is within the limit, or -1. */
+export function plainValueEnd<Data>(cursor: Cursor<Data>, from: number, limit: number): number {
+  const { codes } = cursor;
+  const searchEnd = Math.min(from + limit + 1, cursor.length - 1);
+  const end = findStop(codes, cursor.words, from, searchEnd, Class.PlainTextStop);
+  return end < searchEnd && codes[end] === Char.LessThan && codes[end + 1] === Char.Slash ? end : -1;
 }
 
 /** The innermost open element, up to `outer`, whose missing end tag has not been explained yet. */

@@ -1,8 +1,8 @@
 import { Char, isXmlSpace } from '../../../shared/src/text/characters.js';
-import { Class, CLASSES, findStop, findText, startsWith } from './character-classes.js';
+import { Class, CLASSES, findText, startsWith } from './character-classes.js';
 import { Cursor, Read } from './cursor.js';
 import { DOCTYPE_OPENER, readDoctype } from './doctype.js';
-import { closeIfMatching, firstUnclosed, readEndTag, readStartTag } from './elements.js';
+import { closeIfMatching, firstUnclosed, plainValueEnd, readEndTag, readStartTag } from './elements.js';
 import type { ScanHandler, ValueHandler } from './handler.js';
 import { formatCount, Limit } from './limits.js';
 import { openSection, readSection, sectionAt, SectionLength, sectionOf } from './sections.js';
@@ -122,13 +122,9 @@ export class Scanner<Data> {
 
   private readValue(from: number, values: ValueHandler<Data>): number {
     const { cursor } = this;
-    const { codes, length } = cursor;
-    const reach = from + values.holdLimit(cursor.open.data) + 1;
-    const searchEnd = Math.min(reach, length - 1);
-    const end = findStop(codes, cursor.words, from, searchEnd, Class.PlainTextStop);
-    if (end >= searchEnd || codes[end] !== Char.LessThan || codes[end + 1] !== Char.Slash) {
-      return this.readUnusualValue(from, reach, values);
-    }
+    const limit = values.holdLimit(cursor.open.data);
+    const end = plainValueEnd(cursor, from, limit);
+    if (end < 0) return this.readUnusualValue(from, from + limit + 1, values);
     cursor.mode = Mode.Content;
     values.plainValue(cursor, from, end);
     return closeIfMatching(cursor, end) ?? end;

@@ -100,6 +100,7 @@ export class TagReader<Data> {
     if (tag.attributeCount > Limit.AttributesPerTag) {
       return `This tag has more than the limit of ${formatCount(Limit.AttributesPerTag)} attributes`;
     }
+    if (end - tag.start <= Limit.NameLength) return undefined;
     let longest = tag.nameEnd - tag.start - 1;
     for (let order = 0; order < tag.attributeCount; order++) {
       longest = Math.max(longest, tag.attributes[order].nameEnd - tag.attributes[order].nameStart);

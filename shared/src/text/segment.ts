@@ -4,7 +4,8 @@ import { detach } from './detach.js';
 
 const decoder = new TextDecoder();
 /** Reading goes on where it was, so one segment's text is kept at hand. */
-let lastRead: { readonly segment: Segment; readonly text: string } | undefined;
+let lastRead: { readonly id: number; readonly text: string } | undefined;
+let lastId = 0;
 
 /**
  * A piece of a LargeStringBuffer. Its lines are relative to it, so an edit elsewhere changes two numbers.
@@ -16,6 +17,8 @@ export class Segment {
   firstLine = 0;
   readonly length: number;
   readonly lineBreaks: number;
+  /** A reference to the segment in its place would keep a closed document's memory. */
+  private readonly id = ++lastId;
   private knownLineStarts: number[] | undefined = undefined;
 
   static of(text: string): Segment {
@@ -23,7 +26,7 @@ export class Segment {
     return new Segment(codes, nonAsciiUnits(text, codes));
   }
 
-  /** `codes` have their memory to themselves. `others` are the units that are not ASCII, in order. */
+  /** `codes` start at a multiple of four in their memory. `others` are the units that are not ASCII, in order. */
   constructor(
     readonly codes: Uint8Array,
     private readonly others: string,
@@ -33,13 +36,13 @@ export class Segment {
   }
 
   get text(): string {
-    if (lastRead?.segment === this) return lastRead.text;
+    if (lastRead?.id === this.id) return lastRead.text;
     // Each code that stands for another unit is decoded as one replacement character.
     let used = 0;
     const text = decoder
       .decode(this.codes)
       .replace(/\ufffd+/g, ({ length }) => this.others.slice(used, (used += length)));
-    lastRead = { segment: this, text };
+    lastRead = { id: this.id, text };
     return text;
   }
 
@@ -78,7 +81,7 @@ function isInsidePair(text: string, index: number): boolean {
 }
 
 function nonAsciiUnits(text: string, codes: Uint8Array): string {
-  const words = new Int32Array(codes.buffer, 0, codes.length >> 2);
+  const words = wordsOf(codes);
   let units = '';
   for (let word = 0; word <= words.length; word++) {
     while (word < words.length && (words[word] & 0x80808080) === 0) word++;
@@ -90,7 +93,7 @@ function nonAsciiUnits(text: string, codes: Uint8Array): string {
 }
 
 function countLineBreaks(codes: Uint8Array): number {
-  const words = new Int32Array(codes.buffer, 0, codes.length >> 2);
+  const words = wordsOf(codes);
   let count = 0;
   let hasReturn = 0;
   for (let index = 0; index < words.length; index++) {
@@ -104,6 +107,10 @@ function countLineBreaks(codes: Uint8Array): number {
     if (codes[index] === Char.LineFeed ? index >= wholeWords : isLoneReturn(codes, index)) count++;
   }
   return count;
+}
+
+function wordsOf(codes: Uint8Array): Int32Array {
+  return new Int32Array(codes.buffer, codes.byteOffset, codes.length >> 2);
 }
 
 function isLoneReturn(codes: Uint8Array, index: number): boolean {

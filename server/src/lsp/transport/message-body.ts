@@ -31,7 +31,8 @@ export class MessageBody {
     if (!match) return;
     const textStart = match.index + match[0].length;
     this.json = [head.subarray(0, textStart)];
-    this.addText((this.text = new TextReader()), head.subarray(textStart));
+    this.text = new TextReader(head.length + this.missingBytes);
+    this.addText(this.text, head.subarray(textStart));
   }
 
   /** Throws if the message is not JSON. */

@@ -8,6 +8,7 @@ const LETTER_U = 0x75;
 const REPLACEMENT_CHARACTER = 0xfffd;
 /** `\u0000`, which is longer than any UTF-8 sequence. */
 const LONGEST_CHARACTER = 6;
+const LARGEST_STORE = 64 << 20;
 
 /** What each letter after a backslash stands for; 0 if JSON has no such escape. */
 const ESCAPES = new Uint8Array(256);
@@ -29,6 +30,12 @@ export class TextReader {
   private readonly codeWords = new DataView(this.codes.buffer);
   private length = 0;
   private readonly others: number[] = [];
+
+  /** What is left of one allocation for many segments. Unlike many small ones, it goes back to the system. */
+  private store = new Uint8Array(0);
+
+  /** `size` is about how many bytes will come. */
+  constructor(private readonly size: number) {}
 
   /** Stops at the closing quote, or at a character that more bytes may complete, and tells where. */
   read(bytes: Buffer, areLast: boolean): number {
@@ -127,6 +134,11 @@ export class TextReader {
   }
 
   private segment(): Segment {
-    return new Segment(this.codes.slice(0, this.length), String.fromCharCode(...this.others));
+    const { length } = this;
+    if (this.store.length < length) this.store = new Uint8Array(Math.min(this.size, LARGEST_STORE) + length);
+    const codes = this.store.subarray(0, length);
+    codes.set(this.codes.subarray(0, length));
+    this.store = this.store.subarray((length + 3) & ~3);
+    return new Segment(codes, String.fromCharCode(...this.others));
   }
 }
