@@ -12,18 +12,21 @@ const { values, positionals } = parseArgs({
 });
 const referenceDir = resolve(values.reference);
 const PARTS = {
-  command: () => measureCommand(temporaryFolder('bench')),
-  server: () => measureServer(temporaryFolder('bench')),
+  // First, while this process is small: starting another takes longer from a large one.
   start: () =>
     existsSync(referenceDir)
       ? measureStart(referenceDir)
       : [{ work: 'process start to diagnostics', result: 'not measured: --reference names no folder' }],
+  command: () => measureCommand(temporaryFolder('bench')),
+  server: () => measureServer(temporaryFolder('bench')),
 };
 
 if (process.platform !== 'linux' || positionals.some((name) => !(name in PARTS))) {
   console.error(`Usage, on Linux: npm run bench -- [--reference DIR] [${Object.keys(PARTS).join('|')}]…`);
   process.exit(2);
 }
+// Node would read all those certificates at every start.
+delete process.env.NODE_EXTRA_CA_CERTS;
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n`);
 console.log('| Work | Result | Target |\n| --- | --- | --- |');
 for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {

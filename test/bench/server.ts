@@ -9,10 +9,10 @@ import { bundle } from '../support/bundles.js';
 import { MB, writeDocument, writeSchema, type Shape } from './documents.js';
 import { median, megabytes, memoryIn, milliseconds, percentile, timed, type Figure } from './figures.js';
 
-const OPENINGS = 3;
+const OPENINGS = 5;
 const KEYSTROKES = 200;
 const LOOKUPS = 40;
-const STARTS = 9;
+const STARTS = 15;
 
 export async function* measureServer(folder: string): AsyncGenerator<Figure> {
   writeSchema(folder);
@@ -89,7 +89,7 @@ export async function* measureStart(referenceDir: string): AsyncGenerator<Figure
   const time = median(times);
   yield {
     work: 'process start to diagnostics, UBL invoice',
-    result: milliseconds(time),
+    result: `${milliseconds(time)} (the first time, with no compiled code kept: ${milliseconds(times[0])})`,
     target: 'under 400 ms',
     isMet: time < 400,
   };

@@ -15,7 +15,9 @@ function read(stream, chunkSizes = [Infinity]) {
   reader.listen((message) => messages.push(message));
   const bytes = Buffer.from(stream);
   for (let start = 0, index = 0; start < bytes.length; index++) {
-    input.emit('data', bytes.subarray(start, (start += chunkSizes[index % chunkSizes.length])));
+    const chunk = bytes.subarray(start, (start += chunkSizes[index % chunkSizes.length]));
+    input.emit('data', chunk);
+    chunk.fill(0);
   }
   return { messages, errors };
 }

@@ -23,7 +23,7 @@ export class MessageBody {
   add(bytes: Buffer): void {
     this.missingBytes -= bytes.length;
     if (this.text?.isAtEnd === false) return this.addText(this.text, bytes);
-    this.json.push(bytes);
+    this.json.push(Buffer.from(bytes));
     if (this.text || this.searchedBytes >= LONGEST_PREAMBLE) return;
     const head = Buffer.concat(this.json);
     this.searchedBytes = head.length;
@@ -47,7 +47,7 @@ export class MessageBody {
 
   private addText(text: TextReader, chunk: Buffer): void {
     const bytes = this.carried?.length ? Buffer.concat([this.carried, chunk]) : chunk;
-    this.carried = bytes.subarray(text.read(bytes, this.missingBytes === 0));
+    this.carried = Buffer.from(bytes.subarray(text.read(bytes, this.missingBytes === 0)));
     if (text.isAtEnd) this.json.push(this.carried);
   }
 }

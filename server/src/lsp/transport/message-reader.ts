@@ -7,7 +7,8 @@ const NO_BYTES: Buffer = Buffer.alloc(0);
 
 /**
  * LSP's framing. The stock reader holds a message as chunks, as one buffer, as a string and as parsed JSON
- * all at once, which is several times a large document's size; this one passes each chunk on as it comes.
+ * all at once, which is several times a large document's size; this one passes each chunk on as it comes,
+ * and keeps no reference to it.
  */
 export class StreamingMessageReader extends AbstractMessageReader {
   private header = NO_BYTES;
@@ -33,7 +34,7 @@ export class StreamingMessageReader extends AbstractMessageReader {
   private readHeader(chunk: Buffer): Buffer {
     const bytes = this.header.length === 0 ? chunk : Buffer.concat([this.header, chunk]);
     const end = bytes.indexOf(END_OF_HEADER);
-    this.header = end < 0 ? bytes : NO_BYTES;
+    this.header = end < 0 ? Buffer.from(bytes) : NO_BYTES;
     if (end < 0) return NO_BYTES;
     const length = Number(/content-length: *(\d+)/i.exec(bytes.toString('latin1', 0, end))?.[1]);
     if (length > 0) this.body = new MessageBody(length);
