@@ -56,7 +56,9 @@ async function compile(path: string): Promise<SchemaStore> {
   // Asking for one of its types reads and compiles all of the schema.
   const text = readFileSync(path, 'utf8');
   const namespace = /targetNamespace="(.*?)"/.exec(text)?.[1] ?? '';
-  schemas.namedType(namespace, /Type name="(.*?)"/.exec(text)![1]);
+  const type = /Type name="(.*?)"/.exec(text)?.[1];
+  if (type === undefined) throw new Error(`${path} defines no named type: give the file that does`);
+  schemas.namedType(namespace, type);
   return store;
 }
 
