@@ -2,7 +2,9 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { checkText } from '../../server/src/index.js';
 import { parseValue } from '../../shared/src/values/index.js';
-import { readTree } from '../../server/src/xml/tree.js';
+import { Scanner } from '../../server/src/xml/scanner.js';
+import { initialState } from '../../server/src/xml/state.js';
+import { StringSource } from '../../server/src/xml/text-source.js';
 import type { SuiteResult } from './suite.js';
 
 interface Case {
@@ -36,7 +38,7 @@ async function missOf({ type, text, valid, canonical, safe, offers = [], mention
   const errors = await errorsIn(type, text);
   if (valid) {
     if (errors.length > 0) return `false error: ${errors[0].message}`;
-    const parsed = parseValue(type, readTree(`<v>${text}</v>`).root?.content.join('') ?? '');
+    const parsed = parseValue(type, valueIn(`<v>${text}</v>`));
     const found = parsed.ok ? parsed.value.toCanonicalString() : parsed.error.message;
     return found === canonical ? undefined : `the canonical form is ${found}`;
   }
@@ -54,4 +56,17 @@ async function missOf({ type, text, valid, canonical, safe, offers = [], mention
 async function errorsIn(type: string, content: string) {
   const findings = await checkText(`<v ${NAMESPACES} xsi:type="xs:${type}">${content}</v>`);
   return findings.filter(({ severity }) => severity === 'error');
+}
+
+/** The characters that an element's raw content stands for. */
+function valueIn(xml: string): string {
+  let value = '';
+  new Scanner(new StringSource(xml), {
+    wantsAllText: true,
+    problem() {},
+    startElement() {},
+    text: ({ window }, from, to) => void (value += window.text(from, to)),
+    reference: (_cursor, _from, _to, text) => void (value += text),
+  }).step(0, xml.length, initialState(undefined));
+  return value;
 }

@@ -10,7 +10,7 @@ import {
 } from 'vscode-languageserver/node';
 
 /** About what VS Code declares. */
-export const FULL_CAPABILITIES = {
+const FULL_CAPABILITIES = {
   textDocument: {
     diagnostic: {},
     publishDiagnostics: { relatedInformation: true, codeDescriptionSupport: true },

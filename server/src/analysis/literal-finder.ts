@@ -35,7 +35,7 @@ export const enum Want {
 }
 
 /** What one step of the scan has found. Offsets are in the source. */
-export class Batch {
+class Batch {
   readonly problems: Problem[] = [];
   readonly literals: HeldLiteral[] = [];
   readonly pieces: Piece[] = [];

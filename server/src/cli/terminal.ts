@@ -7,7 +7,7 @@ const BUFFERED_CHARACTERS = 32 * 1024;
 const ERASE_LINE = '\r\x1b[K';
 
 /** Standard output or standard error, with writes that block rather than queue. */
-export class Output {
+class Output {
   private pending = '';
   private terminal: NodeJS.WriteStream | false | undefined;
 

@@ -70,7 +70,7 @@ export function parseValue(type: string, text: string, options?: ParseOptions): 
   }
 }
 
-export function isValueType(name: string): name is ValueType {
+function isValueType(name: string): name is ValueType {
   return Object.hasOwn(PARSERS, name);
 }
 

@@ -112,3 +112,16 @@ export function checkAgainst(files: string | Record<string, string>, text: strin
 
 /** In these tests, each literal that must get an error starts with "bad", and no other may get one. */
 export const badValuesIn = (text: string) => text.match(/(?<=[>"])bad[^<"]*/g) ?? [];
+
+export const int = (name, more = '') => element(name, 'xs:int', more);
+export const attribute = (name, more = '') => `<xs:attribute name="${name}" type="xs:int" ${more}/>`;
+export const any = (process, more = '') =>
+  `<xs:any processContents="${process}" minOccurs="0" maxOccurs="unbounded" ${more}/>`;
+export const sequence = (particles) => `<xs:sequence>${particles}</xs:sequence>`;
+export const complex = (name, body) => `<xs:complexType name="${name}">${body}</xs:complexType>`;
+export const derived = (name, content, method, base, body = '') =>
+  complex(
+    name,
+    `<xs:${content}Content><xs:${method} base="${base}">${body}</xs:${method}></xs:${content}Content>`,
+  );
+export const group = (name, particles) => `<xs:group name="${name}">${sequence(particles)}</xs:group>`;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { attributeOf, readTree, textOf } from '../../../server/src/xml/tree.js';
+import { attributeOf, readTree } from '../../../server/src/xml/tree.js';
 import { checkMarked, findingsIn } from '../analysis/documents.js';
 
 describe('well-formed markup has no findings', () => {
@@ -104,12 +104,11 @@ describe('limits', () => {
   });
 });
 
-test('a tree has namespaces, normalized attributes and all its text', () => {
-  const { root, problems } = readTree(
+test('a tree has namespaces and normalized attributes', () => {
+  const { root, isWellFormed } = readTree(
     '<!DOCTYPE r [<!ENTITY u "urn:&#112;">]><r xmlns="urn:d" xmlns:p="&u;" p:x="a\r\nb&#10;">1<p:c>&amp;</p:c><![CDATA[<]]><c xmlns=""/></r>',
   );
-  expect(problems).toEqual([]);
+  expect(isWellFormed).toBe(true);
   expect([root, ...root.children].map((element) => element.namespace)).toEqual(['urn:d', 'urn:p', '']);
   expect(attributeOf(root, 'x', 'urn:p')).toBe('a b\n');
-  expect(textOf(root)).toBe('1&<');
 });

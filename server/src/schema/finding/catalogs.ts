@@ -41,10 +41,10 @@ const ENTRIES = new Map<string, readonly [match: Match, key: string, target: str
 export function readCatalog(files: Files, url: string): Catalog {
   const result = files.readText(url, Limit.CatalogBytes);
   if (!result.ok) return { entries: [], fault: `cannot be read. ${result.reason}` };
-  const { root, problems } = readTree(result.text);
+  const { root, isWellFormed } = readTree(result.text);
   if (root?.namespace !== CATALOG) return { entries: [], fault: 'is not an OASIS XML catalog' };
   const entries = entriesIn(root, url, 0);
-  return problems.length > 0 ? { entries, fault: 'is not well-formed' } : { entries };
+  return isWellFormed ? { entries } : { entries, fault: 'is not well-formed' };
 }
 
 /** The catalogs of one document, each read when it is first needed. */
