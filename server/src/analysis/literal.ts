@@ -80,6 +80,12 @@ export abstract class Literal implements Range {
     return this.isLong ? type : type?.memberFor(this.text, this.namespaces);
   }
 
+  /** A valid literal's built-in type and text, once a format's own spelling has been put into XSD's. */
+  get asXsd(): { readonly builtIn: string; readonly text: string } {
+    const type = this.atomicType!;
+    return type.asXsd?.(this.text) ?? { builtIn: type.builtIn, text: this.text };
+  }
+
   /** The text, a piece at a time. */
   abstract pieces(): Iterable<string>;
 

@@ -2,7 +2,14 @@ import type { CancellationToken, Hover, Position } from 'vscode-languageserver/n
 import { type CommandTarget, DocumentCommand } from '../../../../shared/src/protocol.js';
 import type { Literal } from '../../analysis/index.js';
 import { binarySource } from '../../node/decoded.js';
-import { type Preview, previewBinary, previewType, previewValue, type Row } from '../../previews/index.js';
+import {
+  type Preview,
+  previewBinary,
+  type PreviewOptions,
+  previewType,
+  previewValue,
+  type Row,
+} from '../../previews/index.js';
 import type { Binding } from '../../schema/typing.js';
 import { encodedBytesOf } from '../binary-values.js';
 import type { Client } from '../client.js';
@@ -32,7 +39,7 @@ export async function hoverAt(
   const bytes = encodedBytesOf(literal);
   let preview: Preview | undefined;
   if (bytes) preview = await previewBinary(binarySource(bytes), options);
-  else if (!literal.problem) preview = previewValue(literal.atomicType!.builtIn, literal.text, options);
+  else if (!literal.problem) preview = valuePreview(literal, options);
   check();
 
   const blocks: (string | undefined)[] = [];
@@ -54,6 +61,14 @@ export async function hoverAt(
   }
   blocks.push(...typeBlocks(literal.binding, markup));
   return { contents: { kind: markup.kind, value: blocks.filter(Boolean).join('\n\n') }, range };
+}
+
+function valuePreview(literal: Literal, options: PreviewOptions): Preview | undefined {
+  const { builtIn, text } = literal.asXsd;
+  const preview = previewValue(builtIn, text, options);
+  if (!preview || text === literal.text) return preview;
+  // XSD's canonical form is no spelling of this format.
+  return { ...preview, rows: preview.rows.filter(({ label }) => label !== 'Canonical') };
 }
 
 function typeBlocks({ type, source, declaration }: Binding, markup: Markup): (string | undefined)[] {

@@ -59,6 +59,7 @@ async function hintFor(
     return { label: await binaryLabel(binarySource(bytes), options), isBefore: true };
   }
   if (!settings['inlayHints.localTime']) return undefined;
-  const label = localTimeLabel(literal.atomicType!.builtIn, literal.text, options);
+  const { builtIn, text } = literal.asXsd;
+  const label = localTimeLabel(builtIn, text, options);
   return label === undefined ? undefined : { label, isBefore: false };
 }

@@ -26,6 +26,8 @@ export interface SimpleType {
   checkOctetCount(count: number): TypeProblem | undefined;
   /** The atomic type that gives a valid literal its meaning: this one, or a union's matching member. */
   memberFor(text: string, namespaces: PrefixResolver): SimpleType;
+  /** For a format's own spelling: a valid literal as XSD writes it, unless that would take a guess. */
+  asXsd?(text: string): { readonly builtIn: string; readonly text: string } | undefined;
 }
 
 export const enum Screening {

@@ -2,7 +2,7 @@ import type { Fault } from '../../../../shared/src/values/messages.js';
 import { customType, NO_PREFIXES } from '../../schema/types/index.js';
 import { Screening, type SimpleType, type TypeProblem } from '../../schema/types/simple-type.js';
 import type { TypeReference } from '../vocabulary.js';
-import { parseLayout, rangeFault, readLayout, type Layout } from './layout.js';
+import { parseLayout, rangeFault, readLayout, xsdSpelling, type Layout } from './layout.js';
 import { typeFor, variantOf } from './xsd-types.js';
 
 interface DateSpelling {
@@ -26,11 +26,17 @@ export function dateSpelling(spelling: DateSpelling): TypeReference {
     const layout = parseLayout(spelling.layout);
     const accepted = (spelling.accepts ?? []).map((name) => typeFor(name, version));
     const members = spelling.readsAs?.map((name) => typeFor(name, version)) ?? accepted;
-    const own = customType({
+    const checked = customType({
       name: spelling.name,
       check(text) {
         if (accepted.some((type) => !type.check(text, NO_PREFIXES))) return undefined;
         return problemIn(text, layout, members, spelling);
+      },
+    });
+    const own = variantOf(checked, {
+      asXsd(text) {
+        const reading = readLayout(layout, text.trim());
+        return 'message' in reading ? undefined : xsdSpelling(reading);
       },
     });
     return variantOf(own, {

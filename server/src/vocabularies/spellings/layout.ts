@@ -11,7 +11,8 @@ export type Layout = readonly (Token | OptionalStart)[];
 /** A text that has a layout's shape: where each of its fields is. */
 export type Fields = Partial<Record<FieldName, { readonly text: string; readonly start: number }>>;
 
-type FieldName = 'year' | 'month' | 'week' | 'weekday' | 'day' | 'hour' | 'minute' | 'second' | 'zone';
+type FieldName =
+  'year' | 'month' | 'week' | 'weekday' | 'day' | 'hour' | 'minute' | 'second' | 'fraction' | 'zone';
 
 interface Token {
   readonly pattern: RegExp;
@@ -47,7 +48,7 @@ const TOKENS: Readonly<Record<string, Token>> = {
   hh: twoDigits('hour', 'hour'),
   mm: twoDigits('minute', 'minutes'),
   ss: twoDigits('second', 'seconds'),
-  f: { pattern: /^\d+/, expected: 'the digits of a fraction' },
+  f: { pattern: /^\d+/, expected: 'the digits of a fraction', field: 'fraction' },
   TZD: { pattern: /^(Z|[+-]\d\d:\d\d)/, expected: 'a timezone such as Z or +01:00', field: 'zone' },
   Offset: { pattern: /^(Z|[+-]\d\d(:?\d\d)?)/, expected: 'a timezone such as Z or +0100', field: 'zone' },
   Zone: {
@@ -55,6 +56,7 @@ const TOKENS: Readonly<Record<string, Token>> = {
     expected: 'a timezone such as GMT or +0100',
     field: 'zone',
   },
+  Z: { pattern: /^Z/, expected: '"Z"', field: 'zone' },
   Comment: { pattern: /^\([^()]*\)/, expected: 'a comment in parentheses' },
   ' ': { pattern: /^[ \t\r\n]+/, expected: 'a space' },
 };
@@ -120,6 +122,36 @@ export function rangeFault(fields: Fields): Fault | undefined {
   let end = 0;
   const field = fault && parts.find(([, text]) => (end += text.length) > fault.start)?.[0];
   return field && over(field, fault.message);
+}
+
+/** The names that RFC 822 defines. */
+const ZONES = new Map(
+  Object.entries({
+    Z: 0,
+    UT: 0,
+    UTC: 0,
+    GMT: 0,
+    EDT: 4,
+    EST: 5,
+    CDT: 5,
+    CST: 6,
+    MDT: 6,
+    MST: 7,
+    PDT: 7,
+    PST: 8,
+  }).map(([name, hours]) => [name, hours === 0 ? 'Z' : `-0${hours}:00`]),
+);
+
+/** The same value in XSD's spelling, unless its century, day or timezone would be a guess. */
+export function xsdSpelling(fields: Fields): { builtIn: string; text: string } | undefined {
+  const { year, month, week, day, hour, minute, second, fraction, zone } = fields;
+  const offset = zone ? offsetOf(zone.text) || ZONES.get(zone.text.toUpperCase()) : '';
+  if (week || year?.text.length === 2 || offset === undefined) return undefined;
+  const date = [year?.text, month && monthNumber(month.text), day?.text.padStart(2, '0')].filter(Boolean);
+  const seconds = `${second?.text ?? '00'}${fraction ? `.${fraction.text}` : ''}`;
+  const time = hour && `${hour.text}:${minute?.text ?? '00'}:${seconds}`;
+  const builtIn = time ? (year ? 'dateTime' : 'time') : ['gYear', 'gYearMonth', 'date'][date.length - 1];
+  return { builtIn, text: [date.join('-'), time].filter(Boolean).join('T') + offset };
 }
 
 function shapeFault(text: string, at: number, token: Token | undefined): Fault {
