@@ -9,7 +9,7 @@ const TIMEZONE = /(?:Z|[+-]\d\d:\d\d)$/;
 
 /** For a literal that is spelled as its built-in type wants, but breaks a facet. */
 export function readingsForFacet(type: SimpleType, text: string, problem: TypeProblem): Reading[] {
-  if (problem.suggestions) return fromSuggestions(text, problem.suggestions);
+  if (problem.suggestions) return fromSuggestions(text, problem.suggestions, problem.code);
   if (text === '' || text.length > LONGEST_SHORT_VALUE) return [];
   switch (problem.code) {
     case 'facet-pattern':
@@ -26,11 +26,10 @@ export function readingsForFacet(type: SimpleType, text: string, problem: TypePr
 }
 
 /** Even another case may be another value (mW, MW), so only what nobody can see is safely removed. */
-function fromSuggestions(text: string, suggestions: readonly string[]): Reading[] {
+function fromSuggestions(text: string, suggestions: readonly string[], code: TypeProblem['code']): Reading[] {
+  const guess = code === 'invalid-date-time' ? "in this format's spelling" : 'an allowed value';
   const visible = withoutInvisibles(text);
-  return suggestions.map((value) =>
-    value === visible ? reading(value) : reading(value, 'an allowed value'),
-  );
+  return suggestions.map((value) => (value === visible ? reading(value) : reading(value, guess)));
 }
 
 function withOtherTimezone(text: string): Reading[] {

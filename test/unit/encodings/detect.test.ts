@@ -26,6 +26,7 @@ test.each([
   ['windows-1252', '€“é'],
   ['cp1252', '€“é'],
   ['ISO-8859-1', '\x80\x93é'],
+  ['MacCyrillic', 'АУй'],
   ['latin-1', '\x80\x93é'],
   ['ISO8859_1', '\x80\x93é'],
   ['US-ASCII', '\ufffd\ufffd\ufffd'],

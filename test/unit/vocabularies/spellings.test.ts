@@ -56,6 +56,17 @@ describe("a format's own spelling", () => {
     expect(fixes.map(({ text }) => text)).toEqual(['20230501']);
   });
 
+  it.each([
+    ['2024-05-31T09:30:00+02:00', ['Fri, 31 May 2024 09:30:00 +0200']],
+    ['1965-3-1 9:30', ['Mon, 01 Mar 1965 09:30 GMT']],
+    ['Sat, 31 Dec 2005 10:00:00+07:00', ['Sat, 31 Dec 2005 10:00:00 +0700']],
+    ['2023-02-29T00:00:00Z', []],
+    ['2023-13-01T00:00:00Z', []],
+  ])('offers %s in the spelling of RSS, but never as a safe repair', async (literal, offers) => {
+    const [{ fixes }] = await errorsIn(PLACES.rss(literal));
+    expect(fixes).toMatchObject(offers.map((text) => ({ text, safe: false })));
+  });
+
   it('repairs a partial date as it does an XSD one', async () => {
     const [{ fixes }] = await errorsIn(PLACES.sitemap('2023-05-01 10:00:00+02:00'));
     expect(fixes[0]).toMatchObject({ text: '2023-05-01T10:00:00+02:00', safe: true });

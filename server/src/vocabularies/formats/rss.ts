@@ -1,11 +1,6 @@
-import { dateSpelling, w3cDate } from '../spellings/dates.js';
+import { w3cDate } from '../spellings/dates.js';
+import { rfc822Date } from '../spellings/rfc-822.js';
 import type { Vocabulary } from '../vocabulary.js';
-
-const rfc822Date = dateSpelling({
-  name: 'RFC 822 date',
-  layout: '[Weekday,[ ]]Day Month Year hh:mm[:ss] Zone[ Comment]',
-  example: 'Fri, 31 May 2024 09:30:00 GMT',
-});
 
 export const rss: Vocabulary = {
   title: 'RSS',

@@ -14,6 +14,8 @@ interface DateSpelling {
   readonly accepts?: readonly string[];
   /** Built-in types that say what a valid value means, where it is one of theirs; the most precise first. */
   readonly readsAs?: readonly string[];
+  /** What a wrong literal may have meant, in this spelling. */
+  readonly respell?: (literal: string) => string[];
 }
 
 const YEAR_LENGTH = 4;
@@ -66,7 +68,7 @@ function problemIn(
   literal: string,
   layout: Layout,
   members: readonly SimpleType[],
-  { name, example }: DateSpelling,
+  { name, example, respell = withoutSeparators }: DateSpelling,
 ): TypeProblem | undefined {
   const code = 'invalid-date-time';
   const reading = readLayout(layout, literal);
@@ -79,7 +81,7 @@ function problemIn(
   const xsdProblem = likeliest(members, literal)?.check(literal, NO_PREFIXES);
   const isSpelledAlike = literal[YEAR_LENGTH] === '-' || fault.start <= YEAR_LENGTH;
   if (xsdProblem && isSpelledAlike && xsdProblem.end >= fault.start) return xsdProblem;
-  const suggestions = respellings(literal).filter((text) => isValid(layout, text));
+  const suggestions = respell(literal).filter((text) => isValid(layout, text));
   return { code, ...fault, message: `${fault.message}: this ${name} looks like ${example}`, suggestions };
 }
 
@@ -89,7 +91,7 @@ function likeliest(members: readonly SimpleType[], literal: string): SimpleType 
 }
 
 /** An XSD date without its separators, which is what most layouts that refuse it want. */
-function respellings(literal: string): string[] {
+function withoutSeparators(literal: string): string[] {
   return /^\d{4}-\d\d(-\d\d(T\d\d:\d\d(:\d\d)?)?)?$/.test(literal) ? [literal.replace(/\D/g, '')] : [];
 }
 

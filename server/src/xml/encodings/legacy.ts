@@ -36,5 +36,6 @@ function decoderLabel(name: string): string {
     .replace(/^(?:cp|ms|windows)-?936$/, 'gbk')
     .replace(/^(?:cp|ms|windows)-?950$/, 'big5')
     .replace(/^euc_?(jp|kr)$/, 'euc-$1')
-    .replace(/^mac[-_]?roman$/, 'macintosh');
+    .replace(/^mac[-_]?roman$/, 'macintosh')
+    .replace(/^mac[-_]?cyrillic$/, 'x-mac-cyrillic');
 }
