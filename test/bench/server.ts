@@ -84,7 +84,8 @@ export async function* measureStart(referenceDir: string): AsyncGenerator<Figure
     times.push(performance.now() - start);
     const { schemas } = await client.next('xsdlens/status');
     await client.stop();
-    if (schemas.length === 0) throw new Error("The invoice's schemas were not found");
+    if (!schemas.some((url) => url.endsWith('/UBL-Invoice-2.1.xsd')))
+      throw new Error("The invoice's schemas were not found");
   }
   const time = median(times);
   yield {

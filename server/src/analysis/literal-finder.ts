@@ -139,11 +139,7 @@ export class LiteralFinder implements ScanHandler<Place>, ValueHandler<Place> {
   }
 
   settles(place: Place, codes: Uint8Array, from: number, to: number): boolean {
-    const { slot } = place;
-    if (slot === undefined || !slot.isChecked || !this.needsNoMore(slot, place, codes, from, to))
-      return false;
-    this.count(slot);
-    return true;
+    return this.passesOver(place.slot, place, codes, from, to);
   }
 
   plainValue(cursor: Cursor<Place>, from: number, to: number): void {
@@ -194,7 +190,6 @@ export class LiteralFinder implements ScanHandler<Place>, ValueHandler<Place> {
       this.piece.end = cursor.window.start + index;
       this.piece = undefined;
     } else if (!this.isSpoiled) {
-      if (slot?.isChecked) this.count(slot);
       this.handOver(this.siteOf(cursor, this.assemblyStart, index), slot, this.assembled.toString(), false);
     }
   }
@@ -204,10 +199,9 @@ export class LiteralFinder implements ScanHandler<Place>, ValueHandler<Place> {
     if (name.declaredPrefix !== undefined || spelling === Spelling.Unreadable) return;
     const own = this.ownBindings?.get(cursor.window.start + valueStart);
     const slot = own ? new Slot(own) : place.context.attribute(name, tag.namespaceOf(attribute));
-    if (slot === undefined || !slot.isChecked) {
-      if (this.want !== Want.All) return;
-    } else if (spelling !== Spelling.Plain) this.count(slot);
-    else if (this.passesOver(slot, place, cursor.codes, valueStart, valueEnd)) return;
+    if (spelling === Spelling.Plain) {
+      if (this.passesOver(slot, place, cursor.codes, valueStart, valueEnd)) return;
+    } else if (!slot?.isChecked && this.want !== Want.All) return;
     const text = tag.valueOf(attribute)!;
     const element = openElement(cursor.open, tag.name, tag.namespaces, false, place);
     const site = {
@@ -219,7 +213,7 @@ export class LiteralFinder implements ScanHandler<Place>, ValueHandler<Place> {
     this.handOver(site, slot, text, spelling === Spelling.Plain && text.length === valueEnd - valueStart);
   }
 
-  /** Counts a literal that reads the same as its source, and tells whether that is all it needs. */
+  /** Whether a literal that reads the same as its source need only be counted. If so, it has been. */
   private passesOver(
     slot: Slot | undefined,
     place: Place,
@@ -228,8 +222,9 @@ export class LiteralFinder implements ScanHandler<Place>, ValueHandler<Place> {
     to: number,
   ): boolean {
     if (slot === undefined || !slot.isChecked) return this.want !== Want.All;
+    if (!this.needsNoMore(slot, place, codes, from, to)) return false;
     this.count(slot);
-    return this.needsNoMore(slot, place, codes, from, to);
+    return true;
   }
 
   private needsNoMore(slot: Slot, place: Place, codes: Uint8Array, from: number, to: number): boolean {
@@ -256,6 +251,7 @@ export class LiteralFinder implements ScanHandler<Place>, ValueHandler<Place> {
   }
 
   private handOver(site: Site, slot: Slot | undefined, text: string, isLinear: boolean): void {
+    if (slot?.isChecked) this.count(slot);
     const whole = new HeldLiteral(site, slot?.binding, text, isLinear);
     for (const literal of whole.typedParts()) {
       if (literal !== whole) this.count(new Slot(literal.binding!));

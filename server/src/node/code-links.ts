@@ -11,15 +11,22 @@ export function codeLink(code: ProblemCode): string {
   return `${CODES_PAGE}#${code}`;
 }
 
-let pageLines: string[] | undefined;
+let lineLinks: ReadonlyMap<string, string> | undefined;
 
 /** The same for an editor, which opens the page as text and knows lines but no headings. */
 export function codeLineLink(code: ProblemCode): string {
+  lineLinks ??= new Map(
+    pageLines().flatMap((line, index) =>
+      line.startsWith('### ') ? [[line.slice('### '.length), `${CODES_PAGE}#L${index + 1}`] as const] : [],
+    ),
+  );
+  return lineLinks.get(code) ?? codeLink(code);
+}
+
+function pageLines(): string[] {
   try {
-    pageLines ??= readFileSync(new URL(CODES_PAGE), 'utf8').split(/\r?\n/);
+    return readFileSync(new URL(CODES_PAGE), 'utf8').split(/\r?\n/);
   } catch {
-    pageLines = [];
+    return [];
   }
-  const index = pageLines.indexOf(`### ${code}`);
-  return index < 0 ? codeLink(code) : `${CODES_PAGE}#L${index + 1}`;
 }

@@ -1,11 +1,10 @@
-import { toEpochDay } from '../../../shared/src/values/gregorian.js';
+import { toEpochDay, WEEKDAY_NAMES } from '../../../shared/src/values/gregorian.js';
 import { type CalendarValue, DateTimeValue } from '../../../shared/src/values/index.js';
 import { MONTH_NAMES } from '../../../shared/src/values/lexical/calendar-fault.js';
 import type { Preview, PreviewOptions, Row } from './preview.js';
 import { clipped, counted, distanceInWords } from './words.js';
 import { formatOffset, offsetAt, offsetFor, systemZone } from './zones.js';
 
-const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
 const JULIAN_DAY_OF_EPOCH = 2_440_588;
 const SECONDS_IN_DAY = 86_400;
 const MOST_ZONES = 12;
@@ -46,7 +45,7 @@ function inWords(value: CalendarValue): string {
   else if (value.type === 'gYear') words = `The year ${words}`;
   else if (value.type === 'time') words = `${clockOf(value)} of any day`;
   else if (year === undefined) words += ' of every year';
-  else if (day !== undefined) words = `${WEEKDAYS[value.toDateTime().dayOfWeek - 1]}, ${words}`;
+  else if (day !== undefined) words = `${WEEKDAY_NAMES[value.toDateTime().dayOfWeek - 1]}, ${words}`;
   if (value instanceof DateTimeValue) words += `, ${clockOf(value)}`;
   return timezone === undefined ? words : `${words} (${zoneName(timezone)})`;
 }
@@ -67,7 +66,8 @@ function zoneRows(
     const offset = offsetFor(value, zone, now);
     if (offset === undefined) return { label, value: 'Not a known timezone' };
     const there = value.adjustTimezone(offset);
-    const weekday = there instanceof DateTimeValue ? `${WEEKDAYS[there.dayOfWeek - 1].slice(0, 3)} ` : '';
+    const weekday =
+      there instanceof DateTimeValue ? `${WEEKDAY_NAMES[there.dayOfWeek - 1].slice(0, 3)} ` : '';
     const reading = weekday + there.removeTimezone().toString().replace('T', ' ');
     return { label, value: label === 'UTC' ? reading : `${reading} (${zoneName(offset)})` };
   };

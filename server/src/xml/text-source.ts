@@ -1,3 +1,4 @@
+import { isHighSurrogate } from '../../../shared/src/text/characters.js';
 import { toCodes } from '../../../shared/src/text/codes.js';
 import type { LargeStringBuffer } from '../../../shared/src/text/large-string-buffer.js';
 
@@ -68,8 +69,4 @@ class StringWindow implements TextWindow {
   characterEnd(index: number): number {
     return index + (this.text(index, index + 2).codePointAt(0)! > 0xffff ? 2 : 1);
   }
-}
-
-function isHighSurrogate(unit: number): boolean {
-  return (unit & 0xfc00) === 0xd800;
 }

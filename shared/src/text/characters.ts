@@ -35,6 +35,10 @@ export function isXmlSpace(code: number): boolean {
   );
 }
 
+export function isHighSurrogate(unit: number): boolean {
+  return (unit & 0xfc00) === 0xd800;
+}
+
 /** The bounds of `text` without the XML white space around it. */
 export function trimmedBounds(text: string): [start: number, end: number] {
   let start = 0;

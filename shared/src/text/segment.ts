@@ -102,19 +102,16 @@ function countLineBreaks(codes: Uint8Array): number {
     count += Math.imul(zeroBytes(word ^ 0x0a0a0a0a), 0x01010101) >> 24;
     hasReturn |= zeroBytes(word ^ 0x0d0d0d0d);
   }
-  const wholeWords = words.length * 4;
-  for (let index = hasReturn ? 0 : wholeWords; index < codes.length; index++) {
-    if (codes[index] === Char.LineFeed ? index >= wholeWords : isLoneReturn(codes, index)) count++;
+  for (let index = words.length * 4; index < codes.length; index++)
+    if (codes[index] === Char.LineFeed) count++;
+  for (let index = hasReturn ? 0 : words.length * 4; index < codes.length; index++) {
+    if (codes[index] === Char.CarriageReturn && codes[index + 1] !== Char.LineFeed) count++;
   }
   return count;
 }
 
 function wordsOf(codes: Uint8Array): Int32Array {
   return new Int32Array(codes.buffer, codes.byteOffset, codes.length >> 2);
-}
-
-function isLoneReturn(codes: Uint8Array, index: number): boolean {
-  return codes[index] === Char.CarriageReturn && codes[index + 1] !== Char.LineFeed;
 }
 
 /** A word with 1 in each byte that is zero, and 0 in the others. */

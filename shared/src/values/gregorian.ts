@@ -19,6 +19,14 @@ export function toEpochDay({ year, month, day }: CivilDate): number {
   return daysBeforeYear(marchYear) + daysBeforeMonth(marchMonth) + day - 1 - Days.BeforeEpoch;
 }
 
+export const WEEKDAY_NAMES: readonly string[] =
+  'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
+
+/** 1 for Monday to 7 for Sunday. */
+export function dayOfWeek(date: CivilDate): number {
+  return (((toEpochDay(date) % 7) + 10) % 7) + 1;
+}
+
 export function fromEpochDay(epochDay: number): CivilDate {
   const days = epochDay + Days.BeforeEpoch;
   let marchYear = Math.floor(days / 365.2425) + 1;

@@ -1,4 +1,4 @@
-import { Char } from '../../../../shared/src/text/characters.js';
+import { Char, isHighSurrogate } from '../../../../shared/src/text/characters.js';
 import { LargeStringBuffer, SEGMENT_SIZE } from '../../../../shared/src/text/large-string-buffer.js';
 import { Segment } from '../../../../shared/src/text/segment.js';
 import { sequenceLength } from '../../xml/encodings/utf8.js';
@@ -125,7 +125,7 @@ export class TextReader {
   private endSegment(): void {
     const code = this.codes[this.length - 1];
     const last = code < Char.FirstNonAscii ? code : this.others.at(-1)!;
-    const isHeldBack = last === Char.CarriageReturn || (last & 0xfc00) === 0xd800;
+    const isHeldBack = last === Char.CarriageReturn || isHighSurrogate(last);
     if (isHeldBack) this.length--;
     if (isHeldBack && last !== code) this.others.pop();
     this.segments.push(this.segment());

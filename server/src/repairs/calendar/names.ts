@@ -1,9 +1,9 @@
+import { WEEKDAY_NAMES } from '../../../../shared/src/values/gregorian.js';
 import { MONTH_NAMES } from '../../../../shared/src/values/lexical/calendar-fault.js';
 
 /** Months are 1 to 12, and weekdays 0 (Sunday) to 6. */
 type Meaning = { readonly month: number } | { readonly weekday: number };
 
-const WEEKDAYS = 'sunday monday tuesday wednesday thursday friday saturday';
 const OTHER_LANGUAGES = ['de', 'fr', 'es', 'it', 'pt', 'nl', 'sv', 'da'];
 
 let english: Map<string, Meaning> | undefined;
@@ -20,7 +20,7 @@ function englishNames(): Map<string, Meaning> {
     for (let length = 3; length <= name.length; length++) names.set(name.slice(0, length), meaning);
   };
   MONTH_NAMES.forEach((name, index) => add(name.toLowerCase(), { month: index + 1 }));
-  WEEKDAYS.split(' ').forEach((name, weekday) => add(name, { weekday }));
+  WEEKDAY_NAMES.forEach((name, index) => add(name.toLowerCase(), { weekday: (index + 1) % 7 }));
   return names;
 }
 

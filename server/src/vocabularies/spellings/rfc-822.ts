@@ -1,10 +1,8 @@
-import { toEpochDay } from '../../../../shared/src/values/gregorian.js';
+import { dayOfWeek, WEEKDAY_NAMES } from '../../../../shared/src/values/gregorian.js';
 import { MONTH_NAMES } from '../../../../shared/src/values/lexical/calendar-fault.js';
 import { dateSpelling } from './dates.js';
 
 const ISO_OR_SQL = /^(\d{4})-(\d\d?)-(\d\d?)[T ](\d\d?)(:\d\d(?::\d\d)?)(?:\.\d+)? ?(Z|[+-]\d\d:?\d\d)?$/;
-/** From the weekday of 1 January 1970. */
-const WEEKDAYS = ['Thu', 'Fri', 'Sat', 'Sun', 'Mon', 'Tue', 'Wed'];
 
 export const rfc822Date = dateSpelling({
   name: 'RFC 822 date',
@@ -19,7 +17,8 @@ function fromIso(literal: string): string | undefined {
   const monthName = match && MONTH_NAMES[Number(match[2]) - 1];
   if (!monthName) return undefined;
   const [, year, month, day, hour, rest, zone = 'Z'] = match;
-  const weekday = WEEKDAYS.at(toEpochDay({ year: Number(year), month: Number(month), day: Number(day) }) % 7);
-  const date = `${weekday}, ${day.padStart(2, '0')} ${monthName.slice(0, 3)} ${year}`;
+  const weekday =
+    WEEKDAY_NAMES[dayOfWeek({ year: Number(year), month: Number(month), day: Number(day) }) - 1];
+  const date = `${weekday.slice(0, 3)}, ${day.padStart(2, '0')} ${monthName.slice(0, 3)} ${year}`;
   return `${date} ${hour.padStart(2, '0')}${rest} ${zone === 'Z' ? 'GMT' : zone.replace(':', '')}`;
 }

@@ -1,6 +1,6 @@
 import type { Decimal } from 'decimal.js';
 import type { ParseOptions, Timezone, ValueType } from '../atomic-value.js';
-import { toEpochDay } from '../gregorian.js';
+import { dayOfWeek, toEpochDay } from '../gregorian.js';
 import { type DecimalInput, Seconds } from '../seconds.js';
 import { ValueError } from '../value-error.js';
 import { CalendarValue } from './calendar-value.js';
@@ -112,7 +112,7 @@ export class DateTimeValue extends CalendarValue {
 
   /** 1 for Monday to 7 for Sunday. */
   get dayOfWeek(): number {
-    return (((toEpochDay(this) % 7) + 10) % 7) + 1;
+    return dayOfWeek(this);
   }
 
   get dayOfYear(): number {
