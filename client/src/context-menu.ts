@@ -1,4 +1,5 @@
 import { commands, Disposable, languages, type Position, type TextEditor, window } from 'vscode';
+import { plainPosition, plainRange } from './ranges.js';
 import type { ServerProcess } from './server.js';
 
 /** The manifest's menus read this: the kinds, with spaces between. It is empty in a document that is not XML. */
@@ -45,14 +46,12 @@ export class ContextMenu implements Disposable {
 
   private async fit({ document, visibleRanges }: TextEditor, at: Position, isCursor: boolean): Promise<void> {
     const question = ++this.lastQuestion;
-    const plain = ({ line, character }: Position) => ({ line, character });
-    const visible = {
-      start: plain(visibleRanges.at(0)?.start ?? at),
-      end: plain(visibleRanges.at(-1)?.end ?? at),
-    };
-    const kinds = (await this.server.valueKinds(document, { position: plain(at), isCursor, visible })).join(
-      ' ',
-    );
+    const visible = plainRange({
+      start: visibleRanges.at(0)?.start ?? at,
+      end: visibleRanges.at(-1)?.end ?? at,
+    });
+    const params = { position: plainPosition(at), isCursor, visible };
+    const kinds = (await this.server.valueKinds(document, params)).join(' ');
     if (question !== this.lastQuestion || kinds === this.shown) return;
     await commands.executeCommand('setContext', CONTEXT_KEY, (this.shown = kinds));
   }

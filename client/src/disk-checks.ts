@@ -1,11 +1,11 @@
 import { commands, Uri, window, workspace } from 'vscode';
 import { Method } from '../../shared/src/protocol.js';
 import { warn } from './messages.js';
-import { tell } from './outcomes.js';
+import { showMessage } from './outcomes.js';
 import type { ServerProcess } from './server.js';
 
-/** `uri` may be a folder's, from the Explorer's menu. */
-export function checkFile(server: ServerProcess, uri = activeFileUri()): Promise<void> {
+/** The Explorer's menu passes a `uri`. */
+export function checkSavedFile(server: ServerProcess, uri = activeFileUri()): Promise<void> {
   return checkOnDisk(server, uri ? [uri] : [], 'Open a file that has been saved first');
 }
 
@@ -26,5 +26,5 @@ async function checkOnDisk(server: ServerProcess, places: readonly Uri[], whenNo
 
   const outcome = await server.request(Method.checkFiles, { uris });
   if (outcome?.kind === 'inform') await commands.executeCommand('workbench.panel.markers.view.focus');
-  if (outcome?.kind === 'inform' || outcome?.kind === 'refuse') void tell(outcome);
+  if (outcome?.kind === 'inform' || outcome?.kind === 'refuse') void showMessage(outcome);
 }

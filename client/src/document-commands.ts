@@ -1,10 +1,11 @@
 import { commands, Disposable, type ExtensionContext, type TextEditor, Uri, window, workspace } from 'vscode';
-import { type CommandTarget, DocumentCommand } from '../../shared/src/protocol.js';
+import { type CommandTarget, DocumentCommand, PAYLOAD_SCHEME } from '../../shared/src/protocol.js';
 import { activeTabUri } from './large-tabs.js';
 import { warn } from './messages.js';
 import { carryOut } from './outcomes.js';
-import { commandRunner, toRange } from './payloads/running.js';
-import { PAYLOAD_SCHEME, PayloadFiles } from './payloads/tab-files.js';
+import { PayloadFiles } from './payload-files.js';
+import { toRange } from './ranges.js';
+import { commandRunner } from './running.js';
 import type { ServerProcess } from './server.js';
 
 /** Every `DocumentCommand`, and the file system behind the tabs that Open Decoded opens. */

@@ -13,8 +13,8 @@ import {
 } from 'vscode';
 import type { Outcome, PayloadEntry, TextEdit } from '../../shared/src/protocol.js';
 import { inform, warn, withoutIcons } from './messages.js';
-import { toRange } from './payloads/running.js';
 import { folderOf, type Question } from './questions.js';
+import { toRange, toSelection } from './ranges.js';
 import { select } from './selecting.js';
 
 const BRIEF_MESSAGE_MS = 4000;
@@ -48,12 +48,12 @@ export async function carryOut(
       return copy(outcome.text);
     case 'inform':
     case 'refuse':
-      return void tell(outcome);
+      return void showMessage(outcome);
   }
 }
 
 /** Resolves only when the message goes away, so a command must not wait for it. */
-export async function tell(outcome: Extract<Outcome, { kind: 'inform' | 'refuse' }>): Promise<void> {
+export async function showMessage(outcome: Extract<Outcome, { kind: 'inform' | 'refuse' }>): Promise<void> {
   if (outcome.kind === 'refuse') await warn(outcome.message);
   else if (outcome.copyable === undefined) await inform(outcome.message);
   else if (await inform(outcome.message, 'Copy')) await copy(outcome.copyable);
@@ -62,10 +62,7 @@ export async function tell(outcome: Extract<Outcome, { kind: 'inform' | 'refuse'
 async function applyEdits(edits: readonly TextEdit[], editor: TextEditor, selects = false): Promise<boolean> {
   const shown = await shownAgain(editor);
   // Text that replaces a selection is selected in its turn.
-  if (selects)
-    shown.selections = edits
-      .map(({ range }) => toRange(range))
-      .map(({ start, end }) => new Selection(start, end));
+  if (selects) shown.selections = edits.map(({ range }) => toSelection(range));
   return shown.edit((builder) => {
     for (const { range, newText } of edits) builder.replace(toRange(range), newText);
   });

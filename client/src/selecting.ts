@@ -1,6 +1,7 @@
-import { Selection, type TextEditor, workspace } from 'vscode';
+import { type TextEditor, workspace } from 'vscode';
 import type { Range } from '../../shared/src/protocol.js';
 import { warn } from './messages.js';
+import { toSelection } from './ranges.js';
 
 /** VS Code drops the selections beyond its limit, and a command would then change only a part of a field. */
 export function select(ranges: readonly Range[], editor: TextEditor, version: number): void {
@@ -11,7 +12,5 @@ export function select(ranges: readonly Range[], editor: TextEditor, version: nu
     const counts = `${ranges.length.toLocaleString('en')} values, and VS Code allows ${limit.toLocaleString('en')}`;
     return void warn(`The field has ${counts} selections: raise the setting editor.multiCursorLimit`);
   }
-  editor.selections = ranges.map(
-    ({ start, end }) => new Selection(start.line, start.character, end.line, end.character),
-  );
+  editor.selections = ranges.map(toSelection);
 }

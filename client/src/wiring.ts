@@ -1,7 +1,7 @@
 import { commands, type ExtensionContext, type Uri } from 'vscode';
 import { ClientCommand } from '../../shared/src/protocol.js';
 import { ContextMenu } from './context-menu.js';
-import { checkFile, checkWorkspace } from './disk-checks.js';
+import { checkSavedFile, checkWorkspace } from './disk-checks.js';
 import { registerDocumentCommands } from './document-commands.js';
 import { LargeTabs } from './large-tabs.js';
 import type { Platform } from './platform.js';
@@ -20,7 +20,7 @@ export async function start(context: ExtensionContext, platform: Platform): Prom
     statusItem,
     new ContextMenu(server),
     registerDocumentCommands(context, server),
-    commands.registerCommand(ClientCommand.checkFile, (uri?: Uri) => checkFile(server, uri)),
+    commands.registerCommand(ClientCommand.checkFile, (uri?: Uri) => checkSavedFile(server, uri)),
     commands.registerCommand(ClientCommand.checkWorkspace, () => checkWorkspace(server)),
     commands.registerCommand(ClientCommand.showSchemas, () => statusItem.showSchemas()),
     commands.registerCommand(ClientCommand.showCommands, () =>

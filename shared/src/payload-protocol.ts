@@ -2,15 +2,7 @@
 // `InitializationOptions.payloads`.
 import type { Range, TextEdit } from './protocol.js';
 
-/** Two more `DocumentCommand`s. */
-export const PayloadCommand = {
-  /** Lists the certificates, attachments and images of a document. XML only; reports progress. */
-  goToPayload: 'xsdlens.goToPayload',
-  /** Asks for a file and makes it the content of the value at the cursor. */
-  replaceFromFile: 'xsdlens.replaceFromFile',
-} as const;
-
-/** More of `RunCommandParams`. */
+/** The part of `RunCommandParams` that tabs need. */
 export interface PayloadParams {
   /** A document that the server does not hold, whole. Commands then see wrapped blocks and JSON's strings. */
   readonly source?: { readonly languageId: string; readonly text: string };
@@ -18,7 +10,7 @@ export interface PayloadParams {
   readonly tab?: { readonly ticket: string; readonly text?: string };
 }
 
-/** More kinds of `Outcome`. */
+/** The kinds of `Outcome` that the commands on payloads have. */
 export type PayloadOutcome =
   | ({ readonly kind: 'tab' } & PayloadTab)
   /** Apply in one undo step, unless the document's version has changed; from then on the tab has `ticket`. */

@@ -1,4 +1,4 @@
-import { PayloadCommand, type PayloadOutcome, type PayloadParams } from './payload-protocol.js';
+import type { PayloadOutcome, PayloadParams } from './payload-protocol.js';
 import type { ProblemCode, Severity } from './problem.js';
 
 export type { PayloadEntry, PayloadTab } from './payload-protocol.js';
@@ -61,6 +61,10 @@ export const DocumentCommand = {
   saveDecoded: 'xsdlens.saveDecoded',
   /** Copies the text that a binary value holds. */
   copyDecoded: 'xsdlens.copyDecoded',
+  /** Asks for a file and makes it the content of the value at the cursor. */
+  replaceFromFile: 'xsdlens.replaceFromFile',
+  /** Lists the certificates, attachments and images of a document. XML only; reports progress. */
+  goToPayload: 'xsdlens.goToPayload',
   /** Asks for a file and inserts it as base64. */
   insertFileAsBase64: 'xsdlens.insertFileAsBase64',
   /** Asks for a file and inserts it as hex. */
@@ -93,7 +97,6 @@ export const DocumentCommand = {
   fixAll: 'xsdlens.fixAll',
   /** Downloads the remote schemas that the document names. XML only; reports progress. */
   fetchSchemas: 'xsdlens.fetchSchemas',
-  ...PayloadCommand,
 } as const;
 
 export type DocumentCommand = (typeof DocumentCommand)[keyof typeof DocumentCommand];
@@ -161,6 +164,9 @@ export const FileMethod = {
 /** Decoded content that a server in a browser holds in its memory. */
 export const TEMPORARY_SCHEME = 'xsdlens-temporary';
 
+/** A tab that shows a payload's text. The client provides these files. */
+export const PAYLOAD_SCHEME = 'xsdlens-payload';
+
 /** A part of an archive. An editor that opens one asks for its text, by `workspace/textDocumentContent`. */
 export const PART_SCHEME = 'xsdlens-archive';
 
@@ -193,7 +199,7 @@ export interface InitializationOptions {
   readonly trusted?: boolean;
   /** The client has registered every `DocumentCommand`, so hovers and code actions may name them. */
   readonly documentCommands?: boolean;
-  /** The client knows the commands and outcomes of payload-protocol.ts. */
+  /** The client knows the parameters and outcomes of payload-protocol.ts. */
   readonly payloads?: boolean;
   /** Whether to send `Method.status`. Every client but Emacs's lsp-mode gets it unless it says otherwise. */
   readonly status?: boolean;

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { deflateRawSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { Fixture, png, root, Session, SIGNATURE, typed } from './support.js';
+import { png } from '../unit/previews/samples.js';
+import { Fixture, root, Session, SIGNATURE, typed } from './support.js';
 
 let session: Session;
 beforeAll(async () => void (session = await Session.start()));

@@ -3,7 +3,8 @@ import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { HOVER_COMMANDS } from '../../shared/src/protocol.js';
-import { ORDER, png, root, Session, shopSchema, typed } from './support.js';
+import { png } from '../unit/previews/samples.js';
+import { ORDER, root, Session, shopSchema, typed } from './support.js';
 
 let session: Session;
 beforeAll(async () => {

@@ -4,8 +4,8 @@ import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { decoded, encoded, ENCODERS } from '../unit/payloads/encoders.js';
-import { armoured, CERTIFICATE, noise, wrapped } from '../unit/previews/samples.js';
-import { Fixture, png, root, Session, SIGNATURE, typed } from './support.js';
+import { armoured, CERTIFICATE, noise, png, wrapped } from '../unit/previews/samples.js';
+import { Fixture, root, Session, SIGNATURE, typed } from './support.js';
 import { startWorker } from './worker.js';
 
 let session: Session;
@@ -163,8 +163,8 @@ describe('a tab', () => {
     const escape = (text) => text.replaceAll('&', '&amp;').replaceAll('\n', '&#10;');
     const unescape = (text) => text.replaceAll('&#10;', '\n').replaceAll('&amp;', '&');
     const places = [
-      ['<a>‸', '</a>', undefined, escape, unescape],
-      ["<a b='‸", "'/>", undefined, escape, (text) => unescape(text.replaceAll('&apos;', "'"))],
+      ['<a>‸', '</a>', escape, unescape],
+      ["<a b='‸", "'/>", escape, (text) => unescape(text.replaceAll('&apos;', "'"))],
     ];
     const stacks = fc
       .array(fc.constantFrom(...Object.keys(ENCODERS).filter((name) => name !== 'escapes')), {
@@ -178,10 +178,9 @@ describe('a tab', () => {
         stacks,
         fc.constantFrom(...places),
         texts,
-        async (stack, [head, tail, language, write, read], edits) => {
+        async (stack, [head, tail, write, read], edits) => {
           const editor = await withTab(
             head + write(encoded(stack, '<first>Some text, long enough to be wrapped</first>')) + tail,
-            language,
           );
           for (const edit of edits) {
             expect(await editor.save(edit)).toMatchObject({ kind: 'tabSaved' });
@@ -351,7 +350,7 @@ describe('Replace from File', () => {
     [
       'through the same layers',
       (bytes) => `<a>‸${encoded(['dataUri'], bytes)}</a>`,
-      png(2, 2, 60),
+      png(2, 2, 66),
       image,
       image,
     ],

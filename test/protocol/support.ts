@@ -147,13 +147,3 @@ export class Fixture {
     return this.buffer.offsetAt(line, character);
   }
 }
-
-/** A PNG's signature and header, padded to a size. */
-export function png(width: number, height: number, size: number) {
-  const bytes = Buffer.alloc(size);
-  bytes.write('89504e470d0a1a0a0000000d49484452', 'hex');
-  bytes.writeUInt32BE(width, 16);
-  bytes.writeUInt32BE(height, 20);
-  bytes.write('08020000000000000000000000' + '49444154', 24, 'hex');
-  return bytes;
-}

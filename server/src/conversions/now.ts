@@ -6,7 +6,7 @@ import { writeDate } from '../dates/writing.js';
 import { formatOffset, localClock, type LocalTime } from '../dates/zones.js';
 import type { Binding } from '../typing/typing.js';
 
-export interface PresentValue {
+interface PresentValue {
   readonly label: 'Now' | 'Today';
   readonly text: string;
 }

@@ -200,11 +200,10 @@ class Server {
 
   private answerCommands(): void {
     const { connection, workspace } = this;
-    const { temporaryFiles } = this.host;
     connection.onRequest<Outcome, unknown>(
       Method.runCommand,
       (params: RunCommandParams, token: CancellationToken) =>
-        this.logged(runDocumentCommand(new Invocation(workspace, temporaryFiles, params, token))),
+        this.logged(runDocumentCommand(new Invocation(workspace, params, token))),
     );
     connection.onRequest<Outcome, unknown>(
       Method.checkFiles,
@@ -212,7 +211,7 @@ class Server {
         this.logged(this.diskChecks.check(params, token)),
     );
     connection.onRequest(FileMethod.readTemporary, ({ uri }: { uri: string }): FileContent | null => {
-      const content = temporaryFiles.contentOf?.(uri);
+      const content = this.host.temporaryFiles.contentOf?.(uri);
       return content ? { base64: Base64BinaryValue.encode(content) } : null;
     });
     connection.workspace.textDocumentContent.on(({ uri }) => this.logged(textOfPart(workspace, uri)));

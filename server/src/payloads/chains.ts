@@ -2,7 +2,7 @@
 import { type CertificateStart, readCertificateStart } from './certificate.js';
 import { leadingBytes } from './decoded.js';
 
-export interface FoundCertificate extends CertificateStart {
+interface FoundCertificate extends CertificateStart {
   readonly bytes: Uint8Array;
 }
 

@@ -1,4 +1,3 @@
-import { UnicodeBuilder } from '../../../shared/src/text/unicode-builder.js';
 import { stringOfUnits } from '../../../shared/src/text/units.js';
 import { legacyEncoding } from '../xml/encodings/legacy.js';
 import { utf8Of } from './bytes.js';
@@ -63,12 +62,6 @@ export function encodeIn(text: string, { encoding, hasByteOrderMark }: TextEncod
     view.setUint16(index * 2, marked.charCodeAt(index), encoding === 'UTF-16LE');
   }
   return new Uint8Array(view.buffer);
-}
-
-/** The first characters of a text, never parting a surrogate pair, and how many it has in all. */
-export function measured(text: string, most: number): { start: string; length: number } {
-  const characters = new UnicodeBuilder(text.length).append(text);
-  return { start: characters.substring(0, Math.min(most, characters.length)), length: characters.length };
 }
 
 function isUnicode(encoding: string): boolean {

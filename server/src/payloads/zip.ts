@@ -1,4 +1,4 @@
-export interface ZipEntry {
+interface ZipEntry {
   readonly name: string;
   readonly octets: number;
 }

@@ -1,10 +1,10 @@
+import { UnicodeBuilder } from '../../../shared/src/text/unicode-builder.js';
 import { stringOfUnits } from '../../../shared/src/text/units.js';
 import { clipped, counted, sizeInWords } from '../../../shared/src/words.js';
 import type { BinarySource } from '../payloads/bytes.js';
 import type { Content } from '../payloads/content.js';
 import { layersOf, peelBytes, PeelLimit, type Stage } from '../payloads/layers/index.js';
 import { indentedJson } from '../payloads/spacing.js';
-import { measured } from '../payloads/text.js';
 import { zipEntries } from '../payloads/zip.js';
 import { certificateLabel, certificateRows } from './certificate.js';
 import { hexDump, timeInWords } from './pages.js';
@@ -106,6 +106,12 @@ function startOf(text: string, isWhole: boolean): string {
   const all = text.replace(/\r\n?/g, '\n').trimEnd();
   const shown = measured(all, MOST_CHARACTERS).start.split('\n', MOST_LINES).join('\n');
   return isWhole && shown === all ? shown : `${shown}…`;
+}
+
+/** The first characters of a text, never parting a surrogate pair, and how many it has in all. */
+function measured(text: string, most: number): { start: string; length: number } {
+  const characters = new UnicodeBuilder(text.length).append(text);
+  return { start: characters.substring(0, Math.min(most, characters.length)), length: characters.length };
 }
 
 /** Adds to `rows` what there is to say besides. */

@@ -23,7 +23,7 @@ const FACET_LABELS: Partial<Record<string, string>> = {
   fixed: 'Fixed value',
 };
 
-export interface TypePreview {
+interface TypePreview {
   /** What the type is made from, and its facets. */
   readonly rows: readonly Row[];
   /** From the schema, as plain text on one line. */

@@ -13,7 +13,7 @@ import type { Preview, PreviewOptions } from './preview.js';
 /** A fraction of a second may have any length, and nobody wants to see a page of it. */
 const LONGEST_LITERAL = 200;
 
-export interface ValuePreviewOptions extends PreviewOptions {
+interface ValuePreviewOptions extends PreviewOptions {
   /** The text was translated from a format's own spelling, where XSD's canonical form has no place. */
   readonly isOwnSpelling?: boolean;
 }

@@ -2,19 +2,21 @@ import { deflateRawSync, deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
-  addDuration,
   base64ToHex,
+  decodeToText,
+  encodeText,
+  hexToBase64,
+  rewrapBase64,
+} from '../../../server/src/conversions/binary.js';
+import {
+  addDuration,
   convertTimezone,
   currentDateTime,
   dateTimeToEpoch,
-  decodeSamlRedirect,
-  decodeToText,
   difference,
-  encodeText,
   epochToDateTime,
-  hexToBase64,
-  rewrapBase64,
-} from '../../../server/src/previews/index.js';
+} from '../../../server/src/conversions/calendar.js';
+import { decodeSamlRedirect } from '../../../server/src/conversions/saml.js';
 
 const OPTIONS = { now: new Date('2024-07-01T12:00:00.789Z'), localZone: 'Asia/Kolkata' };
 

@@ -6,7 +6,8 @@ import { sourceOf } from '../../../server/src/payloads/bytes.js';
 import { sniff } from '../../../server/src/payloads/content.js';
 import { peelBytes, PeelLimit } from '../../../server/src/payloads/layers/index.js';
 import { bytesToText } from '../../../server/src/payloads/text.js';
-import { binaryLabel, previewPayload, sizeInWords } from '../../../server/src/previews/index.js';
+import { binaryLabel, previewPayload } from '../../../server/src/previews/index.js';
+import { sizeInWords } from '../../../shared/src/words.js';
 import { armoured, CERTIFICATE, noise, png } from './samples.js';
 
 const OPTIONS = { now: new Date('2027-06-01T00:00:00Z') };

@@ -8,7 +8,7 @@ import { isRemote, resolveLocation } from '../../schema/locating/locations.js';
 import { formatCount } from '../../xml/limits.js';
 import { agentFor, proxyFor, type ProxySettings } from './proxy.js';
 
-export interface RequestOptions extends ProxySettings {
+interface RequestOptions extends ProxySettings {
   readonly signal?: AbortSignal;
   readonly limits: {
     /** After any decompression. */

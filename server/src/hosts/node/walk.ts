@@ -6,7 +6,7 @@ import type { OnUnreadable } from '../../project/host.js';
 import { hasEnding, isOtherToolsFile, isProjectFolder, XML_ENDINGS } from '../../project/xml-files.js';
 import { OpenFile } from './open-file.js';
 
-export interface WalkOptions {
+interface WalkOptions {
   /** In any letter case. Without them, every file is found. */
   readonly endings?: readonly string[];
   /** Tells whether to enter a folder, given its name and its depth: 1 for the root's children. */

@@ -1,19 +1,28 @@
 import type { Outcome } from '../../../../shared/src/protocol.js';
 import { trimmedBounds } from '../../../../shared/src/text/characters.js';
 import type { BinaryType } from '../../../../shared/src/values/lexical/alphabets.js';
-import * as previews from '../../previews/index.js';
+import { base64ToHex, hexToBase64, rewrapBase64 } from '../../conversions/binary.js';
+import {
+  addDuration,
+  convertTimezone,
+  dateTimeToEpoch,
+  difference,
+  epochToDateTime,
+} from '../../conversions/calendar.js';
+import type { Conversion } from '../../conversions/conversion.js';
 import { systemZone } from '../../dates/zones.js';
+import type { PreviewOptions } from '../../previews/index.js';
 import { decodeInPlace, encodeInPlace } from '../payloads/recoding.js';
 import { Refusal } from '../requests.js';
 import type { Command, Invocation } from './invocation.js';
-import { type Selected, Word } from './selections.js';
+import { type Selected, Word } from '../selections/index.js';
 
 type Convert = (
   value: Selected,
-  options: previews.PreviewOptions,
+  options: PreviewOptions,
   answer: string,
   invocation: Invocation,
-) => previews.Conversion;
+) => Conversion;
 
 interface ConversionCommand {
   readonly word: RegExp;
@@ -22,79 +31,82 @@ interface ConversionCommand {
   readonly selects?: boolean;
   /** The value keeps its type, so a result that breaks the type's facets is refused. */
   readonly keepsType?: boolean;
-  readonly question?: (options: previews.PreviewOptions) => Outcome;
+  readonly question?: (options: PreviewOptions) => Outcome;
 }
 
-export const encodeBase64 = encoding('base64Binary');
-export const encodeHex = encoding('hexBinary');
-export const decodeBase64 = decoding('base64Binary');
-export const decodeHex = decoding('hexBinary');
-export const base64ToHex = converting({ word: Word.binary, convert: unspaced(previews.base64ToHex) });
-export const hexToBase64 = converting({ word: Word.binary, convert: unspaced(previews.hexToBase64) });
-export const epochToDateTime = converting({
-  word: Word.calendar,
-  convert: unspaced(previews.epochToDateTime),
-});
-export const dateTimeToEpoch = converting({
-  word: Word.calendar,
-  convert: unspaced(previews.dateTimeToEpoch),
-});
+/** The commands that put one value in the place of another. */
+export const CONVERSIONS = {
+  encodeBase64: encoding('base64Binary'),
+  encodeHex: encoding('hexBinary'),
+  decodeBase64: decoding('base64Binary'),
+  decodeHex: decoding('hexBinary'),
+  base64ToHex: converting({ word: Word.binary, convert: unspaced(base64ToHex) }),
+  hexToBase64: converting({ word: Word.binary, convert: unspaced(hexToBase64) }),
+  epochToDateTime: converting({
+    word: Word.calendar,
+    convert: unspaced(epochToDateTime),
+  }),
+  dateTimeToEpoch: converting({
+    word: Word.calendar,
+    convert: unspaced(dateTimeToEpoch),
+  }),
+  convertTimezone: converting({
+    word: Word.calendar,
+    convert: unspaced((text, options, zone) => convertTimezone(text, zone, options)),
+    keepsType: true,
+    question: ({ timeZones = [] }) => {
+      const local = systemZone();
+      const zones = new Set(['UTC', local, ...timeZones, ...Intl.supportedValuesOf('timeZone')]);
+      const choices = [...zones].map((value) => ({
+        value,
+        description: value === local ? 'Local time' : undefined,
+      }));
+      const none = { value: 'none', description: 'Remove the timezone, and keep the time as written' };
+      choices.splice(local === 'UTC' ? 1 : 2, 0, none);
+      return { kind: 'ask', prompt: 'Pick a timezone, or type an offset such as +05:30', choices };
+    },
+  }),
+  addDuration: converting({
+    word: Word.calendar,
+    convert: unspaced((text, options, duration) => addDuration(text, duration, options)),
+    keepsType: true,
+    question: () =>
+      ask('Pick a duration to add, or type one such as P1DT12H or -PT30M', [
+        ['PT1H', 'An hour'],
+        ['P1D', 'A day'],
+        ['P7D', 'A week'],
+        ['P1M', 'A month'],
+        ['P1Y', 'A year'],
+        ['-P1D', 'A day earlier'],
+      ]),
+  }),
+  rewrapBase64: converting({
+    word: Word.binary,
+    convert: (value, options, answer, invocation) => {
+      const width = /^\s*\d+\s*$/.test(answer) ? Number(answer) : NaN;
+      if (width > 0 && value.literal?.site.isAttribute) {
+        return {
+          ok: false,
+          message: 'An attribute cannot be wrapped, as XML reads its line breaks as spaces',
+        };
+      }
+      const wrapping = { width, separator: `\n${indentOf(value)}` };
+      return unspaced((text) => rewrapBase64(text, wrapping))(value, options, answer, invocation);
+    },
+    keepsType: true,
+    question: () =>
+      ask('Pick a line width, or type one', [
+        ['76', 'As in MIME'],
+        ['64', 'As in PEM'],
+        ['0', 'One line'],
+      ]),
+  }),
+};
 
-export const convertTimezone = converting({
-  word: Word.calendar,
-  convert: unspaced((text, options, zone) => previews.convertTimezone(text, zone, options)),
-  keepsType: true,
-  question: ({ timeZones = [] }) => {
-    const local = systemZone();
-    const zones = new Set(['UTC', local, ...timeZones, ...Intl.supportedValuesOf('timeZone')]);
-    const choices = [...zones].map((value) => ({
-      value,
-      description: value === local ? 'Local time' : undefined,
-    }));
-    const none = { value: 'none', description: 'Remove the timezone, and keep the time as written' };
-    choices.splice(local === 'UTC' ? 1 : 2, 0, none);
-    return { kind: 'ask', prompt: 'Pick a timezone, or type an offset such as +05:30', choices };
-  },
-});
-
-export const addDuration = converting({
-  word: Word.calendar,
-  convert: unspaced((text, options, duration) => previews.addDuration(text, duration, options)),
-  keepsType: true,
-  question: () =>
-    ask('Pick a duration to add, or type one such as P1DT12H or -PT30M', [
-      ['PT1H', 'An hour'],
-      ['P1D', 'A day'],
-      ['P7D', 'A week'],
-      ['P1M', 'A month'],
-      ['P1Y', 'A year'],
-      ['-P1D', 'A day earlier'],
-    ]),
-});
-
-export const rewrapBase64 = converting({
-  word: Word.binary,
-  convert: (value, options, answer, invocation) => {
-    const width = /^\s*\d+\s*$/.test(answer) ? Number(answer) : NaN;
-    if (width > 0 && value.literal?.site.isAttribute) {
-      return { ok: false, message: 'An attribute cannot be wrapped, as XML reads its line breaks as spaces' };
-    }
-    const wrapping = { width, separator: `\n${indentOf(value)}` };
-    return unspaced((text) => previews.rewrapBase64(text, wrapping))(value, options, answer, invocation);
-  },
-  keepsType: true,
-  question: () =>
-    ask('Pick a line width, or type one', [
-      ['76', 'As in MIME'],
-      ['64', 'As in PEM'],
-      ['0', 'One line'],
-    ]),
-});
-
-export async function difference(invocation: Invocation): Promise<Outcome> {
+export async function tellDifference(invocation: Invocation): Promise<Outcome> {
   const values = await invocation.values(Word.calendar);
   if (values.length !== 2) throw new Refusal('Select two values, or put a cursor in each');
-  const result = previews.difference(values[0].text, values[1].text, await invocation.options());
+  const result = difference(values[0].text, values[1].text, await invocation.options());
   if (!result.ok) throw new Refusal(result.message);
   return { kind: 'inform', message: `${result.note} (${result.text})`, copyable: result.text };
 }
@@ -139,9 +151,7 @@ function converting({ word, convert, keepsType, question, selects }: ConversionC
 }
 
 /** White space that was selected along with a value stays where it is. */
-function unspaced(
-  convert: (text: string, options: previews.PreviewOptions, answer: string) => previews.Conversion,
-): Convert {
+function unspaced(convert: (text: string, options: PreviewOptions, answer: string) => Conversion): Convert {
   return ({ text }, options, answer) => {
     const [start, end] = trimmedBounds(text);
     const result = convert(text.slice(start, end), options, answer);

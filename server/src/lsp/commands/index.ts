@@ -12,8 +12,8 @@ import { replaceFromFile } from '../payloads/replace-from-file.js';
 import { contentModified, Refusal } from '../requests.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { assignSchema } from './assign-schema.js';
-import * as conversions from './conversions.js';
-import { copyDecoded, openDecoded, openSamlRedirect, saveDecoded } from './decoded.js';
+import { CONVERSIONS, tellDifference } from './conversions.js';
+import { copyDecoded, openDecoded, openSamlRedirect, saveDecoded } from '../payloads/decoded.js';
 import { insertFileAs, insertNow } from './insertions.js';
 import type { Command, Invocation } from './invocation.js';
 import { downloadSchemas } from './schema-downloads.js';
@@ -22,7 +22,8 @@ import { assignType, saveInferredTypes, writeTypeRule } from './type-rules.js';
 import { canonicalizeDocument, canonicalizeKeepingOffsets, fixAll } from './whole-document.js';
 
 const COMMANDS: Record<keyof typeof DocumentCommand, Command> = {
-  ...conversions,
+  ...CONVERSIONS,
+  difference: tellDifference,
   decodeSamlRedirect: openSamlRedirect,
   openDecoded,
   saveDecoded,

@@ -1,7 +1,8 @@
 import type { Outcome } from '../../../../shared/src/protocol.js';
 import type { BinaryType } from '../../../../shared/src/values/lexical/alphabets.js';
+import { sizeInWords } from '../../../../shared/src/words.js';
+import { currentDateTime } from '../../conversions/calendar.js';
 import { BINARY_VALUE } from '../../payloads/decoded.js';
-import { currentDateTime, sizeInWords } from '../../previews/index.js';
 import { Refusal } from '../requests.js';
 import type { Command, Invocation } from './invocation.js';
 

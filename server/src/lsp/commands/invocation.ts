@@ -3,10 +3,9 @@ import type { Outcome, RunCommandParams, TextEdit } from '../../../../shared/src
 import type { PreviewOptions } from '../../previews/index.js';
 import type { LongRequest } from '../progress.js';
 import { Refusal } from '../requests.js';
-import type { TemporaryFiles } from '../../project/host.js';
 import type { OpenDocument } from '../workspace/open-document.js';
 import type { Workspace } from '../workspace/workspace.js';
-import { type Selected, selectedValues } from './selections.js';
+import { type Selected, selectedValues } from '../selections/index.js';
 
 export type Command = (invocation: Invocation) => Outcome | Promise<Outcome>;
 
@@ -19,7 +18,6 @@ export class Invocation implements LongRequest {
 
   constructor(
     readonly workspace: Workspace,
-    readonly temporaryFiles: TemporaryFiles,
     readonly params: RunCommandParams,
     readonly token: CancellationToken,
   ) {
@@ -39,6 +37,11 @@ export class Invocation implements LongRequest {
   get xmlDocument(): OpenDocument {
     if (!this.document) throw new Refusal('This command works in XML documents only');
     return this.document;
+  }
+
+  /** Gives the new file's URL. */
+  temporaryFile(name: string, content: Uint8Array): Promise<string> {
+    return this.workspace.host.temporaryFiles.create(name, [content]);
   }
 
   async values(word: RegExp): Promise<Selected[]> {

@@ -10,7 +10,7 @@ import { runPass } from '../passes.js';
 import { Refusal } from '../requests.js';
 import type { Workspace } from '../workspace/workspace.js';
 import type { Invocation } from './invocation.js';
-import { Word } from './selections.js';
+import { Word } from '../selections/index.js';
 
 const USUAL_TYPES = (
   'dateTime date time duration base64Binary hexBinary boolean integer decimal double ' +

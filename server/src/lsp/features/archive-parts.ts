@@ -32,8 +32,8 @@ export function archiveOf(uri: string): string {
     .replace(/^[^/]*(?:\/\/)?/, 'file://')
     .replace(/%21\//g, PART_MARK)
     .split(PART_MARK);
-  const last = steps.findIndex((step) => isArchiveName(step));
-  return steps.slice(0, last + 1).join(PART_MARK);
+  const outermost = steps.findIndex((step) => isArchiveName(step));
+  return steps.slice(0, outermost + 1).join(PART_MARK);
 }
 
 export async function textOfPart(workspace: Workspace, uri: string): Promise<{ text: string }> {

@@ -1,5 +1,4 @@
 import type { CancellationToken, Hover, Position } from 'vscode-languageserver';
-import { PayloadCommand } from '../../../../shared/src/payload-protocol.js';
 import { type CommandTarget, DocumentCommand } from '../../../../shared/src/protocol.js';
 import type { Literal } from '../../analysis/index.js';
 import { PeelLimit, type Stage } from '../../payloads/layers/index.js';
@@ -12,7 +11,7 @@ import {
   type Row,
 } from '../../previews/index.js';
 import type { Binding, TypeSource } from '../../typing/typing.js';
-import { encodedBytesOf, stagesOf } from '../binary-values.js';
+import { encodedBytesOf, stagesOf } from '../payloads/literal-payload.js';
 import type { Client } from '../client.js';
 import type { OpenDocument } from '../workspace/open-document.js';
 import type { HoverImages } from './hover-images.js';
@@ -106,7 +105,7 @@ function payloadLinks(client: Client, literal: Literal, stages: readonly Stage[]
   const { layer, content } = stages.at(-1)!;
   const replace: Link[] =
     client.hasPayloadCommands && binding?.payload?.role !== 'digest'
-      ? [['Replace from file', PayloadCommand.replaceFromFile]]
+      ? [['Replace from file', DocumentCommand.replaceFromFile]]
       : [];
   if (stages[0].source.octets === 0) return replace;
   const links: Link[] = [['Open', DocumentCommand.openDecoded]];

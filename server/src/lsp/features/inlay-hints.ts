@@ -3,7 +3,7 @@ import type { Literal } from '../../analysis/index.js';
 import { binarySource } from '../../payloads/decoded.js';
 import type { ResolvedSettings } from '../../project/settings.js';
 import { binaryLabel, localTimeLabel } from '../../previews/index.js';
-import { encodedBytesOf } from '../binary-values.js';
+import { encodedBytesOf } from '../payloads/literal-payload.js';
 import { Slices } from '../requests.js';
 import type { OpenDocument } from '../workspace/open-document.js';
 import { PLAIN_TEXT } from './markup.js';

@@ -5,7 +5,7 @@ import type { SimpleType } from '../../datatypes/simple-type.js';
 import { couldBecomeValid } from '../../dates/unfinished.js';
 
 /** A value that may be written here. */
-export interface Proposal {
+interface Proposal {
   readonly text: string;
   /** What it stands for, where that is not the text itself: "now". */
   readonly name?: string;

@@ -1,6 +1,5 @@
 import type { CodeAction, TextEdit } from 'vscode-languageserver';
-import { PayloadCommand } from '../../../../shared/src/payload-protocol.js';
-import type { CommandTarget } from '../../../../shared/src/protocol.js';
+import { type CommandTarget, DocumentCommand } from '../../../../shared/src/protocol.js';
 import { trimmedBounds } from '../../../../shared/src/text/characters.js';
 import { type Literal, titleIfSigned } from '../../analysis/index.js';
 import { certificatesInText } from '../../payloads/chains.js';
@@ -25,7 +24,7 @@ export function payloadActions(
   if (literal.problem && client.hasPayloadCommands && isFileName(literal.text.trim())) {
     const title = 'Insert File as Base64 in its place…';
     const target: CommandTarget = { uri: document.uri, position: document.text.positionAt(literal.start) };
-    const command = PayloadCommand.replaceFromFile;
+    const command = DocumentCommand.replaceFromFile;
     return [{ title, command: { title, command, arguments: [target] } }];
   }
   const split = splitCertificates(document, literal);

@@ -1,7 +1,7 @@
 // Finds a value again after its document has been edited, closed, or handed to another server.
 import { HexBinaryValue } from '../../../../shared/src/values/binary.js';
 import { sha256Of, utf8Of } from '../../payloads/bytes.js';
-import { offsetsIn, type Selectable, type Selected, Word } from '../commands/selections.js';
+import { offsetsIn, type Selectable, type Selected, Word } from '../selections/index.js';
 import type { OpenDocument } from '../workspace/open-document.js';
 
 /** What a value is known by. It is plain JSON. */
@@ -19,7 +19,7 @@ export interface Anchor {
 }
 
 /** A value as it is, or as it is about to be. */
-export interface AnchoredText {
+interface AnchoredText {
   readonly text: string;
   /** As the document spells it. */
   readonly written: string;

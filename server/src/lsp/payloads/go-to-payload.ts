@@ -1,9 +1,9 @@
 import type { Outcome, PayloadEntry } from '../../../../shared/src/protocol.js';
 import type { IncrementalAnalysis, Literal } from '../../analysis/index.js';
 import { PeelLimit, type Stage } from '../../payloads/layers/index.js';
-import { labelOf } from '../../previews/binary.js';
+import { labelOf } from '../../previews/index.js';
 import { XmlLimit } from '../../xml/limits.js';
-import { encodedBytesOf, fileNameOf, stagesOf } from '../binary-values.js';
+import { encodedBytesOf, fileNameOf, stagesOf } from './literal-payload.js';
 import type { Invocation } from '../commands/invocation.js';
 import { PLAIN_TEXT } from '../features/markup.js';
 import { runPass } from '../passes.js';

@@ -1,6 +1,6 @@
 import type { TextEdit } from '../../../../shared/src/protocol.js';
 import { escapeValue } from '../../xml/value-edits.js';
-import type { Selected } from '../commands/selections.js';
+import type { Selected } from '../selections/index.js';
 import type { OpenDocument } from '../workspace/open-document.js';
 
 /** What stands between lines of digits, which a document may spell as `&#xD;`, or as a real break in an attribute. */

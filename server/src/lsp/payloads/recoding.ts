@@ -4,7 +4,7 @@ import { type Conversion, converted } from '../../conversions/conversion.js';
 import { BINARY_VALUE } from '../../payloads/decoded.js';
 import { decodeText } from '../../payloads/text.js';
 import type { Invocation } from '../commands/invocation.js';
-import type { Selected } from '../commands/selections.js';
+import type { Selected } from '../selections/index.js';
 import type { Workspace } from '../workspace/workspace.js';
 
 const MOST_REMEMBERED = 64;

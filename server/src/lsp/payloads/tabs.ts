@@ -10,7 +10,7 @@ import { type Minified, savedText, shownText } from '../../payloads/spacing.js';
 import { decodeIn, encodeIn, type TextEncoding } from '../../payloads/text.js';
 import { StringSource } from '../../xml/text-source.js';
 import type { Invocation } from '../commands/invocation.js';
-import { offsetsIn, type Selectable, selectableOf, type Selected } from '../commands/selections.js';
+import { offsetsIn, type Selectable, selectableOf, type Selected } from '../selections/index.js';
 import { Refusal } from '../requests.js';
 import { type Anchor, Anchors } from './anchors.js';
 import { type LineBreak, lineBreakIn, withLineBreak } from './line-breaks.js';

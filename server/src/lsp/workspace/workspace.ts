@@ -14,7 +14,7 @@ import { EditorFiles } from './editor-files.js';
 import { type DocumentHost, OpenDocument } from './open-document.js';
 import { WorkspaceFiles } from './workspace-files.js';
 
-export interface WorkspaceListener {
+interface WorkspaceListener {
   settled(document: OpenDocument): void;
   typingStopped(document: OpenDocument): void;
   /** Documents are being analysed again although their own text is the same. */

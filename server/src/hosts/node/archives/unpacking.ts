@@ -21,7 +21,7 @@ export function gunzipped(file: ReadableFile): Promise<OpenFile> {
   file.read(field.subarray(0, file.length), Math.max(0, file.length - SIZE_FIELD_BYTES));
   const size = new DataView(field.buffer).getUint32(0, true);
   if (size > MOST_UNPACKED_BYTES && size <= file.length * GREATEST_RATIO) {
-    throw new FileError(`${tooLarge().message}, or else the archive is cut short`);
+    throw new FileError(`${unpacksToTooMuch().message}, or else the archive is cut short`);
   }
   const gunzip = createGunzip({ chunkSize: BLOCK_BYTES });
   return spooled(pipeline(streamOf(file, 0, file.length), gunzip, () => {}));
@@ -33,7 +33,7 @@ export async function spooled(blocks: AsyncIterable<Uint8Array>): Promise<OpenFi
   try {
     let length = 0;
     for await (const block of blocks) {
-      if ((length += block.length) > MOST_UNPACKED_BYTES) throw tooLarge();
+      if ((length += block.length) > MOST_UNPACKED_BYTES) throw unpacksToTooMuch();
       spool.write(block);
     }
     return spool.finish();
@@ -54,7 +54,7 @@ export function streamOf(file: ReadableFile, start: number, end: number): Readab
   return Readable.from(blocks(), { objectMode: false });
 }
 
-export function tooLarge(): FileError {
+export function unpacksToTooMuch(): FileError {
   return new FileError(
     `The archive's XML unpacks to more than the limit of ${sizeInWords(MOST_UNPACKED_BYTES)}`,
   );

@@ -7,7 +7,7 @@ import type { StoredFile } from '../../../project/check-stored.js';
 import { FileError } from '../../../project/file-errors.js';
 import type { ReadableFile } from '../../../project/host.js';
 import { isOtherToolsFile } from '../../../project/xml-files.js';
-import { damaged, explained, MOST_UNPACKED_BYTES, spooled, streamOf, tooLarge } from './unpacking.js';
+import { damaged, explained, MOST_UNPACKED_BYTES, spooled, streamOf, unpacksToTooMuch } from './unpacking.js';
 
 const MOST_ENTRIES = 100_000;
 const STRONG_ENCRYPTION = /strong encryption/;
@@ -44,7 +44,7 @@ async function xmlEntriesOf(file: ReadableFile): Promise<{ zip: ZipFile; entries
     // Office suites leave empty parts as markers.
     if (!isXmlPartName(path) || entry.uncompressedSize === 0) continue;
     if (entry.isEncrypted()) throw new FileError(ENCRYPTED);
-    if ((size += entry.uncompressedSize) > MOST_UNPACKED_BYTES) throw tooLarge();
+    if ((size += entry.uncompressedSize) > MOST_UNPACKED_BYTES) throw unpacksToTooMuch();
     entries.set(entry, path);
   }
   // Entries that share their data could make a small archive take very long.

@@ -16,11 +16,10 @@ import {
   WorkspaceEdit,
   type TextDocument,
 } from 'vscode';
-import { DocumentCommand, type Outcome, type PayloadTab } from '../../../shared/src/protocol.js';
-import { nameOf, withoutIcons, withoutLinks } from '../messages.js';
-import { type RunCommand, toRange } from './running.js';
-
-export const PAYLOAD_SCHEME = 'xsdlens-payload';
+import { DocumentCommand, type Outcome, PAYLOAD_SCHEME, type PayloadTab } from '../../shared/src/protocol.js';
+import { nameOf, withoutIcons, withoutLinks } from './messages.js';
+import { toRange } from './ranges.js';
+import type { RunCommand } from './running.js';
 
 /** What is kept of a tab across reloads. Its text is not: that is read from the document again. */
 interface TabRecord {

@@ -1,13 +1,13 @@
-import { Range, type TextDocument } from 'vscode';
+import type { Range, TextDocument } from 'vscode';
 import {
   type DocumentCommand,
   Method,
   type Outcome,
-  type Range as PlainRange,
   type RunCommandParams,
-} from '../../../shared/src/protocol.js';
-import { ask, isQuestion, type Question } from '../questions.js';
-import type { ServerProcess } from '../server.js';
+} from '../../shared/src/protocol.js';
+import { ask, isQuestion, type Question } from './questions.js';
+import { plainRange } from './ranges.js';
+import type { ServerProcess } from './server.js';
 
 /** Runs a command to its end, asking the user its questions. Gives nothing if one is dismissed. */
 export type RunCommand = (
@@ -28,11 +28,7 @@ export function commandRunner(server: ServerProcess): RunCommand {
       command,
       uri: document.uri.toString(),
       version: document.version,
-      // A `Range` would be sent as an array.
-      selections: selections.map(({ start, end }) => ({
-        start: { line: start.line, character: start.character },
-        end: { line: end.line, character: end.character },
-      })),
+      selections: selections.map(plainRange),
       texts: isHeld ? undefined : selections.map((range) => textAt(range, document)),
       source:
         !isHeld && (isShort || tab)
@@ -50,10 +46,6 @@ export function commandRunner(server: ServerProcess): RunCommand {
     }
     return outcome;
   };
-}
-
-export function toRange({ start, end }: PlainRange): Range {
-  return new Range(start.line, start.character, end.line, end.character);
 }
 
 function textAt(range: Range, document: TextDocument): string {

@@ -1,7 +1,7 @@
 // Where a command acts outside the values that the analysis knows, this tells how text is escaped there.
 import type { OffsetRange } from '../../analysis/index.js';
 import { Refusal } from '../requests.js';
-import { startOfLine } from './blocks.js';
+import { startOfLine } from './wrapped-blocks.js';
 
 /** A stretch of a document in which text is written in one way. */
 export interface Enclosure extends OffsetRange {

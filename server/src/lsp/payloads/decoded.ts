@@ -13,11 +13,11 @@ import {
   selectedPayload,
   selectedPayloads,
   stagesOfSelected,
-} from '../payloads/selected-payload.js';
-import { FoundTab, openTab, type TabText } from '../payloads/tabs.js';
+} from './selected-payload.js';
+import { FoundTab, openTab, type TabText } from './tabs.js';
 import { Refusal } from '../requests.js';
-import type { Invocation } from './invocation.js';
-import { Word } from './selections.js';
+import type { Invocation } from '../commands/invocation.js';
+import { Word } from '../selections/index.js';
 
 /** A dump is over four times as long as its bytes. */
 const LARGEST_DUMP = 1 << 20;
@@ -38,9 +38,7 @@ export async function saveDecoded(invocation: Invocation): Promise<Outcome> {
   const stage = stageToSave(stages, fileName !== undefined);
   // Nameless bytes that lead to nothing whole are of no use to anyone.
   if (!stages[0].layer && !stage.content.isKnown) innermost(stages);
-  const uri = await invocation.temporaryFiles.create(nameToOpen(fileName, stage.content.ending), [
-    bytesOf(stage),
-  ]);
+  const uri = await invocation.temporaryFile(nameToOpen(fileName, stage.content.ending), bytesOf(stage));
   return { kind: 'save', uri, fileName: nameToSave(fileName, stage.content) };
 }
 
@@ -71,22 +69,18 @@ export async function openSamlRedirect(invocation: Invocation): Promise<Outcome>
   const [{ text }] = await invocation.values(Word.any);
   const result = await decodeSamlRedirect(text);
   if (!result.ok) throw new Refusal(result.message);
-  return {
-    kind: 'open',
-    uri: await invocation.temporaryFiles.create('saml-message.xml', [utf8Of(result.text)]),
-  };
+  return { kind: 'open', uri: await invocation.temporaryFile('saml-message.xml', utf8Of(result.text)) };
 }
 
 /** Text goes to a tab that saves back, what can be described to a page, and the rest to whoever can show it. */
 async function opened(invocation: Invocation, payload: SelectedPayload): Promise<Outcome> {
-  const { temporaryFiles, workspace } = invocation;
   const stage = innermost(payload.stages);
   const bytes = bytesOf(stage);
   const wanted = payload.fileName ?? (stage.content.certificate ? 'certificate' : undefined);
   const show = async (shown: TabText, content = utf8Of(shown.text)): Promise<Outcome> =>
     (await openTab(invocation, payload, shown)) ?? {
       kind: 'open',
-      uri: await temporaryFiles.create(shown.fileName, [content]),
+      uri: await invocation.temporaryFile(shown.fileName, content),
     };
   const showPage = ({ ending, text }: Page) =>
     show({ fileName: nameToOpen(wanted?.replace(/\.\w+$/, ''), ending), text });
@@ -106,11 +100,11 @@ async function opened(invocation: Invocation, payload: SelectedPayload): Promise
   }
 
   const { viewer, ending } = await viewerFor(stage);
-  const isOurs = workspace.client.hasPayloadCommands;
+  const isOurs = invocation.workspace.client.hasPayloadCommands;
   if (isOurs && /^(?:bin|der|txt)$/.test(ending) && bytes.length <= LARGEST_DUMP)
     return showPage(dumpOf(stage));
   const name = nameToOpen(wanted, ending);
-  const uri = await temporaryFiles.create(name, [bytes]);
+  const uri = await invocation.temporaryFile(name, bytes);
   if (!isOurs || viewer === 'editor') return { kind: 'open', uri };
   return { kind: viewer === 'system' ? 'launch' : 'save', uri, fileName: name };
 }

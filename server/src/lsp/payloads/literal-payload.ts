@@ -1,8 +1,8 @@
-import { isBinaryType } from '../../../shared/src/values/lexical/alphabets.js';
-import type { Literal } from '../analysis/index.js';
-import type { EncodedBytes } from '../payloads/decoded.js';
-import { fileNameBeside } from '../payloads/file-names.js';
-import { peelDigits, peelText, type Stage } from '../payloads/layers/index.js';
+import { isBinaryType } from '../../../../shared/src/values/lexical/alphabets.js';
+import type { Literal } from '../../analysis/index.js';
+import type { EncodedBytes } from '../../payloads/decoded.js';
+import { fileNameBeside } from '../../payloads/file-names.js';
+import { peelDigits, peelText, type Stage } from '../../payloads/layers/index.js';
 
 /** Nothing shorter has a layer and something inside it. */
 const SHORTEST_PAYLOAD = 12;

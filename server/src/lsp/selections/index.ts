@@ -3,15 +3,15 @@ import type { Position, Range, RunCommandParams, TextEdit } from '../../../../sh
 import { trimXmlSpace } from '../../../../shared/src/text/characters.js';
 import { LargeStringBuffer } from '../../../../shared/src/text/large-string-buffer.js';
 import type { Literal, OffsetRange } from '../../analysis/index.js';
-import { mayBeLineOfBlock, startOfLine, wrappedBlockAt } from '../payloads/blocks.js';
+import { mayBeLineOfBlock, startOfLine, wrappedBlockAt } from './wrapped-blocks.js';
 import {
   type Enclosure,
   jsonStringAround,
   plainEnclosure,
   Unescaped,
   xmlEnclosureAround,
-} from '../payloads/enclosures.js';
-import { isInCommentWithin, partOfLiteral, wholeLiteral } from '../payloads/literal-selections.js';
+} from './enclosures.js';
+import { isInCommentWithin, partOfLiteral, wholeLiteral } from './literals.js';
 import { Refusal } from '../requests.js';
 import type { OpenDocument } from '../workspace/open-document.js';
 
