@@ -19,7 +19,7 @@ export function checkSettings(raw: unknown, unknownKeys: 'report' | 'ignore' = '
   if (!isObject(raw)) return { settings: {}, problems: ['The settings must be a JSON object'] };
   const settings: Record<string, unknown> = {};
   const problems: string[] = [];
-  for (const [key, value] of flatten(raw)) {
+  for (const { key, value } of writtenSettings(raw)) {
     const report = (fault: string) => {
       problems.push(`The setting ${quote(`xsdlens.${key}`)} ${fault}`);
       return undefined;
@@ -33,6 +33,27 @@ export function checkSettings(raw: unknown, unknownKeys: 'report' | 'ignore' = '
     }
   }
   return { settings, problems };
+}
+
+interface WrittenSetting {
+  /** Without the prefix, as in `Settings`. */
+  readonly key: string;
+  /** The JSON keys that lead to it. */
+  readonly path: readonly string[];
+  readonly value: unknown;
+}
+
+/** Every setting in any spelling, in the order of the text. Of two with one key, the later counts. */
+export function writtenSettings(
+  raw: Record<string, unknown>,
+  outer: readonly string[] = [],
+): WrittenSetting[] {
+  return Object.entries(raw).flatMap(([name, value]) => {
+    const path = [...outer, name];
+    const key = path.join('.').replace(/^(xsdlens\.)+/, '');
+    const isGroup = (key === 'xsdlens' && outer.length === 0) || key === 'inlayHints';
+    return isGroup && isObject(value) ? writtenSettings(value, path) : { key, path, value };
+  });
 }
 
 export function isObject(value: unknown): value is Record<string, unknown> {
@@ -64,14 +85,6 @@ const READERS: { readonly [Key in keyof Settings]: SettingReader<Settings[Key]> 
   'inlayHints.binary': flag,
   'inlayHints.localTime': flag,
 };
-
-function flatten(raw: Record<string, unknown>, prefix = ''): [string, unknown][] {
-  return Object.entries(raw).flatMap(([name, value]): [string, unknown][] => {
-    const key = (prefix + name).replace(/^xsdlens\./, '');
-    const isGroup = (key === 'xsdlens' && prefix === '') || key === 'inlayHints';
-    return isGroup && isObject(value) ? flatten(value, `${key}.`) : [[key, value]];
-  });
-}
 
 function oneOf<T extends string>(...allowed: T[]): SettingReader<T> {
   return (value, report) =>

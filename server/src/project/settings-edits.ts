@@ -1,6 +1,6 @@
 import { applyEdits, type JSONPath, modify, parse, type ParseError } from 'jsonc-parser';
-import type { FileAssociation, Settings } from '../../../shared/src/protocol.js';
-import { isObject } from './check-settings.js';
+import { DEFAULT_SETTINGS, type FileAssociation, type Settings } from '../../../shared/src/protocol.js';
+import { isObject, writtenSettings } from './check-settings.js';
 import { FileError } from './file-errors.js';
 import type { FileSystem } from './host.js';
 import { utf8Text } from './memory-file.js';
@@ -55,25 +55,23 @@ function editSetting(
 }
 
 /** Comments, layout and the file's own spelling of the key stay. */
-function edited(json: string, name: string, changesTo: ChangesTo): string {
+function edited(json: string, name: keyof Settings, changesTo: ChangesTo): string {
   const errors: ParseError[] = [];
   const root: unknown = parse(json, errors, { allowTrailingComma: true, allowEmptyContent: true }) ?? {};
   const refusal = new FileError(`Nothing was written, as ${SETTINGS_FILE} has a fault: correct that first`);
   if (errors.length > 0 || !isObject(root)) throw refusal;
-  const prefixed = `xsdlens.${name}`;
-  const [keys, present]: [JSONPath, unknown] =
-    prefixed in root
-      ? [[prefixed], root[prefixed]]
-      : isObject(root.xsdlens)
-        ? [['xsdlens', name], root.xsdlens[name]]
-        : [[name], root[name]];
+  const written = writtenSettings(root).filter(({ key }) => key === name);
+  // A second spelling of the key would hide all that the first one holds.
+  const present = written.findLast(({ value }) => value !== null) ?? written.at(-1);
+  const path = present?.path ?? (isObject(root.xsdlens) ? ['xsdlens', name] : [name]);
   const indent = /^[ \t]+(?=")/m.exec(json)?.[0] ?? '  ';
   const formattingOptions = { insertSpaces: indent[0] === ' ', tabSize: indent.length };
+  const set = (text: string, keys: JSONPath, value: unknown, isArrayInsertion?: boolean) =>
+    applyEdits(text, modify(text, keys, value, { formattingOptions, isArrayInsertion }));
   try {
-    return changesTo(present).reduce(
-      (text, { step, value, isArrayInsertion }) =>
-        applyEdits(text, modify(text, [...keys, step], value, { formattingOptions, isArrayInsertion })),
-      json,
+    return changesTo(present?.value).reduce(
+      (text, { step, value, isArrayInsertion }) => set(text, [...path, step], value, isArrayInsertion),
+      present?.value === null ? set(json, [...path], DEFAULT_SETTINGS[name]) : json,
     );
   } catch {
     // The setting is there, but has another shape.
