@@ -93,6 +93,14 @@ test.each([
   expect(check(type, text)?.declaration).toMatchObject({ line: 0 });
 });
 
+test('a fraction of a second is compared exactly, however long it is', () => {
+  const [zeros, nines] = ['0', '9'].map((digit) => digit.repeat(20_000));
+  const time = derive('time', { maxExclusive: '10:00:00.5' });
+  expect(misjudged(time, [`10:00:00.4${nines}`], [`10:00:00.5${zeros}`])).toHaveLength(0);
+  const duration = derive('duration', { enumeration: '-PT0.5S' });
+  expect(misjudged(duration, [`-PT0.5${zeros}S`], [`-PT0.5${zeros}1S`])).toHaveLength(0);
+});
+
 test('a restriction keeps the facets of its base that it does not replace', () => {
   const base = derive('string', { maxLength: 5, minLength: 2, pattern: '[a-z]*' }, { name: 'Word' });
   const type = derive(base, { maxLength: 3, pattern: 'a.*' });

@@ -3,9 +3,6 @@ import { parseValue } from '../../../../shared/src/values/parse-value.js';
 import type { XsdVersion } from '../simple-type.js';
 import type { ValueSpace } from '../value-space.js';
 
-/** The classes' arithmetic on a fraction of a second is slower than linear. */
-const LONGEST_EXACT = 10_000;
-
 /**
  * Equality and order as the value classes define them. A literal that is too large for its class is still
  * valid: it equals only its own spelling, and is ordered by its `roughSeconds`.
@@ -16,7 +13,6 @@ export function partialOrder(
   roughSeconds: (text: string) => number,
 ): Pick<ValueSpace, 'key' | 'compare'> {
   const valueOf = (text: string) => {
-    if (text.length > LONGEST_EXACT) return undefined;
     const result = parseValue(type, text, { xsdVersion });
     return result.ok ? result.value : undefined;
   };
