@@ -12,8 +12,8 @@ let checks: LibraryChecks | undefined;
 const libraryChecks = () => (checks ??= new LibraryChecks(nodeFiles(), workingFolder));
 
 /**
- * Checks a file, or the XML in an archive, as `xsdlens check` does, with the settings of the nearest `.xsdlens.json`. A file that cannot be
- * read gives a finding. Only a bad option or setting rejects.
+ * Checks a file, or the XML in an archive, as `xsdlens check` does, with the settings of the nearest
+ * `.xsdlens.json`. A file that cannot be read gives a finding. Only a bad option or setting rejects.
  */
 export async function checkFile(path: string | URL, options: CheckOptions = {}): Promise<Finding[]> {
   const file = userPath(path);

@@ -9,7 +9,7 @@ import {
   type ValueType,
 } from '../../shared/src/values/index.js';
 
-export interface Literal {
+interface Operand {
   type: ValueType;
   text: string;
 }
@@ -17,8 +17,8 @@ export interface Literal {
 export interface Operation {
   op: keyof typeof OPERATIONS;
   xsdVersion: '1.0' | '1.1';
-  a: Literal;
-  b?: Literal | null;
+  a: Operand;
+  b?: Operand | null;
   to?: ValueType;
   /** In minutes. */
   implicitTimezone?: number;
@@ -26,7 +26,7 @@ export interface Operation {
 
 /** The library's answer as a string, or an error's code after "!". */
 export function perform(operation: Operation): string {
-  const read = ({ type, text }: Literal) => {
+  const read = ({ type, text }: Operand) => {
     const result = parseValue(type, text, operation);
     if (result.ok) return result.value;
     throw new ValueError(result.error.code, result.error.message);

@@ -67,17 +67,18 @@ export function checkLength(count: number, unit: string, limits: FacetLimits): T
     if (excess === 0 || name === (excess > 0 ? 'minLength' : 'maxLength')) continue;
     if (limit.builtInName)
       return wholeProblem('invalid-value', `An ${limit.builtInName} list cannot be empty`, '');
-    const message = `The value has ${counted(count, unit)}, but its ${name} is ${shown(limit)}`;
+    const message = `The value has ${inUnits(count, unit)}, but its ${name} is ${limitText(limit)}`;
     return wholeProblem('facet-length', message, '', limit.declaration);
   }
   return undefined;
 }
 
-export function counted(count: number, unit: string): string {
+/** With no commas between thousands, since it stands beside a limit as the schema writes it. */
+export function inUnits(count: number, unit: string): string {
   return `${count} ${unit}${count === 1 ? '' : 's'}`;
 }
 
-export function shown(limit: Facet): string {
+export function limitText(limit: Facet): string {
   return quote(limit.value).slice(1, -1);
 }
 
@@ -89,7 +90,7 @@ const RELATIONS: Record<string, string> = {
 };
 
 function boundProblem(text: string, bound: FacetLimit, order: number): TypeProblem {
-  const demand = `must be ${RELATIONS[bound.name]} ${shown(bound)}`;
+  const demand = `must be ${RELATIONS[bound.name]} ${limitText(bound)}`;
   if (bound.builtInName) return wholeProblem('invalid-number', `An ${bound.builtInName} ${demand}`, text);
   const doubt = Number.isNaN(order) ? ', but the two have no definite order' : '';
   const message = `The value ${demand} (${bound.name})${doubt}`;

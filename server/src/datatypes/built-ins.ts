@@ -12,7 +12,7 @@ import { calendarSpace } from './spaces/calendars.js';
 import { decimalSpace } from './spaces/decimals.js';
 import { durationSpace } from './spaces/durations.js';
 import { floatSpace } from './spaces/floats.js';
-import { languageSpace, nameSpace, qualifiedNameSpace } from './spaces/names.js';
+import { languageSpace, xmlNamesSpace, qualifiedNameSpace } from './spaces/names.js';
 import { ANY_SPACE, STRING_SPACE } from './spaces/strings.js';
 import { uriSpace } from './spaces/uris.js';
 import { unionOf } from './unions.js';
@@ -70,7 +70,7 @@ function define(writtenName: string, version: XsdVersion): Definition | undefine
     return { ...list.definition, limits: { minLength: limit('minLength', 1n) } };
   }
   const range = INTEGER_RANGES.get(localName);
-  const space = range ? decimalSpace(name, false) : spaceOf(localName, version);
+  const space = range ? decimalSpace(name, false) : valueSpaceOf(localName, version);
   const limits: FacetLimits | undefined = range && {
     minInclusive: limit('minInclusive', range.min),
     maxInclusive: limit('maxInclusive', range.max),
@@ -80,7 +80,7 @@ function define(writtenName: string, version: XsdVersion): Definition | undefine
   return space && { name, builtIn: localName, space, whiteSpace, limits };
 }
 
-function spaceOf(localName: string, version: XsdVersion): ValueSpace | undefined {
+function valueSpaceOf(localName: string, version: XsdVersion): ValueSpace | undefined {
   if (isCalendarType(localName)) return calendarSpace(localName, version);
   if (isDurationType(localName)) return durationSpace(localName);
   if (isBinaryType(localName)) return binarySpace(localName);
@@ -98,12 +98,12 @@ function spaceOf(localName: string, version: XsdVersion): ValueSpace | undefined
       return languageSpace();
     case 'NMTOKEN':
     case 'Name':
-      return nameSpace(localName, `xs:${localName}`);
+      return xmlNamesSpace(localName, `xs:${localName}`);
     case 'NCName':
     case 'ID':
     case 'IDREF':
     case 'ENTITY':
-      return nameSpace('NCName', `xs:${localName}`);
+      return xmlNamesSpace('NCName', `xs:${localName}`);
     case 'QName':
     case 'NOTATION':
       return qualifiedNameSpace(localName);

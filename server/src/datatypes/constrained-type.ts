@@ -1,5 +1,5 @@
 import { isXmlSpace, trimmedBounds } from '../../../shared/src/text/characters.js';
-import type { Enumeration, AllowedValue } from './enumeration.js';
+import type { Enumeration, FacetReader } from './enumeration.js';
 import { checkLength, checkLimits, type FacetLimits } from './bounds.js';
 import { checkPatterns, matchesAscii, type PatternChoice } from './pattern-facet.js';
 import {
@@ -135,7 +135,7 @@ export class ConstrainedType implements SimpleType {
   }
 
   /** How this type reads the values of an enumeration that restricts it. */
-  get reading(): AllowedValue {
+  get facetReader(): FacetReader {
     return {
       spelling: (facet) => normalize(facet.value, this.definition.whiteSpace),
       key: (facet) => this.key(facet.value, facet.namespaces ?? NO_PREFIXES),

@@ -6,7 +6,7 @@ import { SpellingSet } from './spelling-set.js';
 import { wholeProblem } from './value-space.js';
 
 /** How the type that an enumeration restricts reads its values. */
-export interface AllowedValue {
+export interface FacetReader {
   spelling(facet: Facet): string;
   key(facet: Facet): string;
 }
@@ -29,7 +29,7 @@ export class Enumeration {
 
   constructor(
     private readonly facets: readonly Facet[],
-    private readonly reading: AllowedValue,
+    private readonly reader: FacetReader,
   ) {}
 
   /** Whether the text is one of the values just as the schema spells it. */
@@ -38,7 +38,7 @@ export class Enumeration {
   }
 
   has(key: string): boolean {
-    return (this.keys ??= new Set(this.facets.map((facet) => this.reading.key(facet)))).has(key);
+    return (this.keys ??= new Set(this.facets.map((facet) => this.reader.key(facet)))).has(key);
   }
 
   /** The values that take the fewest edits to reach, case aside, the nearest first. */
@@ -56,19 +56,19 @@ export class Enumeration {
 
   fixedProblem(text: string): TypeProblem {
     const [facet] = this.facets;
-    const value = this.reading.spelling(facet);
+    const value = this.reader.spelling(facet);
     const message = `The value is fixed: it must be ${quote(value)}`;
     return wholeProblem('fixed-value', message, text, facet.declaration, [value]);
   }
 
   private indexSpellings(): SpellingSet {
-    return (this.spellings = new SpellingSet(this.facets.map((facet) => this.reading.spelling(facet))));
+    return (this.spellings = new SpellingSet(this.facets.map((facet) => this.reader.spelling(facet))));
   }
 
   /** Empty if there are too many to show. */
   private listValues(): string {
     if (this.facets.length > Most.ValuesListed) return '';
-    const values = this.facets.map((facet) => quote(this.reading.spelling(facet))).join(', ');
+    const values = this.facets.map((facet) => quote(this.reader.spelling(facet))).join(', ');
     return values.length <= Most.CharactersListed ? `, which allows ${values}` : '';
   }
 
@@ -85,7 +85,7 @@ export class Enumeration {
 
   private rank(folded: string): NearValue[] {
     this.candidates ??= this.facets.map((facet) => {
-      const value = this.reading.spelling(facet);
+      const value = this.reader.spelling(facet);
       return { facet, value, folded: fold(value) };
     });
     const best: { candidate: NearValue; edits: number }[] = [];

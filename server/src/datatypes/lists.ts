@@ -11,7 +11,7 @@ import {
 import { LENGTH_FACETS, type Screener, shiftedProblem, type ValueSpace } from './value-space.js';
 
 /** Lists of `itemType`'s values, with white space between them. */
-export function listOf(itemType: SimpleType, info: TypeInfo): SimpleType {
+export function listOf(itemType: SimpleType, info: TypeInfo = {}): SimpleType {
   const item = ConstrainedType.of(itemType);
   if (item.itemType) {
     info.report?.(`The items of a list cannot be lists themselves, as ${item.name} is`, info.declaration);

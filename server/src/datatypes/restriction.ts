@@ -3,14 +3,14 @@ import { quote } from '../../../shared/src/values/messages.js';
 import { Pattern } from './patterns/pattern.js';
 import { ConstrainedType } from './constrained-type.js';
 import { Enumeration } from './enumeration.js';
-import { boundsOf, isLowerBound, type FacetLimitName, lengthRange, meetsBound, shown } from './bounds.js';
+import { boundsOf, isLowerBound, type FacetLimitName, lengthRange, meetsBound, limitText } from './bounds.js';
 import type { PatternChoice } from './pattern-facet.js';
 import { type Facet, NO_PREFIXES, type SimpleType, type TypeInfo } from './simple-type.js';
 import { ANY_SPACE } from './spaces/strings.js';
 import { WHITE_SPACE_RULES, type WhiteSpace } from './white-space.js';
 
 /** The values of `base` that meet the facets. A faulty facet is reported and left out; assertions are ignored. */
-export function restrict(base: SimpleType, facets: readonly Facet[], info: TypeInfo): SimpleType {
+export function restrict(base: SimpleType, facets: readonly Facet[], info: TypeInfo = {}): SimpleType {
   return new Restriction(ConstrainedType.of(base), info).apply(facets);
 }
 
@@ -18,7 +18,7 @@ export function restrict(base: SimpleType, facets: readonly Facet[], info: TypeI
 export function withFixedValue(type: SimpleType, facet: Facet): SimpleType {
   const base = ConstrainedType.of(type);
   if (base.check(facet.value, facet.namespaces ?? NO_PREFIXES)) return type;
-  const fixed = new Enumeration([facet], base.reading);
+  const fixed = new Enumeration([facet], base.facetReader);
   return new ConstrainedType({ ...base.definition, facets: [...base.facets, facet], fixed });
 }
 
@@ -54,7 +54,7 @@ class Restriction {
       limits: Object.keys(this.limits).length > 0 ? { ...base.limits, ...this.limits } : definition.limits,
       patterns: names.has('pattern') ? [...base.patterns, this.patterns] : base.patterns,
       enumeration: names.has('enumeration')
-        ? new Enumeration(this.enumeration, base.reading)
+        ? new Enumeration(this.enumeration, base.facetReader)
         : definition.enumeration,
     });
   }
@@ -127,7 +127,7 @@ class Restriction {
       const order = space.compare?.(bound.value, inherited.value);
       return isLowerBound(inherited) === isLowerBound(bound) && !!order && !meetsBound(inherited, order);
     });
-    return tighter && `the ${tighter.name} of ${this.base.name} is ${shown(tighter)}`;
+    return tighter && `the ${tighter.name} of ${this.base.name} is ${limitText(tighter)}`;
   }
 
   private timezoneFault(value: string): string | undefined {

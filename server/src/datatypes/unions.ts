@@ -13,7 +13,7 @@ const enum Most {
 }
 
 /** The values of all the members. A literal belongs to the first that accepts it. */
-export function unionOf(memberTypes: readonly SimpleType[], info: TypeInfo): SimpleType {
+export function unionOf(memberTypes: readonly SimpleType[], info: TypeInfo = {}): SimpleType {
   const members = memberTypes.map((member) => ConstrainedType.of(member));
   const breadth = members.reduce((sum, member) => sum + 1 + (member.definition.breadth ?? 0), 0);
   const common = {

@@ -1,12 +1,12 @@
 import type { StoredFile } from './check-stored.js';
-import { hasEnding, XML_ENDINGS } from './xml-files.js';
+import { endingsOf, hasEnding, XML_ENDINGS } from './xml-files.js';
 
 /** Joins an archive's name and a part's: `book.xlsx!/xl/worksheets/sheet1.xml`. */
 export const PART_MARK = '!/';
 
-export const ARCHIVE_ENDINGS = 'zip docx docm dotx xlsx xlsm xltx pptx pptm odt ods odp kmz epub mxl gz svgz'
-  .split(' ')
-  .map((name) => `.${name}`);
+export const ARCHIVE_ENDINGS = endingsOf(
+  'zip docx docm dotx xlsx xlsm xltx pptx pptm odt ods odp kmz epub mxl gz svgz',
+);
 const PART_ENDINGS = [...XML_ENDINGS, '.rels', '.xhtml', '.smil'];
 
 /** Only a file that was named is taken for an archive: a folder check finds none of these endings. */

@@ -72,26 +72,26 @@ const READERS: { readonly [Key in keyof Settings]: SettingReader<Settings[Key]> 
     if (!isText(type)) return 'The type must be a name such as "xs:dateTime"';
     return ruleProblem(path);
   }),
-  schemas: listOf(isText, 'paths'),
-  catalogs: listOf(isText, 'paths'),
-  fileAssociations: listOf(isAssociation, 'objects with a "pattern" and a "systemId"'),
-  xsdVersion: oneOf('1.0', '1.1'),
-  canonicalHints: oneOf('off', 'hint', 'warning'),
+  schemas: arrayOf(isText, 'paths'),
+  catalogs: arrayOf(isText, 'paths'),
+  fileAssociations: arrayOf(isAssociation, 'objects with a "pattern" and a "systemId"'),
+  xsdVersion: choiceOf('1.0', '1.1'),
+  canonicalHints: choiceOf('off', 'hint', 'warning'),
   severity: mapOf((code, severity) => {
     if (!Object.hasOwn(DEFAULT_SEVERITY, code)) return 'No finding has this code';
     return SEVERITIES.includes(severity as string) ? undefined : `It must be ${choices(SEVERITIES)}`;
   }),
-  timeZones: listOf(isTimeZone, 'IANA names such as "Europe/Paris" or offsets such as "+05:30"'),
+  timeZones: arrayOf(isTimeZone, 'IANA names such as "Europe/Paris" or offsets such as "+05:30"'),
   'inlayHints.binary': flag,
   'inlayHints.localTime': flag,
 };
 
-function oneOf<T extends string>(...allowed: T[]): SettingReader<T> {
+function choiceOf<T extends string>(...allowed: T[]): SettingReader<T> {
   return (value, report) =>
     allowed.find((choice) => choice === value) ?? report(`must be ${choices(allowed)}`);
 }
 
-function listOf<T>(isItem: (item: unknown) => item is T, description: string): SettingReader<T[]> {
+function arrayOf<T>(isItem: (item: unknown) => item is T, description: string): SettingReader<T[]> {
   return (value, report) => {
     if (!Array.isArray(value)) return report(`must be an array of ${description}`);
     const wrong = value.findIndex((item) => !isItem(item));

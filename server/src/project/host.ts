@@ -65,7 +65,7 @@ export interface DownloadOptions {
   readonly noProxy?: string[];
 }
 
-export interface Downloads {
+interface Downloads {
   readonly fetched: readonly string[];
   readonly failed: readonly { readonly url: string; readonly reason: string }[];
 }

@@ -2,9 +2,10 @@ import { SchemaStore } from '../schema/index.js';
 import type { Files } from '../schema/files.js';
 import { StringSource } from '../xml/text-source.js';
 import { streamFindings } from './check-file.js';
+import { checkSettings } from './check-settings.js';
 import { type DocumentOptions, StreamedDocument } from './document.js';
 import type { Finding } from './finding.js';
-import { checkSettings, mergeSettings, type SettingsFile, type SettingsLayer } from './settings.js';
+import { mergeSettings, type SettingsFile, type SettingsLayer } from './settings.js';
 
 export interface CheckOptions {
   /** XML Schemas to use, as paths from the current folder or as `file:` URLs. A browser has no files. */

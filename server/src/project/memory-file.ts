@@ -1,5 +1,6 @@
 import { type Detection, detectEncoding, HEAD_BYTES } from '../xml/encodings/detect.js';
 import type { ReadableFile } from './host.js';
+import { isUtf8 } from './strict-utf8.js';
 
 /** A file that is held whole. */
 export class MemoryFile implements ReadableFile {
@@ -22,19 +23,4 @@ export class MemoryFile implements ReadableFile {
   }
 
   close(): void {}
-}
-
-const STRICT_UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-
-/** Nothing unless the bytes are well-formed UTF-8. A byte-order mark is kept. */
-export function utf8Text(bytes: Uint8Array): string | undefined {
-  try {
-    return STRICT_UTF8.decode(bytes);
-  } catch {
-    return undefined;
-  }
-}
-
-export function isUtf8(bytes: Uint8Array): boolean {
-  return utf8Text(bytes) !== undefined;
 }

@@ -1,7 +1,7 @@
 import type { Problem } from '../../../shared/src/problem.js';
 import { Char } from '../../../shared/src/text/characters.js';
 import { type Bytes, SpanReader } from '../xml/encodings/encoded-source.js';
-import { isUtf8 } from './memory-file.js';
+import { isUtf8 } from './strict-utf8.js';
 
 const BLOCK_BYTES = 256 * 1024;
 

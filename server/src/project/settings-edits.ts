@@ -3,8 +3,8 @@ import { DEFAULT_SETTINGS, type FileAssociation, type Settings } from '../../../
 import { isObject, writtenSettings } from './check-settings.js';
 import { FileError } from './file-errors.js';
 import type { FileSystem } from './host.js';
-import { utf8Text } from './memory-file.js';
 import { SETTINGS_FILE } from './settings.js';
+import { utf8Text } from './strict-utf8.js';
 
 // Each of these makes the settings file if there is none, and rejects with what `fileErrorMessage` explains.
 

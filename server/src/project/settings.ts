@@ -5,8 +5,6 @@ import { type CheckedSettings, checkSettings, isObject } from './check-settings.
 import type { FileSystem } from './host.js';
 import { locationUrl, parentUrl } from './locations.js';
 
-export { checkSettings };
-
 export const SETTINGS_FILE = '.xsdlens.json';
 
 /** Settings from one origin: the editor, a settings file or the command line. */

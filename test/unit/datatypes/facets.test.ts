@@ -138,7 +138,7 @@ describe('enumerations', () => {
   test('qualified names are compared by namespace', () => {
     const binding = (bound, namespace) => ({ resolve: (prefix) => (prefix === bound ? namespace : '') });
     const facet = { name: 'enumeration', value: 'a:x', namespaces: binding('a', 'urn:one') };
-    const type = restrict(xs('QName'), [facet], { version: '1.1' });
+    const type = restrict(xs('QName'), [facet]);
     expect(type.check('b:x', binding('b', 'urn:one'))).toBeUndefined();
     expect(type.check('x', binding('', 'urn:one'))).toBeUndefined();
     expect(type.check('a:x', binding('a', 'urn:two'))?.code).toBe('facet-enumeration');

@@ -61,15 +61,14 @@ test('suggestions spell the whole literal, and come from every member', () => {
 test('unions that double at each level are cut off', () => {
   const reports: string[] = [];
   let type = xs('int');
-  while (reports.length === 0)
-    type = unionOf([type, type], { version: '1.1', report: (text) => reports.push(text) });
+  while (reports.length === 0) type = unionOf([type, type], { report: (text) => reports.push(text) });
   expect(reports).toEqual(['A union of more than 1000 types is not checked']);
   expect(type.acceptsAnything).toBe(true);
 });
 
 test('a list of lists is reported, and read as one list', () => {
   const reports: string[] = [];
-  const type = listOf(xs('IDREFS'), { version: '1.1', report: (text) => reports.push(text) });
+  const type = listOf(xs('IDREFS'), { report: (text) => reports.push(text) });
   expect(reports).toEqual(['The items of a list cannot be lists themselves, as xs:IDREFS is']);
   expect(type.itemType).toBe(xs('IDREF'));
 });

@@ -3,7 +3,6 @@ import type { SimpleType, XsdVersion } from '../../../server/src/datatypes/simpl
 import { toCodes } from '../../../shared/src/text/codes.js';
 
 const STRICT = {
-  version: '1.1',
   report(message) {
     throw new Error(message);
   },

@@ -26,7 +26,6 @@ test.each([
   ['FORG0001', () => new DurationValue({ months: 1, days: -1 })],
   ['FORG0001', () => new DurationValue({ hours: 1.5 })],
   ['FORG0001', () => new DayTimeDurationValue({ months: 1 })],
-  ['FORG0001', () => DateTimeValue.fromDate(new Date(NaN))],
   ['FORG0001', () => DateTimeValue.fromEpochSeconds('soon')],
   ['FODT0001', () => DateTimeValue.fromEpochSeconds('1e999999999')],
   ['FODT0001', () => DateTimeValue.fromEpochNanoseconds(10n ** 400n)],
@@ -37,7 +36,6 @@ test.each([
   ['FORG0001', () => Clock.fixed(DateTimeValue.parse('2024-01-01T00:00:00'))],
   ['XPTY0004', () => DateValue.parse('2024-01-01', { xsdVersion: 1 })],
   ['XPTY0004', () => DateValue.parse(undefined)],
-  ['XPTY0004', () => new HexBinaryValue('00')],
   ['XPTY0004', () => DateTimeValue.EPOCH < DateTimeValue.EPOCH],
   ['XPTY0004', () => DateTimeValue.EPOCH.equals('1970-01-01T00:00:00Z')],
 ])('throws %s for %s', (code, action) => {

@@ -10,7 +10,7 @@ export function between(first: number, last: number): CharacterSet {
   return (codePoint) => codePoint >= first && codePoint <= last;
 }
 
-export function anyOf(sets: readonly CharacterSet[]): CharacterSet {
+export function inAnySet(sets: readonly CharacterSet[]): CharacterSet {
   return sets.length === 1 ? sets[0] : (codePoint) => sets.some((set) => set(codePoint));
 }
 
@@ -44,7 +44,7 @@ export function propertySet(name: string): CharacterSet | undefined {
   if (!set) {
     const ranges = blockRanges(name.slice(2));
     if (ranges.length === 0) return undefined;
-    blocks.set(name, (set = anyOf(ranges.map(([first, last]) => between(first, last)))));
+    blocks.set(name, (set = inAnySet(ranges.map(([first, last]) => between(first, last)))));
   }
   return set;
 }

@@ -1,6 +1,6 @@
 import { quote } from '../../../../shared/src/values/messages.js';
 import {
-  anyOf,
+  inAnySet,
   between,
   type CharacterSet,
   complement,
@@ -141,7 +141,7 @@ class Parser {
     const parts: CharacterSet[] = [];
     while (!this.sees(']') && !this.sees('-[')) parts.push(this.classPart());
     if (parts.length === 0) throw new PatternError('a character class is empty');
-    const kept = isNegated ? complement(anyOf(parts)) : anyOf(parts);
+    const kept = isNegated ? complement(inAnySet(parts)) : inAnySet(parts);
     const removed = this.skip('-[') ? this.nested(() => this.characterClass()) : undefined;
     if (!this.skip(']')) throw new PatternError('a subtraction must come last in its character class');
     return removed ? (codePoint) => kept(codePoint) && !removed(codePoint) : kept;

@@ -26,7 +26,7 @@ export function calendarSpace(type: CalendarType, version: XsdVersion): ValueSpa
       accepts: (codes, start, end) => readCalendar(codes, start, end, parts, version, fields),
     },
     check: (text) => problemOf('invalid-date-time', calendarFault(text, type, version)),
-    ...partialOrder(type, version, (text) => wholeSeconds(fieldsOf(text, parts, version), parts)),
+    ...partialOrder(type, version, (text) => wholeEpochSeconds(fieldsOf(text, parts, version), parts)),
     checkOwnLimits: (text, limits) =>
       limits.explicitTimezone && checkTimezone(text, fieldsOf(text, parts, version), limits.explicitTimezone),
   };
@@ -40,7 +40,11 @@ function calendarScreener(parts: number, version: XsdVersion, limits: FacetLimit
   const bounds = boundsOf(limits).map((bound) => {
     const boundFields = fieldsOf(bound.value, parts, version);
     const { hasTimezone } = boundFields;
-    return { seconds: wholeSeconds(boundFields, parts), hasTimezone, side: isLowerBound(bound) ? 1 : -1 };
+    return {
+      seconds: wholeEpochSeconds(boundFields, parts),
+      hasTimezone,
+      side: isLowerBound(bound) ? 1 : -1,
+    };
   });
   return (codes, start, end) => {
     if (!readCalendar(codes, start, end, parts, version, fields) || fields.yearDigits > 4)
@@ -50,7 +54,7 @@ function calendarScreener(parts: number, version: XsdVersion, limits: FacetLimit
       // Only a value that is well inside a bound is settled here.
       const { seconds, hasTimezone, side } = bounds[index];
       const doubt = hasTimezone === fields.hasTimezone ? 0 : MAX_OFFSET * 60;
-      if ((wholeSeconds(fields, parts) - seconds) * side <= doubt) return Screening.Unsure;
+      if ((wholeEpochSeconds(fields, parts) - seconds) * side <= doubt) return Screening.Unsure;
     }
     return fields.isCanonical ? Screening.Clean : Screening.NotCanonical;
   };
@@ -70,7 +74,7 @@ function fieldsOf(text: string, parts: number, version: XsdVersion): CalendarFie
   return fields;
 }
 
-function wholeSeconds(fields: CalendarFields, parts: number): number {
+function wholeEpochSeconds(fields: CalendarFields, parts: number): number {
   if (!Number.isFinite(fields.year * 366)) return fields.year * Infinity;
   const hour = parts & Part.Date ? fields.hour : fields.hour % 24;
   return ((toEpochDay(fields) * 24 + hour) * 60 + fields.minute - fields.timezone) * 60 + fields.second;

@@ -1,4 +1,4 @@
-import { boundsOf, counted, isLowerBound, type FacetLimits, meetsBound, shown } from '../bounds.js';
+import { boundsOf, inUnits, isLowerBound, type FacetLimits, meetsBound, limitText } from '../bounds.js';
 import { Screening, type TypeProblem } from '../simple-type.js';
 import { BOUND_FACETS, type Screener, type ValueSpace, wholeProblem } from '../value-space.js';
 import { checkNumber, NumberLimit, Numeral, readNumeral } from './numerals.js';
@@ -56,16 +56,16 @@ function checkDigits(text: string, { totalDigits, fractionDigits }: FacetLimits)
   if (!totalDigits && !fractionDigits) return undefined;
   const { numeral } = readNumeral(text);
   if (fractionDigits && numeral.fractionDigits > Number(fractionDigits.value)) {
-    const count = counted(numeral.fractionDigits, 'digit');
+    const count = inUnits(numeral.fractionDigits, 'digit');
     return {
       code: 'facet-digits',
-      message: `The value has ${count} after the point, but its fractionDigits is ${shown(fractionDigits)}`,
+      message: `The value has ${count} after the point, but its fractionDigits is ${limitText(fractionDigits)}`,
       start: numeral.fractionStart + Number(fractionDigits.value),
       end: numeral.fractionEnd,
       declaration: fractionDigits.declaration,
     };
   }
   if (!totalDigits || numeral.totalDigits <= Number(totalDigits.value)) return undefined;
-  const message = `The value has ${numeral.totalDigits} digits, but its totalDigits is ${shown(totalDigits)}`;
+  const message = `The value has ${numeral.totalDigits} digits, but its totalDigits is ${limitText(totalDigits)}`;
   return wholeProblem('facet-digits', message, text, totalDigits.declaration);
 }

@@ -11,7 +11,7 @@ import { STRING_SPACE } from './strings.js';
 type NameRule = 'NMTOKEN' | 'Name' | 'NCName';
 
 /** The types that are one of XML's name productions; messages call it `typeName`. */
-export function nameSpace(rule: NameRule, typeName: string): ValueSpace {
+export function xmlNamesSpace(rule: NameRule, typeName: string): ValueSpace {
   const starts = asciiTable((code) => fitsName(rule, code, true));
   const continues = asciiTable((code) => fitsName(rule, code, false));
   const isAsciiName = (codes: Uint8Array, start: number, end: number) => {
@@ -25,7 +25,7 @@ export function nameSpace(rule: NameRule, typeName: string): ValueSpace {
 /** QName and NOTATION, whose length facets every value meets. */
 export function qualifiedNameSpace(primitive: string): ValueSpace {
   const typeName = `xs:${primitive}`;
-  const screenUnprefixed = nameSpace('NCName', typeName).screener({});
+  const screenUnprefixed = xmlNamesSpace('NCName', typeName).screener({});
   return {
     primitive,
     facetNames: STRING_SPACE.facetNames,

@@ -1,10 +1,10 @@
 import type { InitializeParams, WorkspaceFoldersChangeEvent } from 'vscode-languageserver';
 import { CONFIGURATION_SECTIONS, PART_SCHEME } from '../../../../shared/src/protocol.js';
+import { checkSettings } from '../../project/check-settings.js';
 import { isObject } from '../../project/check-settings.js';
 import type { DownloadOptions } from '../../project/host.js';
 import { parentUrl, urlParts, withSlash } from '../../project/locations.js';
 import {
-  checkSettings,
   mergeSettings,
   type ResolvedSettings,
   SETTINGS_FILE,

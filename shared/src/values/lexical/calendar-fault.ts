@@ -11,7 +11,7 @@ import {
   readCalendar,
   type XsdVersion,
 } from './calendar.js';
-import { emptyFault, expectedFault, matchAt, shifted, surplusFault } from './spelling.js';
+import { emptyFault, expectedFault, matchAt, shiftedFault, surplusFault } from './spelling.js';
 
 /** Why `text` is not in the type's lexical space, if it is not. Offsets count the white space around it. */
 export function calendarFault(text: string, type: CalendarType, version: XsdVersion): Fault | undefined {
@@ -21,7 +21,7 @@ export function calendarFault(text: string, type: CalendarType, version: XsdVers
   const fields = new CalendarFields();
   if (readCalendar(passingCodes(literal), 0, literal.length, CALENDAR_PARTS[type], version, fields))
     return undefined;
-  return shifted(explain(literal, type, fields), start);
+  return shiftedFault(explain(literal, type, fields), start);
 }
 
 function explain(text: string, type: CalendarType, fields: CalendarFields): Fault {

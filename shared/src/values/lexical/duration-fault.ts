@@ -2,7 +2,7 @@ import { trimmedBounds } from '../../text/characters.js';
 import { passingCodes } from '../../text/codes.js';
 import type { Fault } from '../messages.js';
 import { DURATION_UNITS, DurationFields, DurationRule, type DurationType, readDuration } from './duration.js';
-import { emptyFault, expectedFault, matchAt, shifted, surplusFault } from './spelling.js';
+import { emptyFault, expectedFault, matchAt, shiftedFault, surplusFault } from './spelling.js';
 
 /** Why `text` is not in the type's lexical space, if it is not. Offsets count the white space around it. */
 export function durationFault(text: string, type: DurationType): Fault | undefined {
@@ -11,7 +11,7 @@ export function durationFault(text: string, type: DurationType): Fault | undefin
   const literal = text.slice(start, end);
   const fields = new DurationFields();
   if (readDuration(passingCodes(literal), 0, literal.length, DURATION_UNITS[type], fields)) return undefined;
-  return shifted(explain(literal, type, fields), start);
+  return shiftedFault(explain(literal, type, fields), start);
 }
 
 function explain(text: string, type: DurationType, { brokenRule, brokenAt: at }: DurationFields): Fault {

@@ -33,6 +33,6 @@ export function surplusFault(text: string, at: number, after: string): Fault {
 }
 
 /** A fault in a trimmed text, as one in the whole text. */
-export function shifted(fault: Fault, start: number): Fault {
+export function shiftedFault(fault: Fault, start: number): Fault {
   return { message: fault.message, start: fault.start + start, end: fault.end + start };
 }
