@@ -1,6 +1,5 @@
-import { WEEKDAY_NAMES } from '../../../shared/src/values/gregorian.js';
+import { MONTH_NAMES, WEEKDAY_NAMES } from '../../../shared/src/values/gregorian.js';
 import { type CalendarValue, DateTimeValue } from '../../../shared/src/values/index.js';
-import { MONTH_NAMES } from '../../../shared/src/values/lexical/calendar-fault.js';
 import type { Preview, PreviewOptions, Row } from './preview.js';
 import { clipped, counted, distanceInWords } from '../../../shared/src/words.js';
 import { formatOffset, localClock, offsetFor, systemZone } from '../dates/zones.js';

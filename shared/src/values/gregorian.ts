@@ -19,6 +19,9 @@ export function toEpochDay({ year, month, day }: CivilDate): number {
   return daysBeforeYear(marchYear) + daysBeforeMonth(marchMonth) + day - 1 - Days.BeforeEpoch;
 }
 
+export const MONTH_NAMES: readonly string[] =
+  'January February March April May June July August September October November December'.split(' ');
+
 export const WEEKDAY_NAMES: readonly string[] =
   'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ');
 

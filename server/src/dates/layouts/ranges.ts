@@ -1,6 +1,5 @@
 import { MAX_OFFSET } from '../../../../shared/src/values/calendar/timezone.js';
-import { daysInMonth, WEEKDAY_NAMES } from '../../../../shared/src/values/gregorian.js';
-import { MONTH_NAMES } from '../../../../shared/src/values/lexical/calendar-fault.js';
+import { daysInMonth, MONTH_NAMES, WEEKDAY_NAMES } from '../../../../shared/src/values/gregorian.js';
 import { digitsValue, isDigit } from '../../../../shared/src/values/lexical/digits.js';
 import { DatePart, has } from '../fields.js';
 import { isSign, numberOfName } from './scans.js';

@@ -1,5 +1,5 @@
 import { isXmlSpace } from '../../../../shared/src/text/characters.js';
-import { MONTH_NAMES } from '../../../../shared/src/values/lexical/calendar-fault.js';
+import { MONTH_NAMES } from '../../../../shared/src/values/gregorian.js';
 import { skipDigits } from '../../../../shared/src/values/lexical/digits.js';
 
 // The pieces of dates, read from codes without allocating.

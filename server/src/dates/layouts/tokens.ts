@@ -1,5 +1,4 @@
-import { WEEKDAY_NAMES } from '../../../../shared/src/values/gregorian.js';
-import { MONTH_NAMES } from '../../../../shared/src/values/lexical/calendar-fault.js';
+import { MONTH_NAMES, WEEKDAY_NAMES } from '../../../../shared/src/values/gregorian.js';
 import { isRfc822Name } from '../abbreviations.js';
 import { DatePart, weekdayOf, type DateFields } from '../fields.js';
 import * as scans from './scans.js';

@@ -1,6 +1,5 @@
 import { Char } from '../../../../shared/src/text/characters.js';
-import { dayOfWeek, WEEKDAY_NAMES } from '../../../../shared/src/values/gregorian.js';
-import { MONTH_NAMES } from '../../../../shared/src/values/lexical/calendar-fault.js';
+import { dayOfWeek, MONTH_NAMES, WEEKDAY_NAMES } from '../../../../shared/src/values/gregorian.js';
 import { digitsValue } from '../../../../shared/src/values/lexical/digits.js';
 import { DatePart, weekdayOf, withCentury } from '../../dates/fields.js';
 import { writtenDate } from '../../dates/layouts/index.js';

@@ -1,6 +1,6 @@
 import { trimmedBounds } from '../../text/characters.js';
 import { passingCodes } from '../../text/codes.js';
-import { daysInMonth } from '../gregorian.js';
+import { daysInMonth, MONTH_NAMES } from '../gregorian.js';
 import { type Fault, quote } from '../messages.js';
 import {
   CALENDAR_PARTS,
@@ -206,6 +206,3 @@ const EXAMPLES: Record<CalendarType, string> = {
   gMonth: '--05',
   gDay: '---31',
 };
-
-export const MONTH_NAMES: readonly string[] =
-  'January February March April May June July August September October November December'.split(' ');
