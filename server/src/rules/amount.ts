@@ -4,12 +4,15 @@ import { reading, type Reading } from '../datatypes/reading.js';
 import { asRounded, rounded } from '../repairs/number.js';
 import { breachOf, type Rule } from './rule.js';
 
-const DECIMAL = /^[+-]?0*(\d*)\.(\d+)$/;
+/** The whole part is taken without the zeros in front of it. */
+const DECIMAL = /^[+-]?0*([1-9]\d*)?\.(\d+)$/;
 /** A double that should be a short decimal is printed with a run of zeros or nines, and then a few stray digits. */
 const NOISE = /^(\d*?)(?:0{6,}[1-9]\d?\d?|9{6,}\d{0,3})$/;
 /** Only a number with about all the digits of a double can show its noise. */
 const FEWEST_NOISY_DIGITS = 15;
 const FEWEST_NOISY_DECIMALS = 7;
+/** A double is printed with fewer, and the search for noise is slower than linear. */
+const MOST_NOISY_DECIMALS = 40;
 const USUAL_DECIMALS = 2;
 
 /** A sum of money has no floating-point noise, and no more decimals than its format allows. */
@@ -24,10 +27,9 @@ export const amount: Rule<'amount'> = {
 
   check({ by, decimals = Infinity }, value) {
     const { text } = value;
-    const [, whole, fraction] = DECIMAL.exec(text) ?? [];
+    const [, whole = '', fraction] = DECIMAL.exec(text) ?? [];
     if (fraction === undefined) return undefined;
-    const meant =
-      whole.length + fraction.length >= FEWEST_NOISY_DIGITS ? NOISE.exec(fraction)?.[1] : undefined;
+    const meant = decimalsBeforeNoise(whole, fraction);
     if (fraction.length > decimals) {
       const most = `${by} allows an amount at most ${counted(decimals, 'decimal')}, and this one has ${fraction.length}`;
       const message = meant === undefined ? most : `${most}, which are floating-point noise`;
@@ -39,6 +41,12 @@ export const amount: Rule<'amount'> = {
     return breachOf(value, 'unlikely-value', message, () => [roundedTo(text, fraction, places)]);
   },
 };
+
+function decimalsBeforeNoise(whole: string, fraction: string): string | undefined {
+  const mayBeDouble =
+    whole.length + fraction.length >= FEWEST_NOISY_DIGITS && fraction.length <= MOST_NOISY_DECIMALS;
+  return mayBeDouble ? NOISE.exec(fraction)?.[1] : undefined;
+}
 
 /** Dropping zeros changes nothing, so it is safe. */
 function roundedTo(text: string, fraction: string, places: number): Reading {

@@ -35,12 +35,21 @@ test.each([
   ['4312.689999999999', undefined, 'unlikely-value 4312.69'],
   ['-0.30000000000000004', undefined, 'unlikely-value -0.30'],
   ['1.2345000000000002', undefined, 'unlikely-value 1.2345'],
+  ['000.30000000000000004', undefined, 'unlikely-value 0.30'],
+  ['0000000000.0000001', undefined, 'passes when checked'],
   ['0.123456', undefined, 'passes'],
   ['1.00000001', undefined, 'passes when checked'],
   ['10.0000000000000000', undefined, 'passes when checked'],
   ['33.333333333333336', undefined, 'passes when checked'],
 ])('the amount %s with at most %s decimals: %s', (text, decimals, wanted) => {
   expect(verdict({ rule: 'amount', decimals }, text, 'decimal')).toBe(wanted);
+});
+
+test('an amount with far more decimals than a double has is not searched for noise', () => {
+  const amount = (zeros: number) => verdict({ rule: 'amount' }, `1.${'0'.repeat(zeros)}1`, 'decimal');
+  expect(amount(39)).toBe('unlikely-value 1.00');
+  expect(amount(40)).toBe('passes when checked');
+  expect(amount(500_000)).toBe('passes when checked');
 });
 
 test.each([
