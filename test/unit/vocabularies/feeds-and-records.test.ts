@@ -19,6 +19,7 @@ const IN = {
   instant: (text) => `<valueInstant xmlns="http://hl7.org/fhir" value="${text}"/>`,
   cda: (text) => `<effectiveTime xmlns="urn:hl7-org:v3" value="${text}"/>`,
   xmltv: (text) => `<tv><programme start="${text}"/></tv>`,
+  filmYear: (text) => `<tv><programme><date>${text}</date></programme></tv>`,
   cap11: (text) => `<alert xmlns="urn:oasis:names:tc:emergency:cap:1.1"><sent>${text}</sent></alert>`,
   cap12: (text) => IN.cap11(text).replace('1.1', '1.2'),
   oai: (text) => `<datestamp xmlns="http://www.openarchives.org/OAI/2.0/">${text}</datestamp>`,
@@ -63,6 +64,10 @@ test.each([
   ['cda', '20100431', 'warning 20100430'],
   ['xmltv', '200007281733 BST', ''],
   ['xmltv', `${T}+02:00`, 'error 20240531093000 +0200!'],
+  ['filmYear', '1999', ''],
+  ['filmYear', '0', 'warning'],
+  ['filmYear', '1999-2001', 'warning'],
+  ['filmYear', 'unknown', 'warning'],
   ['cap11', `${T}Z`, `warning ${T}-00:00!`],
   ['cap11', `${T}.5+02:00`, ''],
   ['cap12', `${T}Z`, `error ${T}-00:00!`],
@@ -118,7 +123,7 @@ describe('HL7 CDA', () =>
 
 describe('XMLTV', () =>
   itChecksMarkedValues([
-    `<tv><programme start="«20240531093000 +0200»" stop="«202405311000»"><date>«1999»</date>
+    `<tv><programme start="«20240531093000 +0200»" stop="«202405311000»"><date>1999</date>
       <length units="«minutes»">30</length><subtitles type="«teletext»"/></programme></tv>`,
   ]));
 

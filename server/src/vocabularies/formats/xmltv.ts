@@ -1,4 +1,4 @@
-import { dateSpelling, isSomeDate, type DateSpelling } from '../spellings/dates.js';
+import { dateSpelling, type DateSpelling } from '../spellings/dates.js';
 import { oneOf } from '../spellings/facets.js';
 import { period } from '../spellings/fields.js';
 import type { Vocabulary } from '../vocabulary.js';
@@ -19,9 +19,9 @@ export const xmltv: Vocabulary = {
       { type: dateSpelling(TIME) },
       { name: 'programme', up: 0, start: '/tv/programme/@start', end: '/tv/programme/@stop' },
     ),
-    // A guide can be loaded without these.
+    // The DTD lets these be any text, and XMLTV's own validator does not read them.
     {
-      type: dateSpelling({ ...TIME, isTolerated: isSomeDate }),
+      type: dateSpelling({ ...TIME, isTolerated: () => true }),
       allowsEmpty: true,
       paths:
         '/tv/@date /tv/programme/@(pdc-start|vps-start) /tv/programme/date /tv/programme/previously-shown/@start',
