@@ -21,8 +21,8 @@ export function en16931() {
     ),
     /** BR-CL-23. */
     unit: shaped('[A-Z\\d]{2,3}', 'wants a unit from UN/ECE Recommendation 20 or 21, such as C62'),
-    /** Peppol's rule F001. */
-    noTimezone: inProfile({ rule: 'timezone', wants: 'forbidden', by: `${BY} (Peppol)` }),
+    /** PEPPOL-EN16931-F001. CEN's own rules let a timezone through, so the message says who refuses it. */
+    noTimezone: inProfile({ rule: 'timezone', wants: 'forbidden', by: `Peppol's profile of ${BY}` }),
   };
 }
 
