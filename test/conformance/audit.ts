@@ -45,6 +45,13 @@ function foldersIn(parent: string): string[] {
     .map(({ name }) => join(parent, name));
 }
 
+/** A type may give only a warning for what its format's schema or readers let pass. */
+function isError({ type, allowsEmpty }: Binding, text: string): boolean {
+  if (allowsEmpty && text.trim() === '') return false;
+  const problem = type.check(text, ANY_PREFIX);
+  return problem !== undefined && problem.severity !== 'warning';
+}
+
 interface Tally {
   readonly files: Set<string>;
   places: number;
@@ -110,10 +117,10 @@ class Audit {
         ...{ nothing: [], empty: [''], text: ['Some text, 1!'] }[alsoTakes],
       ];
       this.samples += samples.length;
-      const refused = samples.filter(
-        (text) => !(binding.allowsEmpty && text.trim() === '') && binding.type.check(text, ANY_PREFIX),
+      known.set(
+        key,
+        samples.filter((text) => isError(binding, text)),
       );
-      known.set(key, refused);
     }
     return known.get(key)!;
   }

@@ -42,6 +42,7 @@ export const FORMAT_RULES: readonly FormatRule[] = [
     paths: /\/(data|attachment|image|text)$/,
     why: 'The element says encoding="base64".',
   },
+  { format: 'HL7 CDA', paths: /\/\w+$/, why: 'The element says representation="B64".' },
   {
     format: 'JUnit',
     paths: /\/@(errors|failures|skipped|tests|time|timestamp)$/,
