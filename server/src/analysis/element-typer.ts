@@ -4,7 +4,7 @@ import { builtInType } from '../datatypes/index.js';
 import type { SimpleType } from '../datatypes/simple-type.js';
 import type { Binding, ElementTyping, TypeSource } from '../typing/typing.js';
 import { vocabularyTyping } from '../vocabularies/index.js';
-import { compileRules } from '../vocabularies/rules.js';
+import { compileRules } from '../vocabularies/user-rules.js';
 import type { Tag } from '../xml/tag.js';
 import { ContextTable, type Context } from './contexts.js';
 import { ElementData } from './element-data.js';

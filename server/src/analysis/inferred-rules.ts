@@ -1,4 +1,4 @@
-import { ruleProblem } from '../vocabularies/rules.js';
+import { ruleProblem } from '../vocabularies/user-rules.js';
 import type { ExpandedName } from '../xml/namespaces.js';
 import { listed } from './listings.js';
 import type { Literal } from './literal.js';

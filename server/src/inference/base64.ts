@@ -17,8 +17,9 @@ export function isValidBase64(codes: Uint8Array, start: number, end: number): bo
 }
 
 /**
- * Whether a text has `length` characters besides white space, and those read like base64, one stray character aside. Names and paths use that alphabet
- * too, but they are mostly lower case; codes have no lower case at all, and hex has few letters.
+ * Whether a text has `length` characters besides white space, and those read like base64, one stray character
+ * aside. Names and paths use that alphabet too, but they are mostly lower case; codes have no lower case at all,
+ * and hex has few letters.
  */
 export function looksEncoded(codes: Uint8Array, start: number, end: number, length: number): boolean {
   let seen = 0;
@@ -51,7 +52,7 @@ export function looksEncoded(codes: Uint8Array, start: number, end: number, leng
 }
 
 /** What is known of invalid text that looks encoded, without holding all of it. */
-export interface FaultyBase64 {
+interface FaultyBase64 {
   /** Its first `SAMPLE_LENGTH` characters, without the white space before them. */
   readonly head: string;
   /** As many, from its first fault on. */

@@ -37,6 +37,7 @@ export const enum Kind {
   Empty,
 }
 
+/** The room that a table of counts gives each field: more than there are kinds. */
 export const KIND_COUNT = 16;
 
 /** Outside these years, what is no real day is more likely a code than a slip. */
@@ -53,7 +54,7 @@ const enum Letter {
 }
 
 /** No spelling of a date or a duration is longer. */
-const LONGEST_NEAR = 64;
+export const LONGEST_NEAR = 64;
 
 const CDATA_OPENER = '<![CDATA[';
 const PROSE_SAMPLE = 24;

@@ -1,4 +1,4 @@
-import { Kind } from './kinds.js';
+import { Kind, LONGEST_NEAR } from './kinds.js';
 
 const MONTH = '(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\.?';
 const WEEKDAY = '((mon|tue|wed|thu|fri|sat|sun)[a-z]*,? +)?';
@@ -28,7 +28,7 @@ const WEEKS = /^P\d+W$/;
 
 /** Whether an invalid text, without the white space around it, is an attempt at a value of this kind. */
 export function isNearMiss(text: string, expected: Kind): boolean {
-  if (text.length > 64) return false;
+  if (text.length > LONGEST_NEAR) return false;
   if (expected === Kind.Time) return TIME.test(text) && !SPAN_OF_TIMES.test(text);
   if (expected === Kind.Duration) return DURATION.test(text) && !WEEKS.test(text);
   return (DATE.test(text) && !SPAN_OF_YEARS.test(text)) || (expected === Kind.DateTime && EPOCH.test(text));

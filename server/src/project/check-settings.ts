@@ -1,7 +1,7 @@
 import { DEFAULT_SEVERITY } from '../../../shared/src/problem.js';
 import type { FileAssociation, Settings } from '../../../shared/src/protocol.js';
 import { quote } from '../../../shared/src/values/messages.js';
-import { ruleProblem } from '../vocabularies/rules.js';
+import { ruleProblem } from '../vocabularies/user-rules.js';
 
 export interface CheckedSettings {
   /** What is right, even of a setting that is partly wrong. */

@@ -6,19 +6,28 @@ import type { PrefixResolver, SimpleType } from '../datatypes/simple-type.js';
 import { WITHOUT_ZONE } from '../dates/writing.js';
 import type { Demand } from '../typing/demands.js';
 import { amount } from './amount.js';
-import { country, currency } from './codes.js';
-import { DATE_RULES } from './dates/index.js';
+import { country, currency } from './code-lists.js';
+import { expiry } from './dates/expiry.js';
+import { wholeSeconds, writtenSeconds } from './dates/seconds.js';
+import { shortDuration } from './dates/short-duration.js';
+import { timezone } from './dates/timezone.js';
+import { weekday } from './dates/weekday.js';
 import { iban } from './iban.js';
 import { narrower } from './narrower.js';
 import type { Breach, DemandScreen, Rule } from './rule.js';
 
 const RULES: { readonly [Name in Demand['rule']]: Rule<Name> } = {
-  ...DATE_RULES,
   amount,
   country,
   currency,
+  expiry,
   iban,
   narrower,
+  'short-duration': shortDuration,
+  timezone,
+  weekday,
+  'whole-seconds': wholeSeconds,
+  'written-seconds': writtenSeconds,
 };
 
 /** A value may break a few demands at once, and each is mended in its turn. */

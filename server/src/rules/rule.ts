@@ -10,7 +10,7 @@ export interface Rule<Name extends Demand['rule']> {
   check(demand: DemandFor<Name>, value: ValidValue): Breach | undefined;
 }
 
-export type DemandFor<Name extends Demand['rule']> = Demand & { readonly rule: Name };
+type DemandFor<Name extends Demand['rule']> = Demand & { readonly rule: Name };
 
 /** Given a valid literal without the white space around it: true if it surely meets the demand. Allocates nothing. */
 export type DemandScreen = (codes: Uint8Array, start: number, end: number) => boolean;

@@ -2,27 +2,27 @@ import type { Problem } from '../../../shared/src/problem.js';
 import { trimmedBounds } from '../../../shared/src/text/characters.js';
 import { isBinaryType } from '../../../shared/src/values/lexical/alphabets.js';
 import { longYear } from './long-year.js';
-import { remarkOnCertificate } from './payloads/certificate.js';
-import { remarkOnDigest } from './payloads/digest.js';
-import { remarkOnMediaType } from './payloads/media-type.js';
-import type { Remark, ValidLiteral } from './payloads/valid-literal.js';
+import { suspicionOfCertificate } from './payloads/certificate.js';
+import { suspicionOfDigest } from './payloads/digest.js';
+import { suspicionOfMediaType } from './payloads/media-type.js';
+import type { Suspicion, ValidLiteral } from './payloads/valid-literal.js';
 
 const HAS_YEAR = /^(?:date|dateTime|dateTimeStamp|gYear|gYearMonth)$/;
-const RULE_FOR_ROLE = { certificate: remarkOnCertificate, digest: remarkOnDigest };
-/** A remark is about the whole value, but only this much of its first line is underlined. */
+const RULE_FOR_ROLE = { certificate: suspicionOfCertificate, digest: suspicionOfDigest };
+/** A suspicion is about the whole value, but only this much of its first line is underlined. */
 const LONGEST_UNDERLINE = 80;
 
 /** What is surely a mistake in a valid literal, or worth knowing. Offsets are in `head`. */
 export function suspicions(
   { builtIn, head, octets, payload }: ValidLiteral,
   now: Date,
-): (Problem & Remark)[] {
+): (Problem & Suspicion)[] {
   if (HAS_YEAR.test(builtIn)) return longYear(head);
   // An empty value is a template's blank, not a mistake.
   if (!isBinaryType(builtIn) || !payload || !octets) return [];
-  const rule = payload.role ? RULE_FOR_ROLE[payload.role] : remarkOnMediaType;
-  const remark = rule({ builtIn, head, octets, payload }, now);
-  if (!remark) return [];
+  const rule = payload.role ? RULE_FOR_ROLE[payload.role] : suspicionOfMediaType;
+  const suspicion = rule({ builtIn, head, octets, payload }, now);
+  if (!suspicion) return [];
   const [start] = trimmedBounds(head);
-  return [{ ...remark, start, end: start + head.slice(start, start + LONGEST_UNDERLINE).search(/\s|$/) }];
+  return [{ ...suspicion, start, end: start + head.slice(start, start + LONGEST_UNDERLINE).search(/\s|$/) }];
 }

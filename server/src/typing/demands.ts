@@ -10,7 +10,7 @@ export type Demand = DemandKind & {
   readonly profile?: Profile;
 };
 
-export type DemandKind =
+type DemandKind =
   /** `required` and `utc` ask nothing of a value that has no time of day. `utc` means the letter Z. */
   | { readonly rule: 'timezone'; readonly wants: 'required' | 'utc' | 'forbidden' }
   /** No fraction of a second. */

@@ -14,7 +14,7 @@ export interface NameTest {
   readonly localName: TextTest;
 }
 
-export interface Condition {
+interface Condition {
   readonly namespace: string;
   readonly localName: string;
   readonly value: TextTest;
@@ -23,7 +23,7 @@ export interface Condition {
 export type TextTest = (text: string) => boolean;
 
 /** The namespaces, as patterns, that a name's prefix stands for; the prefix is '' when there is none. */
-export type Prefixes = (prefix: string, isAttribute: boolean) => readonly string[];
+type Prefixes = (prefix: string, isAttribute: boolean) => readonly string[];
 
 const NAME = String.raw`[A-Za-z_*\u00c0-\uffff][\w.*\u00b7-\uffff-]*`;
 const QUALIFIER = String.raw`(?:Q?\{(?<uri>[^{}]*)\}|(?<prefix>${NAME}):)?`;

@@ -4,14 +4,14 @@ import { counted, listedWithAnd } from '../../../../shared/src/words.js';
 import { type CertificateStart, readCertificateStart, shortNameOf } from '../../payloads/certificate.js';
 import { certificatesInBytes } from '../../payloads/chains.js';
 import { longSequenceAt } from '../../payloads/der.js';
-import { type DescribedBytes, firstBytes, HeadSize, type Remark } from './valid-literal.js';
+import { type DescribedBytes, firstBytes, HeadSize, type Suspicion } from './valid-literal.js';
 
 const DAYS_OF_NOTICE = 30;
 const MS_PER_DAY = 86_400_000;
 const MOST_NAMED = 3;
 
 /** For a field that has to hold one certificate. */
-export function remarkOnCertificate(value: DescribedBytes, now: Date): Remark | undefined {
+export function suspicionOfCertificate(value: DescribedBytes, now: Date): Suspicion | undefined {
   const bytes = firstBytes(value, HeadSize.Certificate);
   const certificate = readCertificateStart(bytes);
   const stated = longSequenceAt(bytes)?.end ?? 0;
@@ -21,8 +21,8 @@ export function remarkOnCertificate(value: DescribedBytes, now: Date): Remark | 
     // What stops before the dates is a stand-in from an example, and was never pasted from a real one.
     return { code, message, severity: certificate?.validTo ? undefined : 'info' };
   }
-  if (!certificate) return remarkOnOtherContent(stringOfUnits(bytes.subarray(0, HeadSize.Signature)));
-  if (stated === value.octets) return remarkOnExpiry(certificate, now);
+  if (!certificate) return suspicionOfOtherContent(stringOfUnits(bytes.subarray(0, HeadSize.Signature)));
+  if (stated === value.octets) return suspicionOfExpiry(certificate, now);
   const chain = certificatesInBytes(firstBytes(value, value.head.length));
   const rest = `${titleOf(certificate)} is followed by ${counted(value.octets - stated, 'more byte')}`;
   return { code, message: chain.length > 1 ? messageOnChain(chain) : rest };
@@ -40,8 +40,8 @@ export function titleOf(certificate: CertificateStart | undefined): string {
   return name ? `The certificate of ${quote(name, 80)}` : 'The certificate';
 }
 
-function remarkOnOtherContent(octets: string): Remark {
-  const twice = (how: string): Remark => ({
+function suspicionOfOtherContent(octets: string): Suspicion {
+  const twice = (how: string): Suspicion => ({
     code: 'double-encoded',
     message: `The certificate is encoded twice: ${how}`,
   });
@@ -56,7 +56,7 @@ function remarkOnOtherContent(octets: string): Remark {
   };
 }
 
-function remarkOnExpiry(certificate: CertificateStart, now: Date): Remark | undefined {
+function suspicionOfExpiry(certificate: CertificateStart, now: Date): Suspicion | undefined {
   const { validTo } = certificate;
   const days = validTo ? (validTo.getTime() - now.getTime()) / MS_PER_DAY : Infinity;
   if (!validTo || days > DAYS_OF_NOTICE) return undefined;

@@ -1,4 +1,4 @@
-import { below, codeList, growingList, numbered, numerals, periodOf } from '../spellings/commerce.js';
+import { below, bic, codeList, growingList, numbered, numerals, periodOf } from '../spellings/commerce.js';
 import { matching, oneOf, range, restricted, text } from '../spellings/facets.js';
 import type { FieldEntry, Vocabulary } from '../vocabulary.js';
 
@@ -89,7 +89,7 @@ function codes(): FieldEntry[] {
     { type: matching('[A-Z]{2}'), paths: '(IdPaese|Provincia*|Ufficio)' },
     { type: matching('[A-Z]{3}'), demands: [{ rule: 'currency', by: BY }], paths: 'Divisa' },
     { type: matching('[A-Z]{3}'), paths: 'TipoResa' },
-    { type: matching('[A-Z]{6}[A-Z0-9]{2}([A-Z0-9]{3})?', 'string', 'BIC'), paths: 'BIC' },
+    { type: bic, paths: 'BIC' },
     {
       type: matching('[a-zA-Z]{2}\\d{2}[a-zA-Z0-9]{11,30}', 'string', 'IBAN'),
       demands: [{ rule: 'iban', by: BY }],

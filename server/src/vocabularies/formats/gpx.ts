@@ -1,6 +1,5 @@
-import { oneOf, range } from '../spellings/facets.js';
+import { hexOctets, oneOf, range } from '../spellings/facets.js';
 import { each, expected } from '../spellings/fields.js';
-import { hexOctets } from '../spellings/xsd-types.js';
 import type { Vocabulary } from '../vocabulary.js';
 
 const GARMIN = 'http://www.garmin.com/xmlschemas';

@@ -1,4 +1,4 @@
-import { numerals, periodOf } from '../spellings/commerce.js';
+import { bic, numerals, periodOf } from '../spellings/commerce.js';
 import { matching, oneOf, range, restricted, text } from '../spellings/facets.js';
 import type { FieldEntry, Vocabulary } from '../vocabulary.js';
 
@@ -82,7 +82,7 @@ function codes(): FieldEntry[] {
       type: matching('[\\dA-Z]{10}-\\d{8}-[\\dA-F]{6}-?[\\dA-F]{6}-[\\dA-F]{2}', 'token'),
       paths: 'NrKSeFFa*',
     },
-    { type: matching('[A-Z]{6}[A-Z0-9]{2}([A-Z0-9]{3})?', 'string', 'BIC'), paths: 'SWIFT' },
+    { type: bic, paths: 'SWIFT' },
     { type: text(10, 34), demands: [{ rule: 'iban', by: BY }], paths: 'NrRB' },
   ];
 }

@@ -1,4 +1,5 @@
 import { oneOf } from '../spellings/facets.js';
+import { digest } from '../spellings/fields.js';
 import type { Vocabulary } from '../vocabulary.js';
 
 export const xades: Vocabulary = {
@@ -7,19 +8,9 @@ export const xades: Vocabulary = {
   fields: () => [
     { type: 'dateTime', paths: '(SigningTime|IssueTime|ProducedAt)' },
     { type: 'base64Binary', payload: { role: 'certificate' }, paths: 'EncapsulatedX509Certificate' },
-    {
-      type: 'base64Binary',
-      payload: { role: 'digest' },
-      declared: ['algorithm', 'ds:DigestMethod/@Algorithm'],
-      paths: '*/ds:DigestValue',
-    },
+    { ...digest('ds:DigestMethod/@Algorithm'), paths: '*/ds:DigestValue' },
     // Version 1.1.1 has these two elements in its own namespace.
-    {
-      type: 'base64Binary',
-      payload: { role: 'digest' },
-      declared: ['algorithm', 'DigestMethod/@Algorithm'],
-      paths: '*/DigestValue',
-    },
+    { ...digest('DigestMethod/@Algorithm'), paths: '*/DigestValue' },
     {
       type: 'base64Binary',
       paths: `(EncapsulatedPKIData|EncapsulatedTimeStamp|EncapsulatedCRLValue|EncapsulatedOCSPValue)

@@ -1,4 +1,4 @@
-import { expected } from '../spellings/fields.js';
+import { digest, expected } from '../spellings/fields.js';
 import type { Vocabulary } from '../vocabulary.js';
 
 export const xmlSignature: Vocabulary = {
@@ -6,18 +6,8 @@ export const xmlSignature: Vocabulary = {
   namespaces: { '': 'http://www.w3.org/2000/09/xmldsig#', ds11: 'http://www.w3.org/2009/xmldsig11#' },
   fields: () => [
     { type: 'base64Binary', payload: { role: 'certificate' }, paths: 'X509Certificate' },
-    {
-      type: 'base64Binary',
-      payload: { role: 'digest' },
-      declared: ['algorithm', 'DigestMethod/@Algorithm'],
-      paths: 'Reference/DigestValue DigestValue',
-    },
-    {
-      type: 'base64Binary',
-      payload: { role: 'digest' },
-      declared: ['algorithm', '@Algorithm'],
-      paths: 'ds11:X509Digest',
-    },
+    { ...digest('DigestMethod/@Algorithm'), paths: 'Reference/DigestValue DigestValue' },
+    { ...digest('@Algorithm'), paths: 'ds11:X509Digest' },
     {
       type: 'base64Binary',
       paths: `(SignatureValue|X509SKI|X509CRL|PGPKeyID|PGPKeyPacket|SPKISexp)

@@ -4,6 +4,9 @@ import { narrower, period } from './fields.js';
 
 // What the formats for invoices and payments share.
 
+/** A bank's identifier, as the national invoices have it. ISO 20022 lets digits into its first four characters. */
+export const bic = matching('[A-Z]{6}[A-Z0-9]{2}([A-Z0-9]{3})?', 'string', 'BIC');
+
 /** So many digits, or from `fewest` to `most`. Zeros at the start count, so this is text and no number. */
 export function numerals(fewest: number, most = fewest, base: TypeReference = 'string'): TypeReference {
   return matching(fewest === most ? `\\d{${most}}` : `\\d{${fewest},${most}}`, base);

@@ -46,6 +46,11 @@ export function text(minLength: number, maxLength?: number, base: TypeReference 
   return restricted(base, { minLength, maxLength });
 }
 
+/** An xs:hexBinary of so many octets. */
+export function hexOctets(length: number): TypeReference {
+  return restricted('hexBinary', { length });
+}
+
 /** Text that matches an XSD pattern as a whole. With the base `token`, white space around it does not count. */
 export function matching(pattern: string, base: TypeReference = 'string', name?: string): TypeReference {
   return restricted(base, { pattern }, name);

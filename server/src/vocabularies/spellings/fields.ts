@@ -25,6 +25,11 @@ export function expected(type: TypeReference, by: string, why: string): Omit<Fie
   return { type: 'string', demands: [narrower(type, by, why)] };
 }
 
+/** The keys of a field that holds a digest in base64. `algorithm` is the path of the attribute that names it. */
+export function digest(algorithm: string): Omit<FieldEntry, 'paths'> {
+  return { type: 'base64Binary', payload: { role: 'digest' }, declared: ['algorithm', algorithm] };
+}
+
 /** The fields with `keys` added to each. */
 export function each(keys: Omit<FieldEntry, 'paths'>, fields: readonly FieldEntry[]): FieldEntry[] {
   return fields.map((field) => ({ ...keys, ...field }));

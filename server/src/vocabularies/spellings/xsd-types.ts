@@ -1,4 +1,4 @@
-import { builtInType, restrict, unionOf } from '../../datatypes/index.js';
+import { builtInType, unionOf } from '../../datatypes/index.js';
 import type { SimpleType, TypeProblem, XsdVersion } from '../../datatypes/simple-type.js';
 import type { TypeReference } from '../vocabulary.js';
 
@@ -16,12 +16,6 @@ export function typeFor(reference: TypeReference, version: XsdVersion): SimpleTy
   return type;
 }
 
-/** xs:hexBinary of a fixed length. */
-export function hexOctets(count: number): TypeReference {
-  return (version) =>
-    restrict(typeFor('hexBinary', version), [{ name: 'length', value: String(count) }], { version });
-}
-
 /** A union of types, the likeliest first. */
 export function either(name: string, ...members: TypeReference[]): TypeReference {
   return (version) =>
@@ -29,11 +23,6 @@ export function either(name: string, ...members: TypeReference[]): TypeReference
       members.map((member) => typeFor(member, version)),
       { name, version },
     );
-}
-
-/** One fixed word. */
-export function word(value: string): TypeReference {
-  return (version) => restrict(typeFor('token', version), [{ name: 'enumeration', value }], { version });
 }
 
 /** `base`, with more to say about the wrong values that match `known`. */

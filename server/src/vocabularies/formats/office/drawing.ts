@@ -1,8 +1,8 @@
-import { matching } from '../../spellings/facets.js';
+import { hexOctets, matching } from '../../spellings/facets.js';
 import { enumerations } from '../../spellings/fields.js';
-import { either, hexOctets } from '../../spellings/xsd-types.js';
+import { either } from '../../spellings/xsd-types.js';
 import type { Vocabulary } from '../../vocabulary.js';
-import { namespacesOf, OFFICE } from './namespaces.js';
+import { keyword, namespacesOf, OFFICE, WITH_UNIT } from './common.js';
 
 /** Shapes and themes, and the slides that are made of them. */
 export const drawings: Vocabulary = {
@@ -19,10 +19,10 @@ export const drawings: Vocabulary = {
     { type: 'base64Binary', paths: 'p:modifyVerifier/@(hashValue|saltValue|hashData|saltData)' },
     // Lengths, angles and percentages are whole numbers of tiny units; the strict form may name a unit.
     {
-      type: either('measure', 'integer', matching(String.raw`-?\d+(\.\d+)?(mm|cm|in|pt|pc|pi|%)`)),
+      type: either('measure', 'integer', matching(WITH_UNIT)),
       paths: `(off|chOff|ext|chExt)/@(x|y|cx|cy) xfrm/@rot (ln|bevel*|gridCol|tr)/@(w|h) bodyPr/@(*Ins|rot|numCol|spcCol) miter/@lim
         (*Shdw|glow)/@(blurRad|rad|dist|dir|sx|sy|kx|ky) rot/@(lat|lon|rev) gs/@pos lin/@ang (fillToRect|srcRect)/@(l|t|r|b)
-        (alpha|tint|shade|satMod|lumMod|lumOff|spcPct|spcPts)/@val 
+        (alpha|tint|shade|satMod|lumMod|lumOff|spcPct|spcPts)/@val
         (rPr|*RPr)/@(sz|spc|baseline) (*pPr|defPPr)/@(marL|marR|indent|defTabSz)
         (lnRef|fillRef|effectRef)/@idx p:(sldSz|notesSz)/@(cx|cy) wp:(extent|effectExtent)/@(cx|cy|l|t|r|b)
         wp:(inline|anchor)/@dist* wp:posOffset wp:simplePos/@(x|y)`,
@@ -33,9 +33,8 @@ export const drawings: Vocabulary = {
       paths: `*/@(rotWithShape|flipH|flipV|rtl|rtlCol|*LnBrk|hangingPunct) *Locks/@no* lin/@scaled (rPr|*RPr)/@(b|i|dirty)
         wp:anchor/@(allowOverlap|behindDoc|layoutInCell|locked|simplePos)`,
     },
-    // These have long lists of values, which are all plain words.
     {
-      type: matching('[A-Za-z0-9]+', 'token', 'keyword'),
+      type: keyword,
       paths: `(sysClr|schemeClr|prstClr|prstDash)/@val (prstGeom|camera)/@prst lightRig/@(rig|dir)
         (*pPr|defPPr|*Shdw)/@(algn|fontAlgn) bodyPr/@(anchor|vert|wrap|*Overflow) (rPr|*RPr)/@(u|cap|strike)
         wp:position*/@relativeFrom`,

@@ -1,6 +1,6 @@
 import { w3cDate } from '../../spellings/dates.js';
 import type { Vocabulary } from '../../vocabulary.js';
-import { namespacesOf, OFFICE, OPEN_XML } from './namespaces.js';
+import { namespacesOf, OFFICE, OPEN_XML } from './common.js';
 
 /** What documents, workbooks and presentations have in common: their properties and binary parts. */
 export const officePackage: Vocabulary = {

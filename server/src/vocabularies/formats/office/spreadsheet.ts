@@ -1,8 +1,8 @@
-import { matching } from '../../spellings/facets.js';
+import { hexOctets } from '../../spellings/facets.js';
 import { each, enumerations, narrower } from '../../spellings/fields.js';
-import { amended, either, hexOctets } from '../../spellings/xsd-types.js';
+import { amended, either } from '../../spellings/xsd-types.js';
 import type { Vocabulary } from '../../vocabulary.js';
-import { namespacesOf, OFFICE } from './namespaces.js';
+import { keyword, namespacesOf, OFFICE } from './common.js';
 
 /** A colour without its opacity is meant to be opaque. */
 const opaqueColour = amended(hexOctets(4), /^[\da-f]{6}$/i, (text) => ({ suggestions: [`FF${text}`] }));
@@ -60,9 +60,8 @@ export const spreadsheets: Vocabulary = {
         workbookPr/@(date1904|backupFile|filterPrivacy) calcPr/@(iterate|fullCalcOnLoad|calcOnSave|concurrentCalc)
         pageSetup/@(blackAndWhite|draft|use*) f/@ca`,
     },
-    // These have long lists of values, which are all plain words.
     {
-      type: matching('[A-Za-z0-9]+', 'token', 'keyword'),
+      type: keyword,
       paths: 'patternFill/@patternType border/*/@style alignment/@(horizontal|vertical)',
     },
     ...enumerations({

@@ -1,10 +1,9 @@
-import { matching, oneOf } from '../../spellings/facets.js';
+import { hexOctets, matching, oneOf } from '../../spellings/facets.js';
 import { enumerations } from '../../spellings/fields.js';
-import { either, hexOctets, word } from '../../spellings/xsd-types.js';
+import { either } from '../../spellings/xsd-types.js';
 import type { Vocabulary } from '../../vocabulary.js';
-import { namespacesOf, OFFICE } from './namespaces.js';
+import { keyword, namespacesOf, OFFICE, WITH_UNIT } from './common.js';
 
-const UNIT = String.raw`-?\d+(\.\d+)?(mm|cm|in|pt|pc|pi|%)`;
 const SIDE = '(top|bottom|left|right|start|end|inside*|between|bar|bdr)';
 const WIDTH = '(tblW|tcW|tblInd|tblCellSpacing|wBefore|wAfter|top|bottom|left|right|start|end)';
 const ACCENTS = 'accent1 accent2 accent3 accent4 accent5 accent6';
@@ -21,13 +20,13 @@ export const wordDocuments: Vocabulary = {
   fields() {
     const onOff = either('switch', 'boolean', oneOf('on off'));
     // Word reads fractions, and Google Docs writes them.
-    const measure = either('measure', 'decimal', matching(UNIT));
+    const measure = either('measure', 'decimal', matching(WITH_UNIT));
     return [
       // Word shows these as they are written, so another offset would be another time of day.
       { type: 'dateTime', keepsSpelling: true, paths: '*/@w:(date|fullDate)' },
       { type: hexOctets(1), paths: '*/@w:(theme*Tint|theme*Shade) charset/@w:val' },
       { type: hexOctets(2), paths: '(tblLook|stylePaneFormatFilter)/@w:val sym/@w:char' },
-      { type: either('colour', hexOctets(3), word('auto')), paths: 'color/@w:val */@w:(color|fill)' },
+      { type: either('colour', hexOctets(3), oneOf('auto')), paths: 'color/@w:val */@w:(color|fill)' },
       {
         type: hexOctets(4),
         paths: `(rsid|rsidRoot|nsid|tmpl)/@w:val */@w:(rsid*|tplc|algIdExt|cryptProviderTypeExt)
@@ -37,7 +36,7 @@ export const wordDocuments: Vocabulary = {
       { type: 'base64Binary', paths: '*/@w:(hash|salt|hashValue|saltValue) uniqueTag/@w:val' },
       // Libraries read a page's measures to open it at all, and fail on a fraction.
       {
-        type: either('page measure', 'integer', matching(String.raw`-?\d+\.0+|${UNIT}`)),
+        type: either('page measure', 'integer', matching(String.raw`-?\d+\.0+|${WITH_UNIT}`)),
         paths: 'pgMar/@w:* pgSz/@w:(w|h)',
       },
       {
@@ -64,9 +63,8 @@ export const wordDocuments: Vocabulary = {
           cols/@w:(equalWidth|sep) ${SIDE}/@w:(shadow|frame) m:smallFrac/@m:val hyperlink/@w:history
           stylePaneFormatFilter/@w:* (locked|bidiVisual|autoHyphenation|evenAndOddHeaders)/@w:val`,
       },
-      // These have long lists of values, which are all plain words.
       {
-        type: matching('[A-Za-z0-9]+', 'token', 'keyword'),
+        type: keyword,
         paths: `${SIDE}/@w:val (shd|numFmt|u|highlight|textDirection)/@w:val pgNumType/@w:fmt tblStylePr/@w:type`,
       },
       ...enumerations({

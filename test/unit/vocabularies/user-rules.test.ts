@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { builtInType, NO_PREFIXES } from '../../../server/src/datatypes/index.js';
 import { vocabularyTyping } from '../../../server/src/vocabularies/index.js';
-import { compileRules, ruleProblem } from '../../../server/src/vocabularies/rules.js';
+import { compileRules, ruleProblem } from '../../../server/src/vocabularies/user-rules.js';
 
 const compile = (types) => compileRules(types, (name) => builtInType(name, '1.1'));
 

@@ -22,7 +22,7 @@ const SIGNS: Partial<Record<string, string>> = { '€': 'EUR', EURO: 'EUR', '£'
 
 const displayNames: Partial<Record<'region' | 'currency', Intl.DisplayNames>> = {};
 
-export const currency = ruleFor({
+export const currency = ruleOfList({
   name: 'an ISO 4217 currency code, such as EUR',
   shape: /^[A-Z]{3}$/,
   commonest: /^(?:EUR|USD|GBP|CHF|SEK|NOK|DKK|PLN|CZK|JPY|CAD|AUD|BRL|MXN)$/,
@@ -30,7 +30,7 @@ export const currency = ruleFor({
   meantBy: (text) => [SIGNS[text.toUpperCase()] ?? text.toUpperCase()],
 });
 
-export const country = ruleFor({
+export const country = ruleOfList({
   name: 'an ISO 3166-1 country code of two letters, such as DE',
   shape: /^[A-Z]{2}$/,
   commonest: /^(?:DE|FR|IT|ES|NL|BE|AT|CH|GB|US|SE|NO|DK|FI|PL|PT|IE|CZ|CA|AU)$/,
@@ -38,7 +38,7 @@ export const country = ruleFor({
   meantBy: (text) => (/^(?:[a-z]{2}|\d{3})$/i.test(text) ? [presentRegion(text)] : []),
 });
 
-function ruleFor(list: CodeList): Rule<'currency' | 'country'> {
+function ruleOfList(list: CodeList): Rule<'currency' | 'country'> {
   /** The codes that have been met and found good, so that the scan can pass them without making a string. */
   const good = new Set<number>();
   const has = (text: string) => list.commonest.test(text) || (list.shape.test(text) && list.has(text));
