@@ -1,8 +1,8 @@
-import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { readFile, writeFile } from 'node:fs/promises';
 import { existsSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { checkFile, type Finding } from '../../server/src/index.js';
+import { temporaryFolder } from '../support/temporary-folder.js';
 import type { SuiteResult } from './suite.js';
 
 interface Entry {
@@ -55,44 +55,40 @@ export async function run(referenceDir: string): Promise<SuiteResult> {
   }));
   const valueErrors = new Tally('Value errors found with the schema');
   // Away from the corpus, a document cannot find a schema by itself.
-  const folder = await mkdtemp(join(tmpdir(), 'xsdlens-corpus-'));
-  try {
-    for (const entry of entries) {
-      const bytes = await readFile(join(corpus, entry.path));
-      for (const { usesSchema, clean, probes, others } of modes) {
-        if (usesSchema && !entry.schema) continue;
-        const check = checker(
-          join(folder, basename(entry.path)),
-          usesSchema ? schemaOptions(corpus, entry) : {},
+  const folder = temporaryFolder('corpus');
+  for (const entry of entries) {
+    const bytes = await readFile(join(corpus, entry.path));
+    for (const { usesSchema, clean, probes, others } of modes) {
+      if (usesSchema && !entry.schema) continue;
+      const check = checker(
+        join(folder, basename(entry.path)),
+        usesSchema ? schemaOptions(corpus, entry) : {},
+      );
+      const findings = await check(bytes);
+      const errors = findings.filter(isError);
+      if (entry.schemaValid)
+        clean.add(errors.length === 0, errors.map((error) => describe(entry, error)).join('; '));
+      others.push(
+        ...findings
+          .filter(({ severity }) => /error|warning/.test(severity))
+          .map((one) => describe(entry, one)),
+      );
+      for (const line of (usesSchema && entry.valueErrorLines) || []) {
+        valueErrors.add(
+          errors.some((error) => isReportedAt(error, line, bytes)),
+          `${entry.path}:${line}`,
         );
-        const findings = await check(bytes);
-        const errors = findings.filter(isError);
-        if (entry.schemaValid)
-          clean.add(errors.length === 0, errors.map((error) => describe(entry, error)).join('; '));
-        others.push(
-          ...findings
-            .filter(({ severity }) => /error|warning/.test(severity))
-            .map((one) => describe(entry, one)),
-        );
-        for (const line of (usesSchema && entry.valueErrorLines) || []) {
-          valueErrors.add(
-            errors.some((error) => isReportedAt(error, line, bytes)),
-            `${entry.path}:${line}`,
-          );
-        }
-        for (const { name, byteOffset, line } of entry.probes) {
-          const broken = Buffer.concat([
-            bytes.subarray(0, byteOffset),
-            Buffer.from('!'),
-            bytes.subarray(byteOffset),
-          ]);
-          const isCaught = errorsOn(await check(broken), line) > errorsOn(findings, line);
-          probes.add(isCaught, `${entry.path}:${line} ${name}`);
-        }
+      }
+      for (const { name, byteOffset, line } of entry.probes) {
+        const broken = Buffer.concat([
+          bytes.subarray(0, byteOffset),
+          Buffer.from('!'),
+          bytes.subarray(byteOffset),
+        ]);
+        const isCaught = errorsOn(await check(broken), line) > errorsOn(findings, line);
+        probes.add(isCaught, `${entry.path}:${line} ${name}`);
       }
     }
-  } finally {
-    await rm(folder, { recursive: true });
   }
   const tallies = [...modes.map(({ clean }) => clean), valueErrors, ...modes.map(({ probes }) => probes)];
   return {

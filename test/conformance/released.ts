@@ -13,10 +13,11 @@ export async function run(referenceDir: string): Promise<SuiteResult> {
   const names = readFileSync(join(referenceDir, 'released/names.txt'), 'utf8').trim().split(/\r?\n/);
   const missing = [];
   for (const line of names) if (!(await holds(line))) missing.push(`missing: ${line}`);
-  for (const line of MADE_UP) if (await holds(line)) missing.push(`the check passes a made-up name: ${line}`);
+  const madeUp = [];
+  for (const line of MADE_UP) if (await holds(line)) madeUp.push(`the check passes a made-up name: ${line}`);
   return {
-    passed: missing.length === 0,
-    lines: [`${names.length - missing.length} of ${names.length} names`, ...missing],
+    passed: missing.length === 0 && madeUp.length === 0,
+    lines: [`${names.length - missing.length} of ${names.length} names`, ...missing, ...madeUp],
   };
 }
 

@@ -1,9 +1,9 @@
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { checkFile, type Finding } from '../../server/src/index.js';
+import { temporaryFolder } from '../support/temporary-folder.js';
 import type { SuiteResult } from './suite.js';
+import { unpacked } from './unpacked.js';
 import { whyDeserved } from './wild/faults.js';
 
 interface Probe {
@@ -21,23 +21,17 @@ const SHARE_NEEDLESS = 0.1;
 
 /** The files of public repositories: left in peace as they stand, and with faults planted in them. */
 export async function run(referenceDir: string): Promise<SuiteResult> {
-  const folder = mkdtempSync(join(tmpdir(), 'xsdlens-wild-'));
-  try {
-    execFileSync('tar', ['-xJf', join(referenceDir, 'wild.tar.xz'), '-C', folder]);
-    const root = join(folder, 'wild');
-    const repositories = readdirSync(root)
-      .map((name) => join(root, name))
-      .filter((path) => statSync(path).isDirectory());
-    const files = repositories.flatMap(filesIn);
-    const results = [await noiseIn(root, files, 'With no settings')];
-    // Settings make a repository a workspace, so the schemas that lie in it are found.
-    for (const repository of repositories) writeFileSync(join(repository, '.xsdlens.json'), '{}');
-    results.push(await noiseIn(root, files, 'With {} as settings'));
-    results.push(...(await plantedFaults(root, mkdtempSync(join(folder, 'alone-')))));
-    return { passed: results.every(({ passed }) => passed), lines: results.flatMap(({ lines }) => lines) };
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+  const root = unpacked(referenceDir, 'wild');
+  const repositories = readdirSync(root)
+    .map((name) => join(root, name))
+    .filter((path) => statSync(path).isDirectory());
+  const files = repositories.flatMap(filesIn);
+  const results = [await noiseIn(root, files, 'With no settings')];
+  // Settings make a repository a workspace, so the schemas that lie in it are found.
+  for (const repository of repositories) writeFileSync(join(repository, '.xsdlens.json'), '{}');
+  results.push(await noiseIn(root, files, 'With {} as settings'));
+  results.push(...(await plantedFaults(root, temporaryFolder('alone'))));
+  return { passed: results.every(({ passed }) => passed), lines: results.flatMap(({ lines }) => lines) };
 }
 
 function filesIn(folder: string): string[] {

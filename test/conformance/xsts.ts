@@ -1,24 +1,14 @@
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkFile } from '../../server/src/index.js';
 import type { SuiteResult } from './suite.js';
+import { unpacked } from './unpacked.js';
 
 const BARS = { '1.0': 0.999, '1.1': 0.99 };
 
 /** The W3C XML Schema suite's instance tests that turn on values alone, through `checkFile`. */
 export async function run(referenceDir: string): Promise<SuiteResult> {
-  const folder = mkdtempSync(join(tmpdir(), 'xsdlens-xsts-'));
-  try {
-    execFileSync('tar', ['-xJf', join(referenceDir, 'xsts.tar.xz'), '-C', folder]);
-    return await runCases(join(folder, 'xsts'));
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
-}
-
-async function runCases(root: string): Promise<SuiteResult> {
+  const root = unpacked(referenceDir, 'xsts');
   const rows = readFileSync(join(root, 'cases.tsv'), 'utf8').trim().split('\n').slice(1);
   const counts = { '1.0': { right: 0, all: 0 }, '1.1': { right: 0, all: 0 } };
   const misses: string[] = [];

@@ -8,6 +8,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { CHECKOUT, runProgram } from '../support/programs.js';
 import { temporaryFolder } from '../support/temporary-folder.js';
 
+const TSC = join(CHECKOUT, 'node_modules/typescript/bin/tsc');
 const SOURCES = {
   "npm pack's tarball": () => {
     const folder = temporaryFolder('tarball');
@@ -20,6 +21,7 @@ const SOURCES = {
 describe.each(Object.entries(SOURCES))('installed from %s', (_, source) => {
   const project = temporaryFolder('consumer');
   const run = (program, ...args) => runProgram(program, args, { cwd: project });
+  const compile = (options, file) => run(process.execPath, TSC, ...options.split(' '), file);
   const xsdlens = join(project, 'node_modules/.bin/xsdlens');
 
   beforeAll(() => {
@@ -65,12 +67,7 @@ describe.each(Object.entries(SOURCES))('installed from %s', (_, source) => {
     (module, resolution) => {
       // With no types of Node's, and with our declarations checked too.
       const options = `--strict --target ES2022 --module ${module} --moduleResolution ${resolution}`;
-      run(
-        process.execPath,
-        join(CHECKOUT, 'node_modules/typescript/bin/tsc'),
-        ...options.split(' '),
-        'main.ts',
-      );
+      compile(options, 'main.ts');
       expect(JSON.parse(run(process.execPath, 'main.js'))).toEqual({
         inFile: ['February 2023 has 28 days'],
         inText: ['invalid-hex'],
@@ -84,12 +81,7 @@ describe.each(Object.entries(SOURCES))('installed from %s', (_, source) => {
   test('a strict CommonJS program compiles against the three entry points, and runs', () => {
     // Node16 is the setting under which an ES module cannot be required.
     const options = '--strict --target ES2022 --module Node16';
-    run(
-      process.execPath,
-      join(CHECKOUT, 'node_modules/typescript/bin/tsc'),
-      ...options.split(' '),
-      'required.cts',
-    );
+    compile(options, 'required.cts');
     expect(JSON.parse(run(process.execPath, 'required.cjs'))).toEqual({
       inFile: ['February 2023 has 28 days'],
       sum: 'P15D',

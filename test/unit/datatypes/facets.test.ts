@@ -96,9 +96,9 @@ test.each([
 test('a fraction of a second is compared exactly, however long it is', () => {
   const [zeros, nines] = ['0', '9'].map((digit) => digit.repeat(20_000));
   const time = derive('time', { maxExclusive: '10:00:00.5' });
-  expect(misjudged(time, [`10:00:00.4${nines}`], [`10:00:00.5${zeros}`])).toHaveLength(0);
+  expect(misjudged(time, [`10:00:00.4${nines}`], [`10:00:00.5${zeros}`])).toEqual([]);
   const duration = derive('duration', { enumeration: '-PT0.5S' });
-  expect(misjudged(duration, [`-PT0.5${zeros}S`], [`-PT0.5${zeros}1S`])).toHaveLength(0);
+  expect(misjudged(duration, [`-PT0.5${zeros}S`], [`-PT0.5${zeros}1S`])).toEqual([]);
 });
 
 test('a restriction keeps the facets of its base that it does not replace', () => {
