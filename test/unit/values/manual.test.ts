@@ -1,5 +1,5 @@
+import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { transform } from 'esbuild';
@@ -25,16 +25,19 @@ const MODULES = {
   'xsdlens/text': text,
   'temporal-polyfill': temporal,
 };
-const load = (name) => MODULES[name] ?? createRequire(import.meta.url)(name);
 const AsyncFunction = (async () => {}).constructor;
 
 test.each(examples)('the example under $heading runs', async ({ source }) => {
   expect(source).toMatch(/^assert\./m);
   const { code } = await transform(source, { loader: 'ts' });
-  await AsyncFunction('load', code.replace(/^import (.*?) from (".*?");$/gms, 'const $1 = load($2);'))(load);
+  const body = code.replace(/^import (.*?) from (".*?");$/gms, 'const $1 = modules[$2];');
+  await AsyncFunction('modules', 'assert', body)(MODULES, assert);
 });
 
 test('the page names every export and every difference from Saxon', () => {
-  const names = [...Object.keys(values), ...DIFFERENCES.map(({ name }) => `| ${name} `)];
+  const names = [
+    ...Object.keys({ ...checking, ...values, ...text }),
+    ...DIFFERENCES.map(({ name }) => `| ${name} `),
+  ];
   expect(names.filter((name) => !page.includes(name))).toEqual([]);
 });
