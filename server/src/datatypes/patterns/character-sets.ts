@@ -50,13 +50,13 @@ export function propertySet(name: string): CharacterSet | undefined {
 }
 
 export function isAsciiLetter(code: number): boolean {
-  return (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
+  return (code | 0x20) >= Char.SmallA && (code | 0x20) <= Char.SmallZ;
 }
 
 /** NameStartChar of XML 1.0, fifth edition, and of XML 1.1. */
 export function isNameStart(code: number): boolean {
   if (code < Char.FirstNonAscii) {
-    return isAsciiLetter(code) || code === 0x5f || code === Char.Colon;
+    return isAsciiLetter(code) || code === Char.Underscore || code === Char.Colon;
   }
   return (
     (code >= 0xc0 && code <= 0x2ff && code !== 0xd7 && code !== 0xf7) ||

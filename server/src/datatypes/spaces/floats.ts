@@ -39,7 +39,6 @@ export function floatSpace(primitive: 'float' | 'double', version: XsdVersion): 
 }
 
 const enum Float {
-  LowerCaseE = 0x65,
   /** A decimal of this many digits is one correctly rounded division away from its double. */
   ExactDigits = 15,
 }
@@ -48,7 +47,7 @@ const mantissa = new Numeral();
 
 function readFloat(codes: Uint8Array, start: number, end: number): number {
   const at = mantissa.read(codes, start, end, true);
-  if (at < 0 || at + 1 >= end || (codes[at] | 0x20) !== Float.LowerCaseE) return at;
+  if (at < 0 || at + 1 >= end || (codes[at] | 0x20) !== Char.SmallE) return at;
   const first = codes[at + 1] === Char.Plus || codes[at + 1] === Char.Minus ? at + 2 : at + 1;
   const last = skipDigits(codes, first, end);
   return last > first ? last : at;

@@ -192,7 +192,7 @@ function readTime(
 ): number {
   const hasDate = (parts & Part.Date) !== 0;
   const at = hasDate ? start + 1 : start;
-  const hour = at + 2 > end || (hasDate && codes[start] !== Letter.T) ? -1 : twoDigits(codes, at);
+  const hour = at + 2 > end || (hasDate && codes[start] !== Char.CapitalT) ? -1 : twoDigits(codes, at);
   if (hour < 0) return fail(fields, CalendarRule.HourSpelling, start);
   const minute = field(codes, at + 2, end, Char.Colon);
   if (minute < 0) return fail(fields, CalendarRule.MinuteSpelling, at + 2);
@@ -233,7 +233,7 @@ function readTimezone(
   fields.hasTimezone = at < end;
   if (at === end) return parts & Part.RequiredTimezone ? fail(fields, CalendarRule.TimezoneRequired, at) : at;
   const sign = codes[at];
-  if (sign === Letter.Z) return at + 1 === end ? end : fail(fields, CalendarRule.End, at + 1);
+  if (sign === Char.CapitalZ) return at + 1 === end ? end : fail(fields, CalendarRule.End, at + 1);
   if (sign !== Char.Plus && sign !== Char.Minus) return fail(fields, CalendarRule.TimezoneOrEnd, at);
   const hours = field(codes, at, end, sign);
   const minutes = field(codes, at + 3, end, Char.Colon);
@@ -260,9 +260,4 @@ function fail(fields: CalendarFields, rule: CalendarRule, at: number): -1 {
   fields.brokenRule = rule;
   fields.brokenAt = at;
   return -1;
-}
-
-const enum Letter {
-  T = 0x54,
-  Z = 0x5a,
 }

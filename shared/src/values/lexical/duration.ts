@@ -66,14 +66,14 @@ export function readDuration(
   while (end > start && isXmlSpace(codes[end - 1])) end--;
   fields.isNegative = start < end && codes[start] === Char.Minus;
   let at = fields.isNegative ? start + 1 : start;
-  if (at === end || codes[at] !== Letter.P) return fail(fields, DurationRule.LeadingP, at);
+  if (at === end || codes[at] !== Char.CapitalP) return fail(fields, DurationRule.LeadingP, at);
   at++;
   fields.fractionStart = fields.fractionEnd = 0;
   let units = 0;
   let isCanonical = true;
   let inTime = false;
   do {
-    if (!inTime && at < end && codes[at] === Letter.T) {
+    if (!inTime && at < end && codes[at] === Char.CapitalT) {
       inTime = true;
       at++;
     }
@@ -105,9 +105,9 @@ export function readDuration(
 }
 
 function unitOf(letter: number, inTime: boolean): number {
-  if (letter === Letter.M) return inTime ? Unit.Minutes : Unit.Months;
-  if (inTime) return letter === Letter.S ? Unit.Seconds : letter === Letter.H ? Unit.Hours : -1;
-  return letter === Letter.D ? Unit.Days : letter === Letter.Y ? Unit.Years : -1;
+  if (letter === Char.CapitalM) return inTime ? Unit.Minutes : Unit.Months;
+  if (inTime) return letter === Char.CapitalS ? Unit.Seconds : letter === Char.CapitalH ? Unit.Hours : -1;
+  return letter === Char.CapitalD ? Unit.Days : letter === Char.CapitalY ? Unit.Years : -1;
 }
 
 /** Not zero, not padded with zeros, and too small to carry into the next unit. */
@@ -128,22 +128,12 @@ function isCanonicalNumber(
 /** Whether a valid text is PT0S, or P0M for the type that has no seconds. */
 function isCanonicalZero(codes: Uint8Array, start: number, end: number, allowedUnits: number): boolean {
   if (codes[end - 2] !== Char.Zero) return false;
-  if (allowedUnits & (1 << Unit.Seconds)) return end - start === 4 && codes[end - 1] === Letter.S;
-  return end - start === 3 && codes[end - 1] === Letter.M;
+  if (allowedUnits & (1 << Unit.Seconds)) return end - start === 4 && codes[end - 1] === Char.CapitalS;
+  return end - start === 3 && codes[end - 1] === Char.CapitalM;
 }
 
 function fail(fields: DurationFields, rule: DurationRule, at: number): false {
   fields.brokenRule = rule;
   fields.brokenAt = at;
   return false;
-}
-
-const enum Letter {
-  D = 0x44,
-  H = 0x48,
-  M = 0x4d,
-  P = 0x50,
-  S = 0x53,
-  T = 0x54,
-  Y = 0x59,
 }
