@@ -46,13 +46,6 @@ const enum PlausibleYear {
   Last = 2199,
 }
 
-const enum Letter {
-  T = 0x54,
-  SmallP = 0x70,
-  SmallT = 0x74,
-  Comma = 0x2c,
-}
-
 /** No spelling of a date or a duration is longer. */
 export const LONGEST_NEAR = 64;
 
@@ -75,14 +68,14 @@ export function kindOf(codes: Uint8Array, start: number, end: number): Kind {
     return isValidBase64(codes, start, end) ? Kind.Base64 : Kind.DamagedBase64;
   const first = codes[start];
   if (!isDigit(first)) {
-    if (((first | 0x20) === Letter.SmallP || first === Char.Minus) && startsDuration(codes, start, end))
+    if (((first | 0x20) === Char.SmallP || first === Char.Minus) && startsDuration(codes, start, end))
       return readDuration(codes, start, end, DURATION_UNITS.duration, duration) ? Kind.Duration : Kind.Near;
     const endsInDigit = isDigit(codes[end - 1]);
     if (length >= 10) {
       // `June 3, 2008` and `Tue, 3 Jun …` are told from other text by a space or a comma at a fixed place.
       if (endsInDigit && codes[end - 5] === Char.Space && isYearStart(codes, end - 4)) return Kind.Near;
       if (
-        codes[start + 3] === Letter.Comma &&
+        codes[start + 3] === Char.Comma &&
         (first | codes[start + 1] | codes[start + 2]) < Char.FirstNonAscii
       )
         return Kind.Near;
@@ -90,7 +83,7 @@ export function kindOf(codes: Uint8Array, start: number, end: number): Kind {
     return endsInDigit ? Kind.Other : Kind.StandIn;
   }
   if (length >= 10 && codes[start + 4] === Char.Minus && codes[start + 7] === Char.Minus) {
-    const hasTime = length > 10 && codes[start + 10] === Letter.T;
+    const hasTime = length > 10 && codes[start + 10] === Char.CapitalT;
     if (isPlainDateOrDateTime(codes, start, end)) return hasTime ? Kind.DateTime : Kind.Date;
     return kindOfUnusualIso(codes, start, end, hasTime);
   }
@@ -112,7 +105,7 @@ export function kindOf(codes: Uint8Array, start: number, end: number): Kind {
     return isLeapSecond(codes) ? Kind.StandIn : Kind.Near;
   }
   if (separator === Char.Minus) return length === 7 && at === start + 4 ? Kind.StandIn : Kind.Near;
-  if (separator === Char.Slash || separator === Char.Space || separator === Letter.T) return Kind.Near;
+  if (separator === Char.Slash || separator === Char.Space || separator === Char.CapitalT) return Kind.Near;
   // Chinese, Japanese and Korean put a character after the year.
   return separator >= Char.FirstNonAscii && at === start + 4 ? Kind.Near : Kind.Other;
 }
@@ -177,8 +170,8 @@ function isLeapSecond(codes: Uint8Array): boolean {
 
 function startsDuration(codes: Uint8Array, start: number, end: number): boolean {
   if (codes[start] === Char.Minus) start++;
-  if (start + 2 >= end || (codes[start] | 0x20) !== Letter.SmallP) return false;
-  return isDigit(codes[(codes[start + 1] | 0x20) === Letter.SmallT ? start + 2 : start + 1]);
+  if (start + 2 >= end || (codes[start] | 0x20) !== Char.SmallP) return false;
+  return isDigit(codes[(codes[start + 1] | 0x20) === Char.SmallT ? start + 2 : start + 1]);
 }
 
 function isYearStart(codes: Uint8Array, at: number): boolean {

@@ -8,8 +8,6 @@ const DIGITS = Uint16Array.from({ length: 256 }, (_, code) =>
   code >= Char.Zero && code <= Char.Nine ? code - Char.Zero : 1000,
 );
 const DAYS_IN_MONTH = Uint8Array.of(0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31);
-const LETTER_T = 0x54;
-const LETTER_Z = 0x5a;
 
 /** For a text of ten codes or more, with a hyphen as its fifth and its eighth. */
 export function isPlainDateOrDateTime(codes: Uint8Array, start: number, end: number): boolean {
@@ -20,7 +18,7 @@ export function isPlainDateOrDateTime(codes: Uint8Array, start: number, end: num
   const day = digits[codes[start + 8]] * 10 + digits[codes[start + 9]];
   if (year === 0 || year > 36 || month > 12 || day === 0 || day > DAYS_IN_MONTH[month]) return false;
   let at = start + 10;
-  if (at + 9 <= end && codes[at] === LETTER_T) {
+  if (at + 9 <= end && codes[at] === Char.CapitalT) {
     const hour = digits[codes[at + 1]] * 10 + digits[codes[at + 2]];
     const minute = digits[codes[at + 4]] * 10 + digits[codes[at + 5]];
     const second = digits[codes[at + 7]] * 10 + digits[codes[at + 8]];
@@ -31,7 +29,7 @@ export function isPlainDateOrDateTime(codes: Uint8Array, start: number, end: num
       for (at += 2; at < end && digits[codes[at]] <= 9;) at++;
     }
   }
-  if (at + 6 !== end) return at === end || (at + 1 === end && codes[at] === LETTER_Z);
+  if (at + 6 !== end) return at === end || (at + 1 === end && codes[at] === Char.CapitalZ);
   const hours = digits[codes[at + 1]] * 10 + digits[codes[at + 2]];
   const minutes = digits[codes[at + 4]] * 10 + digits[codes[at + 5]];
   const isSigned = codes[at] === Char.Plus || codes[at] === Char.Minus;

@@ -9,7 +9,6 @@ const MADE_UP = /(?!0000)(\d{4})\1\1/;
 const HEAD_LENGTH = 4;
 const MODULUS = 97;
 const LOWER_CASE_BIT = 0x20;
-const LETTER_A = 0x61;
 
 /** ISO 13616: read as one number, with 10 to 35 for the letters, an IBAN leaves 1 when divided by 97. */
 export const iban: Rule<'iban'> = {
@@ -42,7 +41,9 @@ function remainder(before: number, codes: Uint8Array, start: number, end: number
   for (let index = start; index < end; index++) {
     const code = codes[index];
     const next =
-      code <= Char.Nine ? rest * 10 + code - Char.Zero : rest * 100 + (code | LOWER_CASE_BIT) - LETTER_A + 10;
+      code <= Char.Nine
+        ? rest * 10 + code - Char.Zero
+        : rest * 100 + (code | LOWER_CASE_BIT) - Char.SmallA + 10;
     rest = next % MODULUS;
   }
   return rest;

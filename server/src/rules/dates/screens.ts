@@ -1,30 +1,19 @@
-// Quick looks at a valid literal in XSD's spelling. For any other spelling they may say no, but never a wrong yes.
+import { Char } from '../../../../shared/src/text/characters.js';
 
-export const enum Mark {
-  Plus = 0x2b,
-  Minus = 0x2d,
-  Point = 0x2e,
-  Colon = 0x3a,
-  Z = 0x5a,
-}
+// Quick looks at a valid literal in XSD's spelling. For any other spelling they may say no, but never a wrong yes.
 
 const DATE_LENGTH = '2024-05-31'.length;
 const OFFSET_LENGTH = '+01:00'.length;
 
 export function endsInZ(codes: Uint8Array, _start: number, end: number): boolean {
-  return codes[end - 1] === Mark.Z;
+  return codes[end - 1] === Char.CapitalZ;
 }
 
 export function endsInOffset(codes: Uint8Array, start: number, end: number): boolean {
   const sign = end - start > OFFSET_LENGTH ? codes[end - OFFSET_LENGTH] : 0;
-  return (sign === Mark.Plus || sign === Mark.Minus) && codes[end - 3] === Mark.Colon;
+  return (sign === Char.Plus || sign === Char.Minus) && codes[end - 3] === Char.Colon;
 }
 
 export function isPlainDate(codes: Uint8Array, start: number, end: number): boolean {
-  return end - start === DATE_LENGTH && codes[start + 4] === Mark.Minus && codes[start + 7] === Mark.Minus;
-}
-
-export function contains(codes: Uint8Array, start: number, end: number, mark: Mark): boolean {
-  for (let at = start; at < end; at++) if (codes[at] === mark) return true;
-  return false;
+  return end - start === DATE_LENGTH && codes[start + 4] === Char.Minus && codes[start + 7] === Char.Minus;
 }

@@ -1,14 +1,15 @@
+import { Char } from '../../../../shared/src/text/characters.js';
 import { DatePart, isZero, withDoubt } from '../../dates/fields.js';
 import { writtenDate } from '../../dates/layouts/index.js';
 import { writeExactly } from '../../dates/writing.js';
 import { breachOf, type Rule } from '../rule.js';
-import { contains, isPlainDate, Mark } from './screens.js';
+import { isPlainDate } from './screens.js';
 
 const SECONDS_COLON = '2024-05-31T09:30'.length;
 
 /** A format has no fractions of a second. */
 export const wholeSeconds: Rule<'whole-seconds'> = {
-  screener: () => (codes, start, end) => !contains(codes, start, end, Mark.Point),
+  screener: () => hasNoPoint,
 
   check({ by }, { type, text }) {
     const written = writtenDate(type, text);
@@ -30,7 +31,7 @@ export const wholeSeconds: Rule<'whole-seconds'> = {
 export const writtenSeconds: Rule<'written-seconds'> = {
   screener: () => (codes, start, end) =>
     isPlainDate(codes, start, end) ||
-    (end > start + SECONDS_COLON && codes[start + SECONDS_COLON] === Mark.Colon),
+    (end > start + SECONDS_COLON && codes[start + SECONDS_COLON] === Char.Colon),
 
   check({ by }, value) {
     const written = writtenDate(value.type, value.text);
@@ -42,3 +43,8 @@ export const writtenSeconds: Rule<'written-seconds'> = {
     return { ...breach, severity: 'hint' };
   },
 };
+
+function hasNoPoint(codes: Uint8Array, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) if (codes[at] === Char.Dot) return false;
+  return true;
+}

@@ -1,10 +1,10 @@
 import { remembered } from '../../../../shared/src/remembered.js';
+import { Char } from '../../../../shared/src/text/characters.js';
 import { counted } from '../../../../shared/src/words.js';
 import type { Demand } from '../../typing/demands.js';
 import { breachOf, type Rule } from '../rule.js';
 
 const MONTHS_ALONE = /^(-?)P0*([1-9]\d{0,3})M$/;
-const LETTER_M = 0x4d;
 
 /** Waits and journeys never take months. Periods, terms, lifetimes and plain durations may. */
 const SHORT_NAME =
@@ -19,7 +19,7 @@ export const demandsOfDurationNamed = remembered((localName: string) =>
 
 /** Months where minutes were plainly meant. */
 export const shortDuration: Rule<'short-duration'> = {
-  screener: () => (codes, _start, end) => codes[end - 1] !== LETTER_M,
+  screener: () => (codes, _start, end) => codes[end - 1] !== Char.CapitalM,
 
   check({ by }, value) {
     const [, sign, count] = MONTHS_ALONE.exec(value.text) ?? [];
