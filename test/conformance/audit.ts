@@ -1,6 +1,4 @@
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Binding } from '../../server/src/typing/typing.js';
 import { vocabularyTyping } from '../../server/src/vocabularies/index.js';
@@ -9,6 +7,7 @@ import { placesIn, type Place } from './audit/places.js';
 import { ANY_PREFIX, keyOf, samplesOf } from './audit/samples.js';
 import { schemasUnder } from './audit/schemas.js';
 import type { SuiteResult } from './suite.js';
+import { unpacked } from './unpacked.js';
 
 const MOST_MISSES_SHOWN = 300;
 
@@ -20,21 +19,14 @@ const MOST_MISSES_SHOWN = 300;
 export async function run(referenceDir: string): Promise<SuiteResult> {
   const { AUDIT_FILTER = '', AUDIT_SCHEMAS } = process.env;
   const filter = new RegExp(AUDIT_FILTER, 'i');
-  const unpacked = mkdtempSync(join(tmpdir(), 'xsdlens-audit-'));
+  const wild = unpacked(referenceDir, 'wild', '--wildcards', '*.xsd');
+  const extra = AUDIT_SCHEMAS ? [resolve(AUDIT_SCHEMAS)] : [];
   const audit = new Audit();
-  try {
-    execFileSync('tar', ['-xJf', join(referenceDir, 'wild.tar.xz'), '-C', unpacked, '--wildcards', '*.xsd']);
-    const extra = AUDIT_SCHEMAS ? [resolve(AUDIT_SCHEMAS)] : [];
-    for (const folder of [join(referenceDir, 'corpus'), join(unpacked, 'wild'), ...extra].flatMap(
-      foldersIn,
-    )) {
-      for await (const loaded of schemasUnder(folder, (file) => filter.test(join(folder, file)))) {
-        for (const place of placesIn(loaded, vocabularyTyping('1.1')))
-          audit.add(place, join(folder, loaded.file).replace(`${unpacked}/`, ''));
-      }
+  for (const folder of [join(referenceDir, 'corpus'), wild, ...extra].flatMap(foldersIn)) {
+    for await (const loaded of schemasUnder(folder, (file) => filter.test(join(folder, file)))) {
+      for (const place of placesIn(loaded, vocabularyTyping('1.1')))
+        audit.add(place, join(folder, loaded.file).replace(wild, 'wild'));
     }
-  } finally {
-    rmSync(unpacked, { recursive: true, force: true });
   }
   return audit.result();
 }

@@ -1,11 +1,9 @@
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { checkText, type CheckOptions } from '../../server/src/index.js';
 import { withFaults, type Value } from './coverage/fields.js';
 import { Samples, type Group, type Sample } from './coverage/samples.js';
 import type { SuiteResult } from './suite.js';
+import { unpacked } from './unpacked.js';
 
 const BARS: Partial<Record<Group, number>> = { invoices: 0.95, payments: 0.95, tracks: 0.95, SAML: 0.95 };
 const OVERALL_BAR = 0.9;
@@ -27,24 +25,19 @@ export async function run(referenceDir: string): Promise<SuiteResult> {
   const { COVERAGE_FORMAT, COVERAGE_FILES } = process.env;
   const chosen = COVERAGE_FORMAT?.split(',');
   const corpus = join(referenceDir, 'corpus');
-  const wild = mkdtempSync(join(tmpdir(), 'xsdlens-coverage-'));
-  try {
-    execFileSync('tar', ['-xJf', join(referenceDir, 'wild.tar.xz'), '-C', wild]);
-    const folders = COVERAGE_FILES ? [COVERAGE_FILES] : [corpus, wild];
-    const samples = new Samples(corpus, [...new Set([corpus, wild, ...folders])]);
-    const tried = new Set<string>();
-    const guarded: GuardedField[] = [];
-    for (const folder of folders) {
-      for (const sample of samples.in(folder)) {
-        if (chosen && !chosen.includes(sample.format)) continue;
-        const isNew = ({ field }: Value) => tried.size < tried.add(`${sample.format} ${field}`).size;
-        guarded.push(...(await guardedFields(sample, sample.values.filter(isNew))));
-      }
+  const wild = unpacked(referenceDir, 'wild');
+  const folders = COVERAGE_FILES ? [COVERAGE_FILES] : [corpus, wild];
+  const samples = new Samples(corpus, [...new Set([corpus, wild, ...folders])]);
+  const tried = new Set<string>();
+  const guarded: GuardedField[] = [];
+  for (const folder of folders) {
+    for (const sample of samples.in(folder)) {
+      if (chosen && !chosen.includes(sample.format)) continue;
+      const isNew = ({ field }: Value) => tried.size < tried.add(`${sample.format} ${field}`).size;
+      guarded.push(...(await guardedFields(sample, sample.values.filter(isNew))));
     }
-    return report(guarded, chosen !== undefined);
-  } finally {
-    rmSync(wild, { recursive: true, force: true });
   }
+  return report(guarded, chosen !== undefined);
 }
 
 async function guardedFields(sample: Sample, values: Value[]): Promise<GuardedField[]> {

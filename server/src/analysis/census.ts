@@ -1,4 +1,4 @@
-import { Evidence, has } from '../inference/evidence.js';
+import { Evidence, hasKind } from '../inference/evidence.js';
 import { Kind } from '../inference/kinds.js';
 import { Want, type ScanRequest } from './batch.js';
 import { fieldOfCell, kindOfCell, Tally, type Tallies } from './fields.js';
@@ -60,7 +60,9 @@ export class Census extends FieldCounts {
 
   /** How many valid values get a type. */
   get inferredCount(): number {
-    const alone = this.others.map((count, kind) => (has(Evidence.alone(kind).inferred, kind) ? count : 0));
+    const alone = this.others.map((count, kind) =>
+      hasKind(Evidence.alone(kind).inferred, kind) ? count : 0,
+    );
     return alone.reduce((sum, count) => sum + count, this.inferredInFields);
   }
 
@@ -76,7 +78,7 @@ export class Census extends FieldCounts {
   }
 
   doubts(field: number, kind: Kind): boolean {
-    return has(this.evidenceFor(field, kind).doubted, kind);
+    return hasKind(this.evidenceFor(field, kind).doubted, kind);
   }
 
   /** Brings the evidence up to date, in time that depends only on how many fields have changed. */

@@ -2,7 +2,7 @@ import { trimXmlSpace } from '../../../shared/src/text/characters.js';
 import { toCodes } from '../../../shared/src/text/codes.js';
 import { counted } from '../../../shared/src/words.js';
 import { isDamagedBase64, LONG_BASE64, looksEncoded, SAMPLE_LENGTH } from '../inference/base64.js';
-import { has } from '../inference/evidence.js';
+import { hasKind } from '../inference/evidence.js';
 import { Kind, kindOfText } from '../inference/kinds.js';
 import { guessBinding, inferredBinding } from '../inference/shapes.js';
 import { shortName } from '../xml/messages.js';
@@ -99,12 +99,12 @@ function infer(document: TypedDocument, census: Census, untyped: HeldLiteral): I
   const kind = kindOfText(untyped.text);
   const evidence = census.evidenceFor(field, kind);
   const typed = (as: Kind) => {
-    const hasPeers = has(evidence.family, as) && evidence.peers > 1;
+    const hasPeers = hasKind(evidence.family, as) && evidence.peers > 1;
     const grounds = hasPeers ? `${counted(evidence.peers, 'value')} of ${fieldNameOf(untyped)}` : undefined;
     return untyped.withBinding(inferredBinding(as, document.settings.xsdVersion, grounds));
   };
-  if (has(evidence.inferred, kind)) return { literal: typed(kind), isSuspect: false };
-  if (!has(evidence.doubted, kind)) return undefined;
+  if (hasKind(evidence.inferred, kind)) return { literal: typed(kind), isSuspect: false };
+  if (!hasKind(evidence.doubted, kind)) return undefined;
   const text = trimXmlSpace(untyped.text);
   if (kind === Kind.DamagedBase64) {
     const literal = typed(Kind.Base64);

@@ -1,4 +1,4 @@
-import { has } from '../inference/evidence.js';
+import { hasKind } from '../inference/evidence.js';
 import type { Kind } from '../inference/kinds.js';
 import { Want, type ScanRequest } from './batch.js';
 import { Census } from './census.js';
@@ -23,7 +23,7 @@ export function typedLiterals(document: TypedDocument, { withShapes = false } = 
   const chooses = (census: Census, field: number, kind: Kind | undefined) =>
     withShapes ||
     kind === undefined ||
-    has(census.evidenceFor(field, kind).inferred, kind) ||
+    hasKind(census.evidenceFor(field, kind).inferred, kind) ||
     census.doubts(field, kind);
   return listed(document, chooses, ({ binding }) => binding !== undefined, withShapes);
 }

@@ -62,7 +62,7 @@ export class Evidence {
 
   /** Nothing, for the many fields that hold only words, numbers and codes. */
   static of(counts: readonly number[] | undefined): Evidence | undefined {
-    const isTelling = (count: number, kind: Kind) => count > 0 && !has(UNTELLING, kind);
+    const isTelling = (count: number, kind: Kind) => count > 0 && !hasKind(UNTELLING, kind);
     return counts?.some(isTelling) ? new Evidence([...counts]) : undefined;
   }
 
@@ -77,7 +77,7 @@ export class Evidence {
   }
 
   get inferredCount(): number {
-    return this.counts.reduce((sum, count, kind) => sum + (has(this.inferred, kind) ? count : 0), 0);
+    return this.counts.reduce((sum, count, kind) => sum + (hasKind(this.inferred, kind) ? count : 0), 0);
   }
 
   countOf(kind: Kind): number {
@@ -86,13 +86,13 @@ export class Evidence {
 
   /** The valid kind that a value which is not base64 was meant to have, if it is suspect. */
   intendedKind(kind: Kind, text: string, localName: string): Kind | undefined {
-    if (!has(this.doubted, kind)) return undefined;
+    if (!hasKind(this.doubted, kind)) return undefined;
     if (kind === Kind.ImpossibleDateTime) return Kind.DateTime;
     if (kind === Kind.ImpossibleDate || kind === Kind.FarDate) {
       const codeName = kind === Kind.FarDate && !this.hasDates && LIKELY_CODE_NAME.test(localName);
       return codeName || CODE_NAME.test(localName) ? undefined : Kind.Date;
     }
-    const kinds = FAMILIES.flat().filter((each) => has(this.family, each));
+    const kinds = FAMILIES.flat().filter((each) => hasKind(this.family, each));
     const expected = text.includes(':') ? kinds[kinds.length - 1] : kinds[0];
     return isNearMiss(text, expected) && !CODE_NAME.test(localName) ? expected : undefined;
   }
@@ -101,7 +101,7 @@ export class Evidence {
 const UNTELLING = setOf([Kind.StandIn, Kind.Other, Kind.Near]);
 const ALONE: Evidence[] = [];
 
-export function has(kinds: number, kind: Kind): boolean {
+export function hasKind(kinds: number, kind: Kind): boolean {
   return (kinds & (1 << kind)) !== 0;
 }
 

@@ -1,5 +1,5 @@
 /** A place where a vocabulary refuses what a schema accepts, because the format's own text says more. */
-export interface FormatRule {
+interface FormatRule {
   /** The vocabulary's title. */
   readonly format: string;
   /** Tested against the path as the audit prints it, such as `/feed/entry/@when`. */

@@ -86,9 +86,7 @@ test('a code that one format adds does not become good for the others', () => {
 });
 
 describe('several demands', () => {
-  const atMostTen = restrict(builtInType('decimal', '1.1'), [{ name: 'maxInclusive', value: '10' }], {
-    version: '1.1',
-  });
+  const atMostTen = restrict(builtInType('decimal', '1.1'), [{ name: 'maxInclusive', value: '10' }]);
   const narrower = { rule: 'narrower', type: () => atMostTen, why: 'stops at ten' };
 
   test('the fatal one is reported, as an error', () => {

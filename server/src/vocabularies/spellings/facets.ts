@@ -11,14 +11,13 @@ type FacetName =
   | 'enumeration';
 
 /** Facets by their XSD names. Several patterns, like several enumeration values, are alternatives. */
-export type Facets = Partial<Record<FacetName, number | string | readonly string[]>>;
+type Facets = Partial<Record<FacetName, number | string | readonly string[]>>;
 
 /** `base` with any facets, and perhaps a name for hovers and messages. The helpers below are its usual forms. */
 export function restricted(base: TypeReference, facets: Facets, name?: string): TypeReference {
   return (version) =>
     restrict(typeFor(base, version), facetList(facets), {
       name,
-      version,
       // A faulty table is a fault in the program, and the tests make every table's types.
       report(message) {
         throw new Error(message);
@@ -58,7 +57,7 @@ export function matching(pattern: string, base: TypeReference = 'string', name?:
 
 /** Any number of items, with white space between them. */
 export function list(item: TypeReference): TypeReference {
-  return (version) => listOf(typeFor(item, version), { version });
+  return (version) => listOf(typeFor(item, version));
 }
 
 function facetList(facets: Facets): Facet[] {

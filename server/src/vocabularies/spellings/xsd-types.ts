@@ -21,7 +21,7 @@ export function either(name: string, ...members: TypeReference[]): TypeReference
   return (version) =>
     unionOf(
       members.map((member) => typeFor(member, version)),
-      { name, version },
+      { name },
     );
 }
 
