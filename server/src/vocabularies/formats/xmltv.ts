@@ -1,6 +1,5 @@
 import { dateSpelling, type DateSpelling } from '../spellings/dates.js';
 import { oneOf } from '../spellings/facets.js';
-import { period } from '../spellings/fields.js';
 import type { Vocabulary } from '../vocabulary.js';
 
 const TIME: DateSpelling = {
@@ -10,16 +9,22 @@ const TIME: DateSpelling = {
   example: '20240531093000 +0200',
 };
 
+const time = dateSpelling(TIME);
+
 export const xmltv: Vocabulary = {
   title: 'XMLTV',
   namespaces: { '': '' },
   roots: 'tv',
   fields: () => [
-    ...period(
-      { type: dateSpelling(TIME) },
-      { name: 'programme', up: 0, start: '/tv/programme/@start', end: '/tv/programme/@stop' },
-    ),
-    // The DTD lets these be any text, and XMLTV's own validator does not read them.
+    { type: time, period: { edge: 'start', name: 'programme', up: 0 }, paths: '/tv/programme/@start' },
+    // XMLTV's own validator takes an empty stop for a missing one.
+    {
+      type: time,
+      allowsEmpty: true,
+      period: { edge: 'end', name: 'programme', up: 0 },
+      paths: '/tv/programme/@stop',
+    },
+    // The DTD lets these be any text, and that validator does not read them.
     {
       type: dateSpelling({ ...TIME, isTolerated: () => true }),
       allowsEmpty: true,
