@@ -24,6 +24,7 @@ const IN = {
   cap11: (text) => `<alert xmlns="urn:oasis:names:tc:emergency:cap:1.1"><sent>${text}</sent></alert>`,
   cap12: (text) => IN.cap11(text).replace('1.1', '1.2'),
   oai: (text) => `<datestamp xmlns="http://www.openarchives.org/OAI/2.0/">${text}</datestamp>`,
+  task: (text) => `<en-export><note><task><dueDate>${text}</dueDate></task></note></en-export>`,
   evernote: (text) => `<en-export><note><created>${text}</created></note></en-export>`,
 };
 
@@ -78,6 +79,8 @@ test.each([
   ['cap12', `${T}.5+02:00`, `error ${T}+02:00`],
   ['oai', `${T}.405Z`, `error ${T}Z`],
   ['oai', '2024-05-31', ''],
+  ['task', '2757600913T000000Z', ''],
+  ['task', '2757600914T000000Z', 'error'],
   ['evernote', '2024-05-31T11:30:00+02:00', 'error 20240531T093000Z!'],
 ])('%s: %j', async (place, text, wanted) => {
   const found = (await findingsIn(IN[place](text))).flatMap(({ severity, fixes }) => [

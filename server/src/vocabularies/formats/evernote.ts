@@ -3,6 +3,8 @@ import { range } from '../spellings/facets.js';
 import type { Vocabulary } from '../vocabulary.js';
 
 const TIME: DateSpelling = { name: 'Evernote time', layout: 'YYYYMMDDThhmmssZ', example: '20240531T093000Z' };
+/** The last day that JavaScript has, 13 September 275760, which exports hold as a task's due date. */
+const NEVER = /^2757600913T000000Z$/;
 const ATTRIBUTES = '(note-attributes|resource-attributes)';
 
 export const evernote: Vocabulary = {
@@ -17,7 +19,7 @@ export const evernote: Vocabulary = {
     },
     // Importers can do without these.
     {
-      type: dateSpelling({ ...TIME, isTolerated: isSomeDate }),
+      type: dateSpelling({ ...TIME, blanks: NEVER, isTolerated: isSomeDate }),
       allowsEmpty: true,
       paths: `${ATTRIBUTES}/(subject-date|reminder-time|reminder-done-time|timestamp) task/dueDate`,
     },
