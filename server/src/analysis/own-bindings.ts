@@ -4,8 +4,9 @@ import { findInStartTags } from '../xml/find-element.js';
 import { XSD_NAMESPACE } from '../xml/namespaces.js';
 import { offsetFinder } from '../xml/offsets.js';
 import type { TextSource } from '../xml/text-source.js';
+import { WSDL_NAMESPACES } from '../schema/names.js';
 
-const SCHEMA_HOSTS = [XSD_NAMESPACE, 'http://schemas.xmlsoap.org/wsdl/', 'http://www.w3.org/ns/wsdl'];
+const SCHEMA_HOSTS = [XSD_NAMESPACE, ...WSDL_NAMESPACES];
 /** Such a document is compiled whole, and again after every edit. */
 const LARGEST_SCHEMA_DOCUMENT = 8 << 20;
 const ROOT_SEARCH = 64 << 10;

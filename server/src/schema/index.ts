@@ -57,8 +57,7 @@ export class SchemaStore {
    */
   unusedSchemaAmong({ untypedRoot }: DocumentSchemas, urls: readonly string[]): string | undefined {
     if (!untypedRoot) return undefined;
-    const declaresRoot = ({ kind, attributes }: SchemaNode) =>
-      kind === 'element' && attributes.name === untypedRoot.localName;
+    const declaresRoot = ({ kind, name }: SchemaNode) => kind === 'element' && name === untypedRoot.localName;
     return this.workspace
       .indexOfFiles(urls)
       .get(untypedRoot.namespace)

@@ -1,5 +1,7 @@
 import type { ExpandedName } from '../xml/namespaces.js';
 
+export const WSDL_NAMESPACES = ['http://schemas.xmlsoap.org/wsdl/', 'http://www.w3.org/ns/wsdl'];
+
 export function nameKey({ namespace, localName }: ExpandedName): string {
   return `${localName} ${namespace}`;
 }

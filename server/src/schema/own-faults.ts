@@ -5,6 +5,7 @@ import { offsetFinder } from '../xml/offsets.js';
 import type { TextSource } from '../xml/text-source.js';
 import type { SchemaFile } from './documents/schema-file.js';
 import { targetNamespaceOf } from './documents/schema-node.js';
+import { lineStartsOf } from './documents/schema-text.js';
 import { asWarning, type SchemaFault } from './fault.js';
 import type { SchemaFinder } from './locating/finder.js';
 import { urlKey } from './locating/locations.js';
@@ -36,8 +37,7 @@ export function placeOwnFaults(faults: readonly SchemaFault[], source: TextSourc
   if (faults.length === 0) return [];
   const window = source.read(0, source.length);
   const text = window.text(0, window.length);
-  const lineStarts = [0];
-  for (const { index } of text.matchAll(text.includes('\n') ? /\n/g : /\r/g)) lineStarts.push(index + 1);
+  const lineStarts = lineStartsOf(text);
   const indexOf = ({ line, column }: Declaration) => lineStarts[line] + column;
   const placed = faults.map((fault) => ({ fault, index: indexOf(fault.declaration!) }));
   const offsetOf = offsetFinder(source);

@@ -37,7 +37,6 @@ export class Cursor<Data> {
   expansionBudget = 0;
   /** How many faults have been reported. */
   reportCount = 0;
-  private skipEnd = 0;
 
   constructor(readonly handler: ScanHandler<Data>) {}
 
@@ -83,19 +82,6 @@ export class Cursor<Data> {
 
   characterEnd(index: number): number {
     return this.codes[index] < Char.FirstNonAscii ? index + 1 : this.window.characterEnd(index);
-  }
-
-  /** From `startElement`, goes on at a source offset. No state holds that, so it is for scans that run straight through. */
-  skipTo(offset: number): void {
-    this.mode = Mode.Skipping;
-    this.skipEnd = offset;
-  }
-
-  skip(from: number, stop: number): number {
-    const end = Math.max(from, this.skipEnd - this.window.start);
-    if (end > stop) return stop;
-    this.mode = Mode.Content;
-    return end;
   }
 
   /** Changes what the handler keeps with the open element. */

@@ -97,7 +97,6 @@ export class Scanner<Data> {
         if (!cursor.emitsText) while (index + 1 < stop && isXmlSpace(codes[index])) index++;
         next = codes[index] === Char.LessThan ? this.readMarkup(index) : readText(cursor, index, stop);
       } else if (mode === Mode.ValueStart) next = this.readValue(index, cursor.handler.values!);
-      else if (mode === Mode.Skipping) next = cursor.skip(index, stop);
       else next = mode === Mode.Stopped ? stop : readSection(cursor, index, stop);
       if (next === Read.NeedMore) break;
       index = next;

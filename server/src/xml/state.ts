@@ -19,8 +19,6 @@ export const enum Mode {
   Instruction,
   /** After a fault that leaves nothing worth reading. */
   Stopped,
-  /** Passing over content that the handler has read by other means. */
-  Skipping,
 }
 
 export const enum Flag {

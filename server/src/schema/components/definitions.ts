@@ -34,7 +34,7 @@ export class Definitions {
   /** Every top-level definition in force, and those that a redefinition builds on. */
   readonly all = new Set<DefinitionSite>();
   readonly faults: SchemaFault[] = [];
-  private readonly byNamespace = new Map<string, Map<string, DefinitionSite>>();
+  private readonly byNamespace = new Map<string, Map<Space, Map<string, DefinitionSite>>>();
 
   constructor(parts: readonly SchemaPart[]) {
     const rank = ({ root }: SchemaPart) => (root.isFallback ? 1 : 0);
@@ -51,7 +51,7 @@ export class Definitions {
   }
 
   find(space: Space, { namespace, localName }: ExpandedName): DefinitionSite | undefined {
-    return this.byNamespace.get(namespace)?.get(`${space} ${localName}`);
+    return this.byNamespace.get(namespace)?.get(space)?.get(localName);
   }
 
   /** The name that a QName in one of a site's attributes stands for. */
@@ -117,8 +117,9 @@ export class Definitions {
   }
 
   private put(space: Space, { namespace, localName }: ExpandedName, site: DefinitionSite): void {
-    if (!this.byNamespace.has(namespace)) this.byNamespace.set(namespace, new Map());
-    this.byNamespace.get(namespace)!.set(`${space} ${localName}`, site);
+    let spaces = this.byNamespace.get(namespace);
+    if (!spaces) this.byNamespace.set(namespace, (spaces = new Map<Space, Map<string, DefinitionSite>>()));
+    if (!spaces.get(space)?.set(localName, site)) spaces.set(space, new Map([[localName, site]]));
     this.all.add(site);
   }
 }
@@ -132,7 +133,7 @@ export function localNameOf({ node, context: { part } }: DefinitionSite): Expand
 }
 
 function identify({ node, context }: DefinitionSite): { space: Space | undefined; name: ExpandedName } {
-  const localName = node.attributes.name;
+  const localName = node.name;
   const space = localName === undefined ? undefined : spaceOf(node);
   return { space, name: { namespace: context.part.namespace, localName: localName ?? '' } };
 }

@@ -84,8 +84,7 @@ export class Schema {
   }
 
   private auditSite(site: DefinitionSite): void {
-    const { kind, attributes, children, fault } = site.node;
-    if (fault) this.definitions.faults.push(fault);
+    const { kind, attributes, children } = site.node;
     const { ref, name, memberTypes, substitutionGroup } = attributes;
     const type = attributes.type ?? attributes.base ?? attributes.itemType;
     if (ref !== undefined) this.auditReference(site, kind as Space, ref);

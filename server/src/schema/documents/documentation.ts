@@ -1,55 +1,73 @@
-import { copyAtSameWidth } from '../../../../shared/src/text/detach.js';
-
-/** Where the text of an annotation goes. */
-export interface Documented {
-  documentation?: string;
-}
+import { detach } from '../../../../shared/src/text/detach.js';
+import type { Cursor } from '../../xml/cursor.js';
+import type { ScanHandler } from '../../xml/handler.js';
+import type { Prolog } from '../../xml/prolog.js';
+import { initialState } from '../../xml/state.js';
+import type { Tag } from '../../xml/tag.js';
+import { SCHEMA_NAMES, scannerOf } from './scanning.js';
 
 /** A hover shows no more than this. */
 const KEPT_LENGTH = 1000;
 /** Before white space is collapsed. */
 const READ_LENGTH = 4 * KEPT_LENGTH;
+/** Most elements have no annotation, which their first child shows. */
+const STEP = 128;
 
-export function addDocumentation(target: Documented | undefined, text: string): void {
-  if (!target || (target.documentation?.length ?? 0) >= READ_LENGTH) return;
-  target.documentation = (target.documentation ?? '') + text.slice(0, READ_LENGTH);
+/** What the annotation of the schema element at `offset` says: on one line, cut short, and apart from the text. */
+export function documentationAt(text: string, offset: number, prolog: Prolog): string {
+  const reader = new DocumentationReader();
+  const scanner = scannerOf(text, reader);
+  let state = { ...initialState<Role>('outside'), prolog };
+  let end = offset;
+  do ({ end, state } = scanner.step(end, end + STEP, state));
+  while (end < text.length && state.open.depth > 0 && !reader.isDone);
+  const words = (reader.definition ?? reader.all).replace(/\s+/g, ' ').trim();
+  return detach(words.length > KEPT_LENGTH ? `${words.slice(0, KEPT_LENGTH)}…` : words);
 }
 
-/** On one line, cut short, and apart from the source text. */
-export function finishDocumentation(target: Documented): void {
-  const text = target.documentation?.replace(/\s{2,}|[^\S ]/g, ' ').trim();
-  if (!text) target.documentation = undefined;
-  else
-    target.documentation = copyAtSameWidth(
-      text.length > KEPT_LENGTH ? `${text.slice(0, KEPT_LENGTH)}…` : text,
-    );
-}
+type Role = 'outside' | 'owner' | 'annotation' | 'documentation' | 'definition' | 'ignored';
 
-/** Inside an annotation: its end tag, or else something that only the scanner can read. */
-const LANDMARK = /annotation[\s>/]|<[!?]/g;
-const PLAIN_TEXT = /^\s*<(?:[\w.-]+:)?documentation(?: [^<>]*)?>([^<&]*)<\/[^<>]*>\s*$/;
-/** Of the structured documentation in UN/CEFACT and UBL schemas, only this says anything to a reader. */
-const DEFINITION = /:Definition>([^<&]*)<\//;
+class DocumentationReader implements ScanHandler<Role> {
+  readonly wantsAllText = true;
+  readonly names = SCHEMA_NAMES;
+  all = '';
+  /** Of the structured documentation in UN/CEFACT and UBL schemas, only this says anything to a reader. */
+  definition: string | undefined = undefined;
+  isDone = false;
+  private hasOwner = false;
 
-/**
- * Annotations are half of many schemas, and nine tenths of some. This reads a plainly written one, whose name ends at
- * `nameEnd`, much faster than the scanner does. It gives the offset of its end tag, or -1 if the scanner has to read it.
- */
-export function readPlainAnnotation(
-  text: string,
-  nameEnd: number,
-  name: string,
-  target: Documented | undefined,
-): number {
-  if (text[nameEnd] !== '>') return -1;
-  LANDMARK.lastIndex = nameEnd;
-  if (!LANDMARK.test(text)) return -1;
-  const end = LANDMARK.lastIndex - name.length - '</>'.length;
-  if (end <= nameEnd || !text.startsWith(`</${name}>`, end)) return -1;
-  if (!target) return end;
-  const content = text.slice(nameEnd + 1, end);
-  const wanted = PLAIN_TEXT.exec(content) ?? DEFINITION.exec(content);
-  if (!wanted) return -1;
-  addDocumentation(target, target.documentation === undefined ? wanted[1] : ` ${wanted[1]}`);
-  return end;
+  startElement({ open: { data: parent } }: Cursor<Role>, tag: Tag): Role {
+    const { localName } = tag;
+    this.add(parent === 'annotation' ? 'documentation' : parent, ' ');
+    if (this.isDone || parent === 'ignored') return 'ignored';
+    if (parent === 'outside') {
+      // A reference shows the documentation of what it refers to.
+      this.isDone = this.hasOwner || localName === 'schema' || tag.find('', 'ref') !== undefined;
+      this.hasOwner = true;
+      return 'owner';
+    }
+    if (parent === 'owner') {
+      this.isDone = localName !== 'annotation';
+      return 'annotation';
+    }
+    if (parent === 'annotation') return localName === 'documentation' ? 'documentation' : 'ignored';
+    if (localName !== 'Definition' || this.definition !== undefined) return parent;
+    this.definition = '';
+    return 'definition';
+  }
+
+  text({ open, window }: Cursor<Role>, from: number, to: number): void {
+    this.add(open.data, window.text(from, to));
+  }
+
+  reference({ open }: Cursor<Role>, _from: number, _to: number, text = ''): void {
+    this.add(open.data, text);
+  }
+
+  problem(): void {}
+
+  private add(role: Role, text: string): void {
+    if (role === 'documentation' && this.all.length < READ_LENGTH) this.all += text;
+    else if (role === 'definition' && this.definition!.length < READ_LENGTH) this.definition += text;
+  }
 }

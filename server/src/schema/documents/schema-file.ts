@@ -1,14 +1,18 @@
+import { detach } from '../../../../shared/src/text/detach.js';
+import { OptimizeStrings } from '../../../../shared/src/text/optimize-strings.js';
+import type { XsdVersion } from '../../datatypes/simple-type.js';
 import { formatCount } from '../../xml/limits.js';
-import { Scanner } from '../../xml/scanner.js';
-import { initialState } from '../../xml/state.js';
+import { NO_PROLOG } from '../../xml/prolog.js';
+import { initialState, Mode, type OpenElement } from '../../xml/state.js';
 import { shorten, type SchemaFault } from '../fault.js';
 import type { Files } from '../files.js';
-import { fileName } from '../locating/locations.js';
 import { SchemaLimit } from '../limits.js';
-import type { XsdVersion } from '../../datatypes/simple-type.js';
-import { DOCUMENT, NodeBuilder, sourceOf } from './node-builder.js';
-import { ExtentFinder } from './postponed.js';
-import type { SchemaNode } from './schema-node.js';
+import { fileName } from '../locating/locations.js';
+import { type Frame, NodeBuilder } from './node-builder.js';
+import { addPlainDefinitions } from './plain-definitions.js';
+import { scannerOf } from './scanning.js';
+import type { NodeDraft, SchemaNode } from './schema-node.js';
+import { SchemaText } from './schema-text.js';
 
 /** One state of an .xsd or WSDL file. */
 export interface SchemaFile {
@@ -27,12 +31,19 @@ export interface SchemaFile {
 
 /** The scan stops this often, to see whether it should go on. A window of this size fits the source's reused memory. */
 const SLICE = 30 << 10;
+
+/** A file with more text than this is read whole, so that its text can be let go. */
+const enum KeptText {
+  ForEachFile = 8 << 10,
+  ForEachNode = 1000,
+}
+
 let lastId = 0;
 
 export function readSchemaFile(files: Files, url: string, version: XsdVersion): SchemaFile {
   const result = files.readText(url, SchemaLimit.FileBytes);
   if (!result.ok) return unusable(url, `cannot be read. ${result.reason}`);
-  const file = parseSchemaFile(result.text, url, version, new ExtentFinder(result.text));
+  const file = parseSchemaFile(result.text, url, version);
   if (file.fault || result.warning === undefined) return file;
   return { ...file, fault: { message: `${subject(url)} may be misread. ${result.warning}` } };
 }
@@ -42,27 +53,73 @@ export function parseSchemaFile(
   text: string,
   url: string | undefined,
   version: XsdVersion,
-  extents?: ExtentFinder,
+  postpones = true,
 ): SchemaFile {
-  const builder = new NodeBuilder(text, url, version, extents);
-  const scanner = new Scanner(sourceOf(text), builder);
-  let state = initialState(DOCUMENT);
-  for (let offset = 0; offset < text.length && builder.root !== 'other' && !builder.isFull();) {
-    ({ end: offset, state } = scanner.step(offset, offset + SLICE, state));
-  }
+  const file = new SchemaText(text, url);
+  const builder = new NodeBuilder(file, version);
+  scan(file, builder, postpones);
   if (builder.root !== 'schema') return unusable(url, 'is not an XML Schema');
-  if (builder.isFull()) {
+  if (builder.isFull) {
     return unusable(
       url,
       `has more than ${formatCount(SchemaLimit.Nodes)} elements, or entities that are too large`,
     );
   }
-  const { firstProblem, schemas, serviceImports, nodeCount } = builder.finish();
+  const { firstProblem, schemas, serviceImports, nodes } = builder;
+  const nodeCount = builder.nodeCount + 1;
+  if (builder.postponedCount === 0) releaseText(file, nodes);
+  else if (text.length > KeptText.ForEachFile + nodeCount * KeptText.ForEachNode)
+    return parseSchemaFile(text, url, version, false);
   const fault = firstProblem && {
-    message: `${subject(url)} is not well-formed. ${firstProblem.message}`,
-    declaration: firstProblem.declaration,
+    message: detach(`${subject(url)} is not well-formed. ${firstProblem.message}`),
+    declaration: file.declarationAt(firstProblem.start),
   };
   return { id: ++lastId, url, schemas, serviceImports, nodeCount, isUsable: true, fault };
+}
+
+function scan(file: SchemaText, builder: NodeBuilder, postpones: boolean): void {
+  const { text } = file;
+  const scanner = scannerOf(text, builder);
+  let state = initialState<Frame>('document');
+  for (let offset = 0; offset < text.length && builder.root !== 'other' && !builder.isFull;) {
+    const { open, mode, prolog } = state;
+    const mayPostpone = postpones && prolog === NO_PROLOG;
+    if (mayPostpone && mode === Mode.Content && isSchema(open.data)) {
+      const { end, nodeCount } = addPlainDefinitions(open.data, open.name.prefix, file, offset);
+      offset = end;
+      builder.postponedCount += nodeCount;
+    }
+    const stop = mayPostpone ? nextStop(text, offset, open) : offset + SLICE;
+    ({ end: offset, state } = scanner.step(offset, stop, state));
+  }
+  file.prolog = state.prolog;
+}
+
+function isSchema(frame: Frame): frame is NodeDraft {
+  return typeof frame === 'object' && frame.kind === 'schema';
+}
+
+/** Where the scanner may be back among a schema's children: after the child that it is in, or else after one tag. */
+function nextStop(text: string, offset: number, open: OpenElement<Frame>): number {
+  let child = open;
+  while (child.parent && child.depth <= SchemaLimit.Nesting && !isSchema(child.parent.data))
+    child = child.parent;
+  const closer = child.parent ? `</${child.name.text}>` : '>';
+  const found = text.slice(offset, offset + SLICE).indexOf(closer);
+  return offset + (found < 0 ? SLICE : found + closer.length);
+}
+
+/** Moves names and values into storage of their own, since a slice would keep the whole text alive. */
+function releaseText(file: SchemaText, nodes: readonly NodeDraft[]): void {
+  const strings = new OptimizeStrings();
+  for (const { attributes } of nodes) strings.add(Object.values(attributes));
+  strings.optimize();
+  for (const node of nodes) {
+    const { attributes } = node;
+    for (const name in attributes) attributes[name] = strings.getString<never>(attributes[name]);
+    node.name = attributes.name;
+  }
+  file.release(nodes.map(({ declaration }) => declaration));
 }
 
 function unusable(url: string | undefined, predicate: string): SchemaFile {

@@ -26,8 +26,8 @@ export function candidatesFor(namespace: string, locator: Locator): Candidate[] 
     const { files, isPartial } = reach(source, namespace, locator, COMPOSITIONS);
     const definitions = [...files]
       .flatMap((file) => schemasFor(namespace, file))
-      .flatMap((schema) => schema.children.filter((node) => node.attributes.name !== undefined))
-      .map((node) => [`${spaceOf(node)} ${node.attributes.name}`, node] as const);
+      .flatMap((schema) => schema.children.filter((node) => node.name !== undefined))
+      .map((node) => [`${spaceOf(node)} ${node.name}`, node] as const);
     candidates.push({ source, definitions: new Map(definitions), isPartial });
   }
   return candidates;
@@ -61,8 +61,8 @@ function reach(start: Source, namespace: string, locator: Locator, directives: s
   for (const { file, baseUrl } of sources.values()) {
     isPartial ||= file.fault !== undefined;
     for (const node of schemasFor(namespace, file).flatMap((schema) => schema.children)) {
-      const location = node.attributes.schemaLocation;
-      if (location === undefined || !directives.includes(node.kind)) continue;
+      const location = directives.includes(node.kind) ? node.attributes.schemaLocation : undefined;
+      if (location === undefined) continue;
       const found = locator.follow(location, baseUrl);
       if (!isSource(found)) isPartial = true;
       else if (!sources.has(found.file)) sources.set(found.file, found);

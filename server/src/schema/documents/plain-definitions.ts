@@ -1,0 +1,144 @@
+// A document uses few of a large schema's definitions, and the scanner is slow until V8 has optimized it. A regular
+// expression is quick from the start. So one passes over the definitions that are plainly written, and each is read
+// when it is first needed. Whatever it does not match is left to the scanner.
+import { remembered } from '../../../../shared/src/remembered.js';
+import type { Declaration } from '../../datatypes/simple-type.js';
+import type { NamespaceScope } from '../../xml/namespaces.js';
+import { keepAttribute, newNode, type NodeDraft, type SchemaNode, UNUSED_KINDS } from './schema-node.js';
+import type { SchemaText } from './schema-text.js';
+
+const enum PlainLimit {
+  Depth = 12,
+  /** A regular expression keeps a note of each tag that it passes, and has little room for them. */
+  Length = 256 << 10,
+}
+
+const SPACE = String.raw`[ \t\r\n]`;
+const VALUE = String.raw`[^"<&\0-\x1f]*`;
+const ATTRIBUTE = `${SPACE}+(?!xmlns)[A-Za-z]+="${VALUE}"`;
+const COMMENT = '<!--[^-]*(?:-[^-]+)*-->';
+
+/** For the prefix of the schema language, with its colon. */
+const grammarFor = remembered((prefix: string) => {
+  const name = prefix.replaceAll('.', '\\.');
+  const annotation = String.raw`<${name}annotation>[^<]*(?:<(?![!?]|/?${name}annotation)[^<]*)*</${name}annotation>`;
+  const kind = `<${name}(?!annotation)([A-Za-z]+)`;
+  // Groups 1 and 2 are the definition's kind and name, and each level below it has one more.
+  const afterKind = (group: number, depth: number): string => {
+    const child = depth < PlainLimit.Depth ? `${kind}${afterKind(depth + 2, depth + 1)}|` : '';
+    const content = `[^<]*(?:(?:${child}${annotation}|${COMMENT})[^<]*)*`;
+    return `(?:${ATTRIBUTE})*${SPACE}*(?:/>|>${content}</${name}\\${group}>)`;
+  };
+  const ownName = `(?:(?=(?:${ATTRIBUTE})*?${SPACE}+name="(${VALUE})")|)`;
+  return {
+    item: new RegExp(`^${SPACE}*(?:${kind}${ownName}${afterKind(1, 1)}|${annotation}|${COMMENT})`),
+    node: new RegExp(`<(?=${name}(?!(?:${[...UNUSED_KINDS].join('|')})\\b)[A-Za-z]+[ \\t\\r\\n/>])`, 'g'),
+    annotationEnd: `</${prefix}annotation>`,
+    prefix,
+  };
+});
+
+/** What the children of one `xs:schema` element have in common. */
+interface Setting {
+  readonly file: SchemaText;
+  readonly namespaces: NamespaceScope;
+  readonly grammar: ReturnType<typeof grammarFor>;
+}
+
+/** Adds the plain children of a schema that follow `start`. Gives where they end, and how many nodes they hold. */
+export function addPlainDefinitions(
+  schema: NodeDraft,
+  prefix: string,
+  file: SchemaText,
+  start: number,
+): { end: number; nodeCount: number } {
+  const grammar = grammarFor(prefix && `${prefix}:`);
+  const setting = { file, namespaces: schema.namespaces, grammar };
+  const { text } = file;
+  let end = start;
+  for (
+    let item;
+    (item = grammar.item.exec(text.slice(end, end + PlainLimit.Length)));
+    end += item[0].length
+  ) {
+    const kind = item[1] as string | undefined;
+    if (kind !== undefined && !UNUSED_KINDS.has(kind))
+      schema.children.push(new PlainDefinition(kind, (item[2] as string | undefined)?.trim(), setting, end));
+  }
+  return { end, nodeCount: text.slice(start, end).match(grammar.node)?.length ?? 0 };
+}
+
+class PlainDefinition implements SchemaNode {
+  private node: SchemaNode | undefined = undefined;
+
+  constructor(
+    readonly kind: string,
+    readonly name: string | undefined,
+    private readonly setting: Setting,
+    /** Only white space lies between this and its start tag. */
+    private readonly offset: number,
+  ) {}
+
+  get namespaces(): NamespaceScope {
+    return this.setting.namespaces;
+  }
+
+  get attributes(): SchemaNode['attributes'] {
+    return this.read().attributes;
+  }
+
+  get children(): readonly SchemaNode[] {
+    return this.read().children;
+  }
+
+  get declaration(): Declaration | undefined {
+    return this.read().declaration;
+  }
+
+  get literalStart(): number {
+    return this.read().literalStart;
+  }
+
+  private read(): SchemaNode {
+    return (this.node ??= readPlainElement(this.setting, this.offset));
+  }
+}
+
+const TAG_NAME = /[^\s/>]+/y;
+const NEXT_ATTRIBUTE = /\s+(\w+)="([^"]*)"/y;
+
+/** The grammar has matched this element, so nothing here can be amiss. */
+function readPlainElement({ file, namespaces, grammar }: Setting, offset: number): SchemaNode {
+  const { text } = file;
+  const open: NodeDraft[] = [];
+  for (let at = offset; ;) {
+    const start = text.indexOf('<', at);
+    const second = text[start + 1];
+    if (second === '!') {
+      at = text.indexOf('-->', start + '<!--'.length);
+      continue;
+    }
+    at = start + 1;
+    if (second !== '/') {
+      TAG_NAME.lastIndex = at += grammar.prefix.length;
+      TAG_NAME.test(text);
+      const kind = text.slice(at, (at = TAG_NAME.lastIndex));
+      if (kind === 'annotation') {
+        at = text.indexOf(grammar.annotationEnd, at) + 1;
+        continue;
+      }
+      const node = newNode(kind, namespaces, file.declarationAt(start));
+      NEXT_ATTRIBUTE.lastIndex = at;
+      for (let found; (found = NEXT_ATTRIBUTE.exec(text));) {
+        at = NEXT_ATTRIBUTE.lastIndex;
+        keepAttribute(node, found[1], found[2], at - 1 - found[2].length);
+      }
+      open.push(node);
+      at = text.indexOf('>', at);
+      if (text[at - 1] !== '/') continue;
+    }
+    const closed = open.pop()!;
+    if (open.length === 0) return closed;
+    if (!UNUSED_KINDS.has(closed.kind)) open[open.length - 1].children.push(closed);
+  }
+}

@@ -1,0 +1,90 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { parseSchemaFile } from '../../../server/src/schema/documents/schema-file.js';
+import { complex, int, ROOT, schema, sequence } from './support.js';
+
+const ANNOTATION = '<xs:annotation><xs:documentation> some\n words </xs:documentation></xs:annotation>';
+const typeWith = (particles) => complex('T', ANNOTATION + sequence(int('a') + particles + int('b')));
+const parse = (text, postpones) => parseSchemaFile(text, `${ROOT}a.xsd`, '1.1', postpones);
+const isPostponed = (node) => Object.getPrototypeOf(node) !== Object.prototype;
+const plain = ({ kind, name, attributes, children, declaration, namespaces, literalStart }) => ({
+  kind,
+  name,
+  attributes,
+  literalStart,
+  children: children.map(plain),
+  place: [declaration.line, declaration.column, declaration.documentation],
+  prefixed: namespaces.resolve('p'),
+});
+const outcome = ({ schemas, fault }) => [schemas.map(plain), fault?.message, fault?.declaration?.line];
+
+it.each([
+  ['\n  ', true],
+  [`<xs:element name=" c " id="x">\n${ANNOTATION}<xs:complexType></xs:complexType></xs:element>`, true],
+  ['<!-- </xs:complexType> <a> --><!--> <a> -->', true],
+  ['<xs:element name="c" default="/>" fixed=" name=\'>"><xs:simpleType/></xs:element>', true],
+  ['<xs:element name="c"><xs:key name="k"><xs:selector xpath="."/></xs:key></xs:element>', true],
+  ['<xs:element name="c" xmlns:p="urn:p"/>', false],
+  ['<xs:element name="c" xmlns="urn:p"/>', false],
+  ['<xs:element name="c" default="&lt;"/>', false],
+  ['<xs:element name="c" default="a\nb"/>', false],
+  ["<xs:element name='c'/>", false],
+  ['<![CDATA[</xs:complexType>]]>', false],
+  ['<xs:element name="c">', false],
+  ['<xs:choice>'.repeat(20) + '</xs:choice>'.repeat(20), false],
+  [int('c').repeat(10_000), false],
+])('postponing content %# changes no node', (particles, postpones) => {
+  const text = schema(`\n ${typeWith(particles)}\n${int('last')}`);
+  const [eager, lazy] = [parse(text, false), parse(text, true)];
+  expect(lazy.schemas[0].children.map(isPostponed)).toEqual([postpones, true]);
+  expect(outcome(lazy)).toEqual(outcome(eager));
+  expect(lazy.nodeCount).toBe(eager.nodeCount);
+});
+
+it('keeps no text that is mostly something else than definitions', () => {
+  const { schemas } = parse(schema(`<!--${' '.repeat(100_000)}-->${typeWith('')}`), true);
+  expect(schemas[0].children.map(isPostponed)).toEqual([false]);
+  expect(schemas[0].children[0].declaration.documentation).toBe('some words');
+});
+
+it('postponing changes nothing, whatever a schema holds', () => {
+  const attributes = fc
+    .subarray([
+      ' name="n"',
+      '\n type="p:t"',
+      ' fixed=" 1"',
+      ' value=">"',
+      ' xmlns:p="u"',
+      " ref='r'",
+      ' p:x=""',
+      ' ',
+    ])
+    .map((each) => each.slice(0, 3).join(''));
+  const kind = fc.constantFrom(
+    'element',
+    'group',
+    'pattern',
+    'key',
+    'annotation',
+    'documentation',
+    'annotations',
+  );
+  const other = fc.constantFrom('\r\n', 'é >', '<!-- - -->', '<?p?>', '<p:a/>', '<![CDATA[<]]>', ANNOTATION);
+  const { content } = fc.letrec((tie) => ({
+    content: fc
+      .array(fc.oneof({ maxDepth: 3 }, other, tie('element'), tie('element')), { maxLength: 3 })
+      .map((each) => each.join('')),
+    element: fc
+      .tuple(kind, attributes, fc.option(tie('content'), { freq: 4 }))
+      .map(
+        ([name, rest, inside]) => `<xs:${name}${rest}${inside === null ? '/>' : `>${inside}</xs:${name}>`}`,
+      ),
+  }));
+  fc.assert(
+    fc.property(content, fc.boolean(), (body, isPrefixed) => {
+      const text = isPrefixed ? schema(body) : schema(body).replace(/(?<=<\/?)xs:|:xs(?==)/g, '');
+      expect(outcome(parse(text, true))).toEqual(outcome(parse(text, false)));
+    }),
+    { seed: 7, numRuns: 300 },
+  );
+});
