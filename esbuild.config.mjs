@@ -70,7 +70,8 @@ export async function buildProgram(name, folder) {
   // The launcher reads ASCII, which is quickest, and esbuild leaves regular expressions unescaped.
   const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
   const source = readFileSync(outfile, 'utf8').replace(/[\u0080-\uffff]/g, escape);
-  writeFileSync(outfile, source);
+  // Wrapping it here spares the launcher a copy of the whole text.
+  writeFileSync(outfile, `(function (require, __filename, __dirname) {${source}})`);
   const hash = createHash('sha256').update(source).digest('hex').slice(0, 12);
   const define = { PROGRAM: JSON.stringify({ name, hash }) };
   await build({ ...PROGRAM, entryPoints: ['server/src/hosts/node/launcher.ts'], outfile: start, define });

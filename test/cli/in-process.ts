@@ -6,10 +6,7 @@ import { runInThisContext } from 'node:vm';
 import { bundle } from '../support/bundles.js';
 
 const BUNDLE = join(dirname(await bundle('cli')), 'cli.bundle.js');
-const start = runInThisContext(
-  `(function (require, process, __filename, __dirname) {${fs.readFileSync(BUNDLE, 'latin1')}\n})`,
-  BUNDLE,
-);
+const programIn = runInThisContext(`(process) => ${fs.readFileSync(BUNDLE, 'latin1')}`, BUNDLE);
 const load = createRequire(BUNDLE);
 
 /**
@@ -39,7 +36,7 @@ export async function runInProcess(cwd: string, args: string[], env: object) {
         exitCode: { set: exit },
         once: { value() {} },
       });
-      start((name) => (name === 'node:fs' ? files : load(name)), ownProcess, BUNDLE, dirname(BUNDLE));
+      programIn(ownProcess)((name) => (name === 'node:fs' ? files : load(name)), BUNDLE, dirname(BUNDLE));
     });
     // The last of the output is written just after the status is set.
     await setImmediate();

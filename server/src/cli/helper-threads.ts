@@ -3,7 +3,6 @@ import type { Worker } from 'node:worker_threads';
 import type { Arguments } from './arguments.js';
 import { Checker, type CheckerOptions, type FileResult } from './checker.js';
 import { Documents } from './documents.js';
-import { HELPER_MARK } from './helper-mark.js';
 import { STANDARD_INPUT } from './paths.js';
 
 export interface HelperResult extends FileResult {
@@ -17,6 +16,12 @@ interface Assignment {
   /** One for each file, shared between the threads: 1 once a thread has taken it. */
   readonly claims: Int32Array;
 }
+
+/**
+ * A helper thread's first argument, which no command line can hold. Asking Node which thread this is would load its
+ * streams, and slow every start.
+ */
+export const HELPER_MARK = '\0helper';
 
 const MAX_THREADS = 3;
 /** A helper stops when it has made this much of the report, which has to wait in memory for its turn. */

@@ -1,24 +1,30 @@
 import { type Arguments, type CommandName, COMMANDS, parseArguments, usageFailure } from './arguments.js';
+import { canonicalize } from './commands/canonicalize.js';
+import { check } from './commands/check.js';
+import { extract } from './commands/extract.js';
+import { fetchRemoteSchemas } from './commands/fetch-schemas.js';
+import { list } from './commands/list.js';
+import { lsp } from './commands/lsp.js';
 import { ExitStatus, Failure } from './failure.js';
 import { commandHelp, generalHelp } from './help.js';
-import { HELPER_MARK } from './helper-mark.js';
+import { HELPER_MARK, serveAsHelper } from './helper-threads.js';
 import { clearStatus, stdout, tell } from './terminal.js';
 import { VERSION } from './version.js';
 
 type CommandRunner = (args: Arguments) => Promise<ExitStatus> | ExitStatus;
 
-/** A command's modules are set up only when it is run. */
-const LOADERS: Record<CommandName, () => Promise<CommandRunner>> = {
-  check: async () => (await import('./commands/check.js')).check,
-  canonicalize: async () => (await import('./commands/canonicalize.js')).canonicalize,
-  list: async () => (await import('./commands/list.js')).list,
-  extract: async () => (await import('./commands/extract.js')).extract,
-  'fetch-schemas': async () => (await import('./commands/fetch-schemas.js')).fetchRemoteSchemas,
-  lsp: async () => (await import('./commands/lsp.js')).lsp,
+// A module that is imported on demand is bundled with all that it imports into initializers, where V8 cannot treat
+// tables and classes as constants. So only modules with few imports of ours are loaded that way.
+const RUNNERS: Record<CommandName, CommandRunner> = {
+  check,
+  canonicalize,
+  list,
+  extract,
+  'fetch-schemas': fetchRemoteSchemas,
+  lsp,
 };
 
-if (process.argv[2] !== HELPER_MARK) void main(process.argv.slice(2));
-else void import('./helper-threads.js').then(({ serveAsHelper }) => serveAsHelper());
+void (process.argv[2] === HELPER_MARK ? serveAsHelper() : main(process.argv.slice(2)));
 
 async function main(args: string[]): Promise<void> {
   try {
@@ -48,7 +54,7 @@ async function dispatch([first, ...rest]: string[]): Promise<ExitStatus> {
     );
   }
   const args = parseArguments(first, rest);
-  return args.flags.help ? print(commandHelp(first)) : (await LOADERS[first]())(args);
+  return args.flags.help ? print(commandHelp(first)) : RUNNERS[first](args);
 }
 
 function isCommand(word: string): word is CommandName {

@@ -1,4 +1,4 @@
-import { fstatSync } from 'node:fs';
+import { fstatSync, statSync } from 'node:fs';
 import { fileErrorMessage } from '../project/file-errors.js';
 import { writeFully } from '../hosts/node/write-fully.js';
 import { Failure } from './failure.js';
@@ -20,8 +20,7 @@ class Output {
   get stream(): NodeJS.WriteStream | false {
     if (this.terminal === undefined) {
       const stream =
-        fstatSync(this.descriptor).isCharacterDevice() &&
-        (this.descriptor === 1 ? process.stdout : process.stderr);
+        mayBeTerminal(this.descriptor) && (this.descriptor === 1 ? process.stdout : process.stderr);
       this.terminal = stream && stream.isTTY && stream;
     }
     return this.terminal;
@@ -59,6 +58,14 @@ class Output {
       throw new Failure(isClosed ? [] : [`Cannot write the output: ${fileErrorMessage(error)}`]);
     }
   }
+}
+
+function mayBeTerminal(descriptor: number): boolean {
+  const stats = fstatSync(descriptor);
+  if (!stats.isCharacterDevice()) return false;
+  return (
+    process.platform === 'win32' || stats.rdev !== statSync('/dev/null', { throwIfNoEntry: false })?.rdev
+  );
 }
 
 export const stdout = new Output(1);

@@ -1,18 +1,29 @@
 import type { FileText } from '../schema/files.js';
 import type { ReadableFile } from './host.js';
+import { MemoryFile } from './memory-file.js';
 
 export type ReadLength = 'whole' | 'head';
+
+/** A schema's hundreds of files are read into the same memory, since fresh memory is slow to get. */
+const ROOM_BYTES = 256 << 10;
+let room: Uint8Array | undefined;
 
 /** A small file as one string, decoded as its byte-order mark or XML declaration says. */
 export function fileText(file: ReadableFile, maxBytes: number, extent: ReadLength): FileText {
   if (extent === 'whole' && file.length > maxBytes) return { ok: false, reason: tooLarge(maxBytes) };
   if (file.length === 0) return { ok: true, text: '' };
-  const detection = file.detectEncoding();
+  const length = Math.min(file.length, maxBytes);
+  const bytes =
+    length > ROOM_BYTES ? new Uint8Array(length) : (room ??= new Uint8Array(ROOM_BYTES)).subarray(0, length);
+  file.read(bytes, 0);
+  const held = new MemoryFile(bytes);
+  const detection = held.detectEncoding();
   if (!detection.encoding) return { ok: false, reason: detection.problem.message };
-  const source = detection.encoding.source(file, detection.origin);
-  const window = source.read(0, Math.min(source.length, Math.floor(maxBytes / detection.encoding.unitBytes)));
-  const text = window.text(0, window.length);
-  const warning = (detection.problem ?? window.undecodable)?.message;
+  const { encoding, origin, problem } = detection;
+  const text = encoding.decode(bytes.subarray(origin));
+  const source = encoding.source(held, origin);
+  const undecodable = text.includes('\ufffd') ? source.read(0, source.length).undecodable : undefined;
+  const warning = (problem ?? undecodable)?.message;
   return warning === undefined ? { ok: true, text } : { ok: true, text, warning };
 }
 

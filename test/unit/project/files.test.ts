@@ -20,9 +20,9 @@ describe('nodeFiles', () => {
     const text = `<?xml version="1.0" encoding="${name}"?><a>${content}</a>`;
     const url = urlOf(folderWith({ 'é x.xsd': encode(mark + text, name) }), 'é x.xsd');
     expect(nodeFiles().readText(url, 1000)).toEqual({ ok: true, text });
-    expect(nodeFiles().readHead(url, 10)).toEqual({
+    expect(nodeFiles().readHead(url, 12)).toEqual({
       ok: true,
-      text: expect.stringMatching(/^<\?xml.{0,5}$/),
+      text: expect.stringMatching(/^<\?xml.{0,7}$/),
     });
     expect(nodeFiles().readText(url, 10)).toEqual({
       ok: false,

@@ -32,19 +32,26 @@ it.each([
   ['<![CDATA[</xs:complexType>]]>', false],
   ['<xs:element name="c">', false],
   ['<xs:choice>'.repeat(20) + '</xs:choice>'.repeat(20), false],
-  [int('c').repeat(10_000), false],
+  [' '.repeat(1 << 20), false],
 ])('postponing content %# changes no node', (particles, postpones) => {
   const text = schema(`\n ${typeWith(particles)}\n${int('last')}`);
   const [eager, lazy] = [parse(text, false), parse(text, true)];
   expect(lazy.schemas[0].children.map(isPostponed)).toEqual([postpones, true]);
   expect(outcome(lazy)).toEqual(outcome(eager));
-  expect(lazy.nodeCount).toBe(eager.nodeCount);
+  if (postpones) expect(lazy.nodeCount).toBe(eager.nodeCount);
 });
 
-it('keeps no text that is mostly something else than definitions', () => {
-  const { schemas } = parse(schema(`<!--${' '.repeat(100_000)}-->${typeWith('')}`), true);
-  expect(schemas[0].children.map(isPostponed)).toEqual([false]);
-  expect(schemas[0].children[0].declaration.documentation).toBe('some words');
+it('counts the text that it keeps towards the limit', () => {
+  expect(parse(schema(`<!--${' '.repeat(500_000)}-->${typeWith('')}`), true).nodeCount).toBe(501);
+});
+
+it.each([
+  ['elements', '<xs:key/>'.repeat(110_000)],
+  ['attributes', `<xs:key${' a=""'.repeat(200_000)}/>`],
+  ['tags in an annotation', `<xs:annotation>${'<'.repeat(1_000_000)}</xs:annotation>`],
+  ['dashes in a comment', `<!--${'- '.repeat(500_000)}-->`],
+])('has room for a definition with very many %s', (_what, content) => {
+  expect(parse(schema(complex('T', content)), true).schemas[0].children.map(isPostponed)).toEqual([true]);
 });
 
 it('postponing changes nothing, whatever a schema holds', () => {

@@ -10,6 +10,7 @@ import { shorten } from '../reporters/excerpts.js';
 import { JSON_ARRAY, LINES, ReportWriter } from '../reporters/reporter.js';
 import { Run } from '../run.js';
 import { printable, printableJson, stdout, tell } from '../terminal.js';
+import { writeInferredRules } from '../write-rules.js';
 
 interface ListEntry extends Span {
   readonly file: string;
@@ -26,7 +27,7 @@ const HEAD_LENGTH = 1024;
 
 export async function list(args: Arguments): Promise<ExitStatus> {
   const run = await Run.of(args);
-  if (args.flags['write-rules']) return (await import('../write-rules.js')).writeInferredRules(run);
+  if (args.flags['write-rules']) return writeInferredRules(run);
   const asJson = args.flags.format?.at(-1) === 'json';
   const report = new ReportWriter(asJson ? JSON_ARRAY : LINES, stdout);
   let literalCount = 0;

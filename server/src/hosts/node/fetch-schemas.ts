@@ -1,7 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import { randomUUID } from 'node:crypto';
-import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { promises as fs } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { readSchemaFile, type SchemaFile } from '../../schema/documents/schema-file.js';
 import { COMPOSITIONS } from '../../schema/documents/schema-node.js';
@@ -13,8 +12,8 @@ import { withCharsetApplied } from '../../xml/encodings/charset.js';
 import { formatCount } from '../../xml/limits.js';
 import { XML_NAMESPACE, XSD_NAMESPACE, XSI_NAMESPACE } from '../../xml/namespaces.js';
 import { FileError, fileErrorMessage } from '../../project/file-errors.js';
-import { download, finalUrlOf } from './download.js';
 import type { ProxySettings } from './proxy.js';
+import { temporaryName } from './replacement.js';
 
 interface FetchOptions extends ProxySettings {
   readonly signal?: AbortSignal;
@@ -52,6 +51,8 @@ export async function fetchSchemas(
   options: FetchOptions = {},
 ): Promise<FetchResult> {
   const limits = { ...LIMITS, ...options.limits };
+  // Node's network modules take long to load.
+  const { download, finalUrlOf } = await import('./download.js');
   const result: FetchResult = { fetched: [], failed: [] };
   const settings = { ...options, limits };
   // By the URL that a check will ask for.
@@ -122,15 +123,15 @@ function* importsOf(
 /** The file appears whole or not at all, and only if it is a schema: error pages often come with status 200. */
 async function store(bytes: Uint8Array, cacheUrl: string, files: Files): Promise<SchemaFile> {
   const path = fileURLToPath(cacheUrl);
-  const temporary = `${path}.${randomUUID()}.part`;
-  await mkdir(dirname(path), { recursive: true });
+  const temporary = join(dirname(path), temporaryName());
+  await fs.mkdir(dirname(path), { recursive: true });
   try {
-    await writeFile(temporary, bytes, { flush: true });
+    await fs.writeFile(temporary, bytes, { flush: true });
     const file = readSchemaFile(files, pathToFileURL(temporary).href, '1.1');
     if (!file.isUsable) throw new FileError('What the server sent is not an XML Schema');
-    await rename(temporary, path);
+    await fs.rename(temporary, path);
     return file;
   } finally {
-    await rm(temporary, { force: true });
+    await fs.rm(temporary, { force: true });
   }
 }

@@ -1,5 +1,6 @@
 import type { Host } from '../../project/host.js';
 import { codeLineLink } from './code-links.js';
+import { fetchSchemas } from './fetch-schemas.js';
 import { nodeFiles } from './files.js';
 import { releaseMemoryOf } from './memory.js';
 import { PolledFiles } from './polled-files.js';
@@ -11,10 +12,7 @@ export function nodeHost(): Host {
     disk,
     temporaryFiles: new TemporaryFolder(),
     watchFiles: (onChange) => new PolledFiles(onChange),
-    async downloadSchemas(urls, options) {
-      const { fetchSchemas } = await import('./fetch-schemas.js');
-      return fetchSchemas(urls, disk, options);
-    },
+    downloadSchemas: (urls, options) => fetchSchemas(urls, disk, options),
     async *archiveParts(archive) {
       yield* (await import('./archives/index.js')).archiveParts(archive);
     },

@@ -11,8 +11,7 @@ const filename = join(__dirname, `${PROGRAM.name}.bundle.js`);
 const cacheFile = join(__dirname, `${PROGRAM.name}-${PROGRAM.hash}-${process.versions.v8}.cache`);
 
 const cachedData = readCache();
-const source = `(function (require, __filename, __dirname) {${readFileSync(filename, 'latin1')}\n})`;
-const script = new Script(source, { filename, cachedData });
+const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
 // Only code that has run is compiled, so a run of `--help` would leave a poor cache.
 const isTypicalRun = PROGRAM.name === 'server' || process.argv[2] === 'check';
 if (isTypicalRun && (!cachedData || script.cachedDataRejected)) process.once('exit', writeCache);

@@ -10,7 +10,7 @@ import type { SchemaText } from './schema-text.js';
 const enum PlainLimit {
   Depth = 12,
   /** A regular expression keeps a note of each tag that it passes, and has little room for them. */
-  Length = 256 << 10,
+  Length = 1 << 20,
 }
 
 const SPACE = String.raw`[ \t\r\n]`;
@@ -106,39 +106,51 @@ class PlainDefinition implements SchemaNode {
 
 const TAG_NAME = /[^\s/>]+/y;
 const NEXT_ATTRIBUTE = /\s+(\w+)="([^"]*)"/y;
+const REST_OF_TAG = /[^">]*(?:"[^"]*"[^">]*)*/y;
 
 /** The grammar has matched this element, so nothing here can be amiss. */
 function readPlainElement({ file, namespaces, grammar }: Setting, offset: number): SchemaNode {
   const { text } = file;
-  const open: NodeDraft[] = [];
+  // An element of no use has no node, and neither has anything inside it.
+  const open: (NodeDraft | undefined)[] = [];
   for (let at = offset; ;) {
     const start = text.indexOf('<', at);
     const second = text[start + 1];
+    at = start + 1;
     if (second === '!') {
       at = text.indexOf('-->', start + '<!--'.length);
       continue;
     }
-    at = start + 1;
     if (second !== '/') {
-      TAG_NAME.lastIndex = at += grammar.prefix.length;
-      TAG_NAME.test(text);
-      const kind = text.slice(at, (at = TAG_NAME.lastIndex));
+      const nameEnd = endOf(TAG_NAME, text, at);
+      const kind = text.slice(at + grammar.prefix.length, nameEnd);
       if (kind === 'annotation') {
-        at = text.indexOf(grammar.annotationEnd, at) + 1;
+        at = text.indexOf(grammar.annotationEnd, nameEnd) + 1;
         continue;
       }
-      const node = newNode(kind, namespaces, file.declarationAt(start));
-      NEXT_ATTRIBUTE.lastIndex = at;
-      for (let found; (found = NEXT_ATTRIBUTE.exec(text));) {
-        at = NEXT_ATTRIBUTE.lastIndex;
-        keepAttribute(node, found[1], found[2], at - 1 - found[2].length);
-      }
+      const isOfUse = open.length === 0 || (open[open.length - 1] !== undefined && !UNUSED_KINDS.has(kind));
+      const node = isOfUse ? newNode(kind, namespaces, file.declarationAt(start)) : undefined;
+      at = endOf(REST_OF_TAG, text, node ? readAttributes(node, text, nameEnd) : nameEnd);
       open.push(node);
-      at = text.indexOf('>', at);
       if (text[at - 1] !== '/') continue;
     }
-    const closed = open.pop()!;
-    if (open.length === 0) return closed;
-    if (!UNUSED_KINDS.has(closed.kind)) open[open.length - 1].children.push(closed);
+    const closed = open.pop();
+    if (open.length === 0) return closed!;
+    if (closed) open[open.length - 1]!.children.push(closed);
   }
+}
+
+function readAttributes(node: NodeDraft, text: string, start: number): number {
+  let end = (NEXT_ATTRIBUTE.lastIndex = start);
+  for (let found; (found = NEXT_ATTRIBUTE.exec(text));) {
+    end = NEXT_ATTRIBUTE.lastIndex;
+    keepAttribute(node, found[1], found[2], end - 1 - found[2].length);
+  }
+  return end;
+}
+
+function endOf(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start;
+  pattern.test(text);
+  return pattern.lastIndex;
 }

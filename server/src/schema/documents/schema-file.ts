@@ -32,12 +32,8 @@ export interface SchemaFile {
 /** The scan stops this often, to see whether it should go on. A window of this size fits the source's reused memory. */
 const SLICE = 30 << 10;
 
-/** A file with more text than this is read whole, so that its text can be let go. */
-const enum KeptText {
-  ForEachFile = 8 << 10,
-  ForEachNode = 1000,
-}
-
+/** Text that is kept counts towards the limit on nodes, so that it bounds the memory too. */
+const CHARACTERS_PER_NODE = 1000;
 let lastId = 0;
 
 export function readSchemaFile(files: Files, url: string, version: XsdVersion): SchemaFile {
@@ -66,10 +62,10 @@ export function parseSchemaFile(
     );
   }
   const { firstProblem, schemas, serviceImports, nodes } = builder;
-  const nodeCount = builder.nodeCount + 1;
-  if (builder.postponedCount === 0) releaseText(file, nodes);
-  else if (text.length > KeptText.ForEachFile + nodeCount * KeptText.ForEachNode)
-    return parseSchemaFile(text, url, version, false);
+  const keepsText = builder.postponedCount > 0;
+  if (!keepsText) releaseText(file, nodes);
+  const nodeCount =
+    1 + Math.max(builder.nodeCount, keepsText ? Math.floor(text.length / CHARACTERS_PER_NODE) : 0);
   const fault = firstProblem && {
     message: detach(`${subject(url)} is not well-formed. ${firstProblem.message}`),
     declaration: file.declarationAt(firstProblem.start),
