@@ -1,5 +1,5 @@
-// What a client needs to edit inside a payload. The server sends none of it unless the client has set
-// `InitializationOptions.payloads`.
+// What a client needs to edit inside a payload. The server opens no tab, and launches nothing, unless the client
+// has set `InitializationOptions.payloads`.
 import type { Range, TextEdit } from './protocol.js';
 
 /** The part of `RunCommandParams` that tabs need. */

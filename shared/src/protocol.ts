@@ -79,7 +79,7 @@ export const DocumentCommand = {
   epochToDateTime: 'xsdlens.epochToDateTime',
   /** Replaces a dateTime with its seconds since 1970. */
   dateTimeToEpoch: 'xsdlens.dateTimeToEpoch',
-  /** Inserts the current dateTime. */
+  /** Inserts the current dateTime; in an empty field, as that spells it. */
   insertNow: 'xsdlens.insertNow',
   /** Asks for a type and writes an `xsdlens.types` rule for the value at the cursor. XML only. */
   assignType: 'xsdlens.assignType',

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { deflateRawSync } from 'node:zlib';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { png } from '../unit/previews/samples.js';
-import { Fixture, root, Session, SIGNATURE, typed } from './support.js';
+import { cii, Fixture, root, rss, Session, SIGNATURE, typed } from './support.js';
 
 let session: Session;
 beforeAll(async () => void (session = await Session.start()));
@@ -93,6 +93,81 @@ it("refuses a result that the value's own type rules out", async () => {
   expect((await run('addDuration', marked, 'P1Y')).message).toContain('would not be a valid');
 });
 
+describe("a date in a format's own spelling", () => {
+  const xmlRpc = (date) =>
+    `<methodCall><params><param><value><dateTime.iso8601>${date}</dateTime.iso8601></value></param></params></methodCall>`;
+
+  it.each([
+    ['addDuration', cii(102, '‸20240531'), 'P1D', cii(102, '20240601')],
+    ['addDuration', cii(203, '‸202405312330'), 'PT1H', cii(203, '202406010030')],
+    ['addDuration', xmlRpc(' ‸20240531T09:30:00 '), 'PT1M', xmlRpc(' 20240531T09:31:00 ')],
+    ['addDuration', rss('‸Fri, 31 May 2024 09:30:00 GMT'), 'P1D', rss('Sat, 01 Jun 2024 09:30:00 GMT')],
+    ['addDuration', rss('‸Fri, 31 May 2024 09:30:00 EDT'), 'PT1H', rss('Fri, 31 May 2024 10:30:00 EDT')],
+    [
+      'convertTimezone',
+      rss('‸Fri, 31 May 2024 23:30:00 GMT'),
+      '+02:00',
+      rss('Sat, 01 Jun 2024 01:30:00 +0200'),
+    ],
+    ['dateTimeToEpoch', rss('‸Thu, 29 Feb 2024 12:00:00 GMT'), '', rss('1709208000')],
+  ])('is read by %s, and stays in it: %s', async (name, before, answer, after) => {
+    expect(await run(name, before, answer)).toMatchObject({ result: after });
+  });
+
+  it('has its difference from another', async () => {
+    const marked = `<r>${cii(102, '‸20240531')}${cii(102, '‸20240601')}</r>`;
+    expect((await run('difference', marked)).copyable).toBe('P1D');
+  });
+
+  it.each([
+    ['addDuration', cii(203, '‸202405312330'), 'PT30S'],
+    ['convertTimezone', cii(203, '‸202405312330'), 'UTC'],
+    ['convertTimezone', rss('‸Fri, 31 May 2024 23:30:00 GMT'), 'none'],
+  ])('is left alone by %s where it cannot hold the result: %s', async (name, marked, answer) => {
+    expect(await run(name, marked, answer)).toMatchObject({
+      kind: 'refuse',
+      message: expect.stringContaining('cannot be written as'),
+    });
+  });
+});
+
+it("refuses a result that the format's readers cannot load", async () => {
+  const marked = '<plist><date>‸2024-05-31T09:00:00Z</date></plist>';
+  expect((await run('addDuration', marked, 'PT1H')).result).toContain('T10:00:00Z');
+  expect((await run('convertTimezone', marked, '+02:00')).message).toMatch(/^The format would not take/);
+});
+
+describe('text that is no value of its own', () => {
+  const link = (href) => `<a xmlns="http://www.w3.org/2000/svg" title='"' href="${href}"/>`;
+
+  it.each([
+    [link("it's «IjwK»"), link("it's &quot;&lt;&#10;")],
+    [link('a > «IjwK»'), link('a > &quot;&lt;&#10;')],
+    ["<a><b/><!-- it's <b -->«PCI=»<b/></a>", `<a><b/><!-- it's <b -->&lt;"<b/></a>`],
+    ['<a><![CDATA[<!--]]>«PCY=»<b/><!-- --></a>', '<a><![CDATA[<!--]]>&lt;&amp;<b/><!-- --></a>'],
+    ['<a><![CDATA[«PCY=»]]><b/></a>', '<a><![CDATA[<&]]><b/></a>'],
+    ['<a><![CDATA[«XV0=»>]]><b/></a>', '<a><![CDATA[]]>]]<![CDATA[>]]><b/></a>'],
+    ['<a><!--«LWEt» --></a>', '<a><!---a- --></a>'],
+    ['<a><b/>‸PCY=</a>', '<a><b/>&lt;&amp;</a>'],
+    ['<?p «PCY=»?><a/>', '<?p <&?><a/>'],
+  ])('is escaped for its place in %s', async (before, after) => {
+    expect((await run('decodeBase64', before)).result).toBe(after);
+  });
+
+  it.each(['<a><!--«YS0=»--></a>', '<?p «Pz4=»?><a/>'])('is not made to end %s', async (marked) => {
+    expect((await run('decodeBase64', marked)).message).toContain('cannot hold that');
+  });
+});
+
+it.each([
+  ['<plist><date>‸</date></plist>', /<date>[\d-]+T[\d:]+Z<\/date>/],
+  ['<plist><date‸/></plist>', /<date>[\d-]+T[\d:]+Z<\/date>/],
+  [root(typed('date', '‸')), />\d{4}-\d\d-\d\d</],
+  [cii(102, '‸'), />\d{8}</],
+])('inserts the time as the empty field of %s takes it', async (marked, pattern) => {
+  expect((await run('insertNow', marked)).result).toMatch(pattern);
+});
+
 it('tells the difference between two values', async () => {
   expect(await run('difference', '<a b="‸2024-02-28" c="‸2024-03-01"/>')).toMatchObject({
     kind: 'inform',
@@ -105,6 +180,8 @@ it('inserts the time, and a file', async () => {
   const file = session.write('two.bin', Uint8Array.of(0xff, 0));
   expect((await run('insertFileAsBase64', '<a>‸</a>')).kind).toBe('askFile');
   expect((await run('insertFileAsBase64', '<a>‸</a>', file)).result).toBe('<a>/wA=</a>');
+  expect((await run('insertFileAsBase64', '<a‸/>', file)).result).toBe('<a>/wA=</a>');
+  expect((await run('insertFileAsBase64', '<a><b/>‸</a>', file)).result).toBe('<a><b/>/wA=</a>');
   expect((await run('insertFileAsHex', 'x «old»', file)).result).toBe('x FF00');
 });
 

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { HOVER_COMMANDS } from '../../shared/src/protocol.js';
 import { png } from '../unit/previews/samples.js';
-import { ORDER, root, Session, shopSchema, typed } from './support.js';
+import { cii, ORDER, root, rss, Session, shopSchema, typed } from './support.js';
 
 let session: Session;
 beforeAll(async () => {
@@ -41,20 +41,16 @@ describe('hover', () => {
     for (const part of parts) expect(text).toContain(part);
   });
 
-  const rss = (date) => `<rss version="2.0"><channel><pubDate>‸${date}</pubDate></channel></rss>`;
-  const cii = (format, date) =>
-    `<DateTimeString xmlns="urn:un:unece:uncefact:data:standard:UnqualifiedDataType:100" format="${format}">‸${date}</DateTimeString>`;
-
   it.each([
-    [rss('Fri, 31 May 2024 09:30:00 GMT'), 'Friday, 31 May 2024, 09:30:00 (UTC)'],
-    [rss(' 1 feb 2024 09:30 est '), 'Thursday, 1 February 2024, 09:30:00 (UTC-05:00)'],
-    [rss('1 Feb 2024 09:30 +0530'), 'Thursday, 1 February 2024, 09:30:00 (UTC+05:30)'],
-    [rss('1 Feb 2024 09:30 IST'), undefined],
-    [rss('1 Feb 99 09:30 GMT'), undefined],
-    [cii(102, '20240531'), 'Friday, 31 May 2024'],
-    [cii(610, '202405'), 'May 2024'],
-    [cii(401, '0930'), '09:30:00 of any day'],
-    [cii(616, '202422'), undefined],
+    [rss('‸Fri, 31 May 2024 09:30:00 GMT'), 'Friday, 31 May 2024, 09:30:00 (UTC)'],
+    [rss('‸ 1 feb 2024 09:30 est '), 'Thursday, 1 February 2024, 09:30:00 (UTC-05:00)'],
+    [rss('‸1 Feb 2024 09:30 +0530'), 'Thursday, 1 February 2024, 09:30:00 (UTC+05:30)'],
+    [rss('‸1 Feb 2024 09:30 IST'), undefined],
+    [rss('‸1 Feb 99 09:30 GMT'), undefined],
+    [cii(102, '‸20240531'), 'Friday, 31 May 2024'],
+    [cii(610, '‸202405'), 'May 2024'],
+    [cii(401, '‸0930'), '09:30:00 of any day'],
+    [cii(616, '‸202422'), undefined],
     ['<plist><date>‸2024-05-31T09:00:00Z</date></plist>', 'Friday, 31 May 2024, 09:00:00 (UTC)'],
     [
       '<methodCall><params><param><value><dateTime.iso8601>‸20240531T09:30:00.25</dateTime.iso8601></value></param></params></methodCall>',

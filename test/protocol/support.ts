@@ -13,6 +13,9 @@ const XSI =
 export const root = (content: string) => `<r ${XSI}>${content}</r>`;
 export const typed = (type: string, text: string) => `<v xsi:type="xs:${type}">${text}</v>`;
 export const gpx = (content: string) => `<gpx xmlns="http://www.topografix.com/GPX/1/1">${content}</gpx>`;
+export const rss = (date: string) => `<rss version="2.0"><channel><pubDate>${date}</pubDate></channel></rss>`;
+export const cii = (format: number, date: string) =>
+  `<DateTimeString xmlns="urn:un:unece:uncefact:data:standard:UnqualifiedDataType:100" format="${format}">${date}</DateTimeString>`;
 export const SIGNATURE = '<Signature xmlns="http://www.w3.org/2000/09/xmldsig#"/>';
 
 /** A schema for `<order xmlns="urn:shop"><code>…</code></order>`. */

@@ -12,6 +12,21 @@ const CATALOG =
 /** A hidden folder is not searched, so only a setting leads to these. */
 const HIDDEN = { '.hidden/shop.xsd': shopSchema(3), '.hidden/catalog.xml': CATALOG };
 
+const hinting = (location) =>
+  ORDER.replace(
+    '>',
+    ` xmlns:i="http://www.w3.org/2001/XMLSchema-instance" i:schemaLocation="urn:shop ${location}">`,
+  );
+
+/** Answers every request with a schema, so it can stand for a site or for a proxy. */
+async function schemaServer() {
+  const requests: string[] = [];
+  const server = createServer(({ url }, response) => (requests.push(url), response.end(shopSchema(3))));
+  onTestFinished(() => void server.close());
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return { requests, url: `http://127.0.0.1:${server.address().port}` };
+}
+
 describe('schemas', () => {
   it('link a finding to its facet, and show in the status', async () => {
     const session = await Session.forTest({ files: { 'é a/shop.xsd': shopSchema(3) } });
@@ -107,16 +122,9 @@ describe('schemas', () => {
   });
 
   it('are downloaded by a quick fix, and not before', async () => {
-    let requests = 0;
-    const server = createServer((_, response) => (requests++, response.end(shopSchema(3)))).listen(
-      0,
-      '127.0.0.1',
-    );
-    onTestFinished(() => void server.close());
-    await once(server, 'listening');
-    const hint = `xmlns:i="http://www.w3.org/2001/XMLSchema-instance" i:schemaLocation="urn:shop http://127.0.0.1:${server.address().port}/shop.xsd"`;
+    const site = await schemaServer();
     const session = await Session.forTest();
-    const { uri } = await session.open(ORDER.replace('>', ` ${hint}>`));
+    const { uri } = await session.open(hinting(`${site.url}/shop.xsd`));
     const diagnostics = await session.client.diagnostics(uri);
     expect(diagnostics).toMatchObject([{ code: 'schema-remote' }]);
     const [{ command }] = await session.client.request('textDocument/codeAction', {
@@ -124,14 +132,40 @@ describe('schemas', () => {
       range: diagnostics[0].range,
       context: { diagnostics },
     });
-    expect(requests).toBe(0);
+    expect(site.requests).toEqual([]);
     await session.client.request('workspace/executeCommand', command);
     expect((await session.client.next('window/showMessage')).message).toBe('Downloaded 1 schema');
     expect(await session.codes(uri)).toEqual(['facet-length']);
   });
+
+  it("are downloaded through the editor's `http.proxy`, unless `http.noProxy` excepts their host", async () => {
+    const [site, proxy] = [await schemaServer(), await schemaServer()];
+    const session = await Session.forTest();
+    const download = async (name, noProxy) => {
+      session.client.settings = { http: { proxy: proxy.url, noProxy } };
+      const document = await session.open(hinting(`${site.url}/${name}`));
+      expect((await session.run('fetchSchemas', document)).message).toBe('Downloaded 1 schema');
+    };
+    await download('a.xsd', ['localhost']);
+    await download('b.xsd', ['127.0.0.1']);
+    expect([proxy.requests, site.requests]).toEqual([[`${site.url}/a.xsd`], ['/b.xsd']]);
+  });
 });
 
 describe('settings', () => {
+  it.each(['untitled:a', 'xsdlens-payload://0a1b/message.xml/decoded.xml'])(
+    "of the workspace's `.xsdlens.json` hold for %s, which no schema can be tied to",
+    async (uri) => {
+      const session = await Session.forTest({
+        files: { '.xsdlens.json': '{ "types": { "//a": "xs:date" } }' },
+      });
+      const document = await session.open('<a b="‸1">soon</a>', uri);
+      expect(await session.codes(uri)).toEqual(['invalid-date-time']);
+      expect((await session.run('assignType', document, 'xs:int')).kind).toBe('inform');
+      expect((await session.run('assignSchema', document)).message).toMatch(/^Save the document/);
+    },
+  );
+
   it("take effect when they change, and `.xsdlens.json` wins over the editor's", async () => {
     const session = await Session.forTest();
     const { uri } = await session.open(root(typed('hexBinary', 'ab')));

@@ -210,6 +210,7 @@ it("offers the workspace's file for a hint to a schema that has moved", async ()
     context: { diagnostics },
   };
   const actions = await session.client.request('textDocument/codeAction', params);
-  const { edit } = actions.find(({ title }) => title === 'Point the hint at new/r.xsd');
-  expect(document.after(edit.changes[document.uri])).toBe(hinted('new/r.xsd'));
+  const action = actions.find(({ title }) => title === 'Point the hint at new/r.xsd');
+  expect(action.edit.documentChanges[0].textDocument).toEqual({ uri: document.uri, version: 1 });
+  expect(document.after(action)).toBe(hinted('new/r.xsd'));
 });

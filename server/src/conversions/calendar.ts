@@ -12,6 +12,8 @@ import { localClock, offsetFor, type LocalTime } from '../dates/zones.js';
 import { attempted, converted, refused, type Conversion } from './conversion.js';
 
 const DURATION = /^\s*-?P/;
+/** A valid gYear, but meant as a date without separators or as a count of seconds. */
+const NO_LIKELY_YEAR = /^\s*\d{6,}\s*$/;
 
 /**
  * `zone` is an offset, an IANA name, or `none` to remove the timezone and keep the clock. A time without a date
@@ -70,6 +72,12 @@ export function difference(firstText: string, secondText: string, options?: Pars
       return refused('Only one of the two values is a duration');
     if (DURATION.test(firstText)) {
       return found(combined(DurationValue.parse(secondText), DurationValue.parse(firstText).negate()));
+    }
+    const number = [firstText, secondText].find((text) => NO_LIKELY_YEAR.test(text));
+    if (number !== undefined) {
+      return refused(
+        `${quote(number.trim())} would be read as a year: write it as a date, such as 2024-05-31`,
+      );
     }
     const [first, second] = [firstText, secondText].map((text) => CalendarValue.parse(text, options));
     if (first.hasTimezone !== second.hasTimezone) {

@@ -1,12 +1,10 @@
 import { parseValue } from '../../../shared/src/values/index.js';
 import { sizeInWords } from '../../../shared/src/words.js';
 import { sourceOf } from '../payloads/bytes.js';
-import { peelBytes } from '../payloads/layers/index.js';
+import { peelBytes, PeelLimit } from '../payloads/layers/index.js';
 import { bytesToText } from '../payloads/text.js';
 import { converted, refused, type Conversion } from './conversion.js';
 
-/** A message has to fit in a URL, so real ones are a thousand times smaller. */
-const MOST_INFLATED_BYTES = 8 * 1024 * 1024;
 const PARAMETER = /SAMLRe(?:quest|sponse)(?:=|%3D)((?:(?!%26)[^&#"'<>])*)/i;
 
 /** The XML in a redirect's URL, its query or its bare parameter. The POST binding's plain base64 is read too. */
@@ -20,10 +18,10 @@ export async function decodeSamlRedirect(text: string): Promise<Conversion> {
   const parsed = parseValue('base64Binary', digits);
   if (!parsed.ok) return refused(`The message is not base64. ${parsed.error.message}`);
 
-  const stages = await peelBytes(sourceOf(parsed.value.toBytes()), MOST_INFLATED_BYTES);
+  const stages = await peelBytes(sourceOf(parsed.value.toBytes()), PeelLimit.Content);
   const { source, extent, content } = stages.at(-1)!;
   if (extent === 'start')
-    return refused(`The message inflates to more than ${sizeInWords(MOST_INFLATED_BYTES)}`);
+    return refused(`The message inflates to more than ${sizeInWords(PeelLimit.Content)}`);
   if (extent === 'damaged' || (stages.length === 1 && content.text?.language !== 'xml'))
     return refused('The message is not deflated data, or it is cut short');
   const xml = bytesToText(source.read(source.octets));

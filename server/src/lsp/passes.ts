@@ -4,7 +4,7 @@ import { type LongRequest, withProgress } from './progress.js';
 import { Slices } from './requests.js';
 import type { OpenDocument } from './workspace/open-document.js';
 
-export interface Pass<Chunk> {
+interface Pass<Chunk> {
   /** For the progress bar. */
   readonly title: string;
   chunksOf(document: TypedDocument): Iterable<Chunk>;

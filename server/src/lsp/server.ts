@@ -39,7 +39,6 @@ import { foldingRangesOf } from './features/folding.js';
 import { HoverImages } from './features/hover-images.js';
 import { hoverAt } from './features/hover.js';
 import { inlayHintsIn } from './features/inlay-hints.js';
-import { movedSchemaActions } from './features/moved-schemas.js';
 import { sendStatus } from './features/status.js';
 import { typeDefinitionAt } from './features/type-definition.js';
 import { valueKindsAt } from './features/value-kind.js';
@@ -184,10 +183,9 @@ class Server {
       this.forDocument(null, (document, _, token) => foldingRangesOf(document, token)),
     );
     connection.onCodeAction(
-      this.forDocument([], async (document, params, token) => [
-        ...(await new CodeActions(client, document, token).provide(params)),
-        ...movedSchemaActions(document, params),
-      ]),
+      this.forDocument([], (document, params, token) =>
+        new CodeActions(client, document, token).provide(params),
+      ),
     );
     connection.onCodeActionResolve((action, token) => {
       const deferred = action.data as Deferred | undefined;

@@ -4,7 +4,7 @@ import { stringOfUnits } from '../../../shared/src/text/units.js';
 import { leadingBytes } from './decoded.js';
 import { longSequenceAt } from './der.js';
 
-export interface Signature {
+interface Signature {
   readonly name: string;
   /** The media types that claim this format and no other. */
   readonly mediaTypes: RegExp;

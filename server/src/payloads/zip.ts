@@ -3,7 +3,7 @@ interface ZipEntry {
   readonly octets: number;
 }
 
-/** From the archive's directory, with nothing inflated; `undefined` if that is damaged or missing. */
+/** From the directory of an archive in memory, with nothing inflated; `undefined` if that is damaged or missing. */
 export async function zipEntries(bytes: Uint8Array): Promise<ZipEntry[] | undefined> {
   const { unzipSync } = await import('fflate/browser');
   const entries: ZipEntry[] = [];

@@ -79,7 +79,7 @@ describe('SAML', () => {
     [base64.slice(0, 40), /cut short/],
     ['not*base64', /not base64/],
     ['', /no SAML message/],
-    [deflateRawSync(Buffer.alloc(20_000_000, 'a')).toString('base64'), /more than 8 MB/],
+    [deflateRawSync(Buffer.alloc(33 << 20, 'a')).toString('base64'), /more than 32 MB/],
   ])('case %#', async (text, wanted) => check(await decodeSamlRedirect(text), wanted));
 });
 
@@ -118,6 +118,8 @@ describe('calendar', () => {
     ['2024-01-01Z', '2024-01-02', /timezone/],
     ['2024-01-01', '10:00:00', /date and a time/],
     ['2024-01-01', 'P1D', /duration/],
+    ['1999', '2024', 'P25Y'],
+    ['20240531', '20240601', /"20240531" would be read as a year/],
   ])('from %s to %s', (first, second, wanted) => check(difference(first, second), wanted));
 
   test.each([

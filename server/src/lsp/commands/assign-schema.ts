@@ -3,6 +3,7 @@ import { locationUrl, parentUrl, relativePath } from '../../project/locations.js
 import { writeAssociation } from '../../project/settings-edits.js';
 import { fileName } from '../../schema/locating/locations.js';
 import { Refusal } from '../requests.js';
+import { hasPlace } from '../workspace/configuration.js';
 import { asGlob } from '../workspace/variables.js';
 import type { Invocation } from './invocation.js';
 
@@ -11,8 +12,9 @@ export async function assignSchema({ workspace, xmlDocument, answer }: Invocatio
   const { client, configuration, files } = workspace;
   if (!client.isTrusted) throw new Refusal('Schemas are not read until you trust the workspace');
   const url = configuration.originalOf(xmlDocument.uri);
-  const settingsUrl = parentUrl(url) && (await configuration.settingsUrlFor(url));
-  if (!settingsUrl) throw new Refusal('Save the document first, so that a schema can be tied to its name');
+  const settingsUrl = hasPlace(url) && parentUrl(url) && (await configuration.settingsUrlFor(url));
+  if (!settingsUrl)
+    throw new Refusal('Save the document as a file first, so that a schema can be tied to its name');
   const folder = parentUrl(settingsUrl)!;
 
   if (answer === undefined) {

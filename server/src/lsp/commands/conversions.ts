@@ -16,6 +16,7 @@ import { decodeInPlace, encodeInPlace } from '../payloads/recoding.js';
 import { Refusal } from '../requests.js';
 import type { Command, Invocation } from './invocation.js';
 import { type Selected, Word } from '../selections/index.js';
+import { fittedToField, xsdTextOf } from './typed-values.js';
 
 type Convert = (
   value: Selected,
@@ -24,12 +25,14 @@ type Convert = (
   invocation: Invocation,
 ) => Conversion;
 
+type ConvertText = (text: string, options: PreviewOptions, answer: string) => Conversion;
+
 interface ConversionCommand {
   readonly word: RegExp;
   readonly convert: Convert;
   /** The result may have no clear end, so it is left selected for the command that undoes this one. */
   readonly selects?: boolean;
-  /** The value keeps its type, so a result that breaks the type's facets is refused. */
+  /** The value keeps its type, so the result is spelled as that is, and has to be valid for it. */
   readonly keepsType?: boolean;
   readonly question?: (options: PreviewOptions) => Outcome;
 }
@@ -48,11 +51,11 @@ export const CONVERSIONS = {
   }),
   dateTimeToEpoch: converting({
     word: Word.calendar,
-    convert: unspaced(dateTimeToEpoch),
+    convert: onDate(dateTimeToEpoch),
   }),
   convertTimezone: converting({
     word: Word.calendar,
-    convert: unspaced((text, options, zone) => convertTimezone(text, zone, options)),
+    convert: onDate((text, options, zone) => convertTimezone(text, zone, options)),
     keepsType: true,
     question: ({ timeZones = [] }) => {
       const local = systemZone();
@@ -68,7 +71,7 @@ export const CONVERSIONS = {
   }),
   addDuration: converting({
     word: Word.calendar,
-    convert: unspaced((text, options, duration) => addDuration(text, duration, options)),
+    convert: onDate((text, options, duration) => addDuration(text, duration, options)),
     keepsType: true,
     question: () =>
       ask('Pick a duration to add, or type one such as P1DT12H or -PT30M', [
@@ -106,7 +109,7 @@ export const CONVERSIONS = {
 export async function tellDifference(invocation: Invocation): Promise<Outcome> {
   const values = await invocation.values(Word.calendar);
   if (values.length !== 2) throw new Refusal('Select two values, or put a cursor in each');
-  const result = difference(values[0].text, values[1].text, await invocation.options());
+  const result = difference(xsdTextOf(values[0]), xsdTextOf(values[1]), await invocation.options());
   if (!result.ok) throw new Refusal(result.message);
   return { kind: 'inform', message: `${result.note} (${result.text})`, copyable: result.text };
 }
@@ -133,37 +136,35 @@ function converting({ word, convert, keepsType, question, selects }: ConversionC
     const values = await invocation.values(word);
     const { answer } = invocation;
     if (question && answer === undefined) return question(options);
-    const notes: string[] = [];
+    const typed = invocation.document?.current?.analysis.document;
+    const notes = new Set<string>();
     const edits = values.flatMap((value) => {
       const refuse = (reason: string) =>
         new Refusal(values.length > 1 ? `${reason} (line ${value.range.start.line + 1})` : reason);
       const result = convert(value, options, answer ?? '', invocation);
       if (!result.ok) throw refuse(result.message);
-      const fault = keepsType ? faultAsItsType(value, result.text) : undefined;
-      if (fault !== undefined) throw refuse(fault);
-      if (result.note) notes.push(result.note);
-      return value.replace(result.text);
+      const fitted = keepsType ? fittedToField(value, result.text, typed) : result;
+      if (!fitted.ok) throw refuse(fitted.message);
+      for (const { note } of [result, fitted]) if (note) notes.add(note);
+      return value.replace(fitted.text);
     });
-    const outcome = invocation.edited(edits, notes);
+    const outcome = invocation.edited(edits, [...notes]);
     const isSelected = selects && values.every(({ literal }) => !literal);
     return isSelected && outcome.kind === 'edit' ? { ...outcome, selects } : outcome;
   };
 }
 
+function onDate(convert: ConvertText): Convert {
+  return (value, ...rest) => unspaced(convert)({ ...value, text: xsdTextOf(value) }, ...rest);
+}
+
 /** White space that was selected along with a value stays where it is. */
-function unspaced(convert: (text: string, options: PreviewOptions, answer: string) => Conversion): Convert {
+function unspaced(convert: ConvertText): Convert {
   return ({ text }, options, answer) => {
     const [start, end] = trimmedBounds(text);
     const result = convert(text.slice(start, end), options, answer);
     return result.ok ? { ...result, text: text.slice(0, start) + result.text + text.slice(end) } : result;
   };
-}
-
-function faultAsItsType({ literal }: Selected, text: string): string | undefined {
-  if (!literal?.binding || ['shape', 'inferred'].includes(literal.binding.source.kind)) return undefined;
-  const { type } = literal.binding;
-  const problem = type.check(text, literal.namespaces);
-  return problem && `The result would not be a valid ${type.name}. ${problem.message}`;
 }
 
 const INDENT_SEARCH = 1024;

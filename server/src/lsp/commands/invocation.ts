@@ -59,10 +59,7 @@ export class Invocation implements LongRequest {
   /** The outcome of a command that edits single values, with what the user should know about it. */
   edited(edits: readonly TextEdit[], notes: readonly string[] = []): Outcome {
     const breaksSignature = edits.length > 0 && this.document?.current?.analysis.isSigned;
-    const sentences = [
-      ...new Set(notes),
-      ...(breaksSignature ? ["The edit breaks the document's signature"] : []),
-    ];
+    const sentences = [...notes, ...(breaksSignature ? ["The edit breaks the document's signature"] : [])];
     return { kind: 'edit', edits, message: sentences.join('. ') || undefined };
   }
 }

@@ -28,6 +28,7 @@ import type { Analysed, OpenDocument } from '../workspace/open-document.js';
 import { editWholeDocument, SIGNED } from './bulk-edits.js';
 import { SOURCE } from './diagnostics.js';
 import { guessActions } from './guess-actions.js';
+import { movedSchemaFixes } from './moved-schemas.js';
 
 export const ActionKind = {
   quickFix: CodeActionKind.QuickFix,
@@ -108,6 +109,11 @@ export class CodeActions {
     }
     if (literal) actions.push(...this.typeRules(literal, isAskedFor));
 
+    const unusable = ours.find(({ code }) => code === 'schema-problem');
+    if (unusable && document.report) {
+      for (const { title, edit } of movedSchemaFixes(document, analysed, unusable))
+        actions.push({ ...this.editing(title, [edit], analysed), diagnostics: [unusable] });
+    }
     const remote = ours.filter(({ code }) => code === 'schema-remote');
     if (remote.length > 0 && this.client.isTrusted) {
       const title = 'Download the remote schema and its imports';
@@ -152,7 +158,6 @@ export class CodeActions {
   private fixes(literal: Literal, analysed: Analysed): CodeAction[] {
     const { analysis } = analysed;
     const { problem, start, end } = literal;
-    const actions: CodeAction[] = [];
     if (end - start > LONGEST_READ_AT_ONCE) {
       const title = problem ? 'Repair the value, if that is safe' : 'Canonicalize';
       if (!problem && !mayNotBeCanonical(literal)) return [];
@@ -160,7 +165,9 @@ export class CodeActions {
         { title: analysis.isSigned ? titleIfSigned(title) : title, data: this.deferred({ offset: start }) },
       ];
     }
-    actions.push(...payloadActions(this.client, this.document, literal, (edits) => this.edit(edits)));
+    const actions = payloadActions(this.client, this.document, literal, (title, edit) =>
+      this.editing(title, [edit], analysed),
+    );
     const fixes = fixesOf(analysis.document, literal, () => analysis.isSigned);
     for (const fix of fixes) {
       const edits = fix.edits().map((edit) => this.document.textEditOf(edit));

@@ -1,7 +1,7 @@
-import type { CodeAction, TextEdit } from 'vscode-languageserver';
+import type { CodeAction } from 'vscode-languageserver';
 import { type CommandTarget, DocumentCommand } from '../../../../shared/src/protocol.js';
 import { trimmedBounds } from '../../../../shared/src/text/characters.js';
-import { type Literal, titleIfSigned } from '../../analysis/index.js';
+import type { Edit, Literal } from '../../analysis/index.js';
 import { certificatesInText } from '../../payloads/chains.js';
 import { isFileName } from '../../payloads/file-names.js';
 import { base64Like } from '../../payloads/layers/digits.js';
@@ -17,7 +17,7 @@ export function payloadActions(
   client: Client,
   document: OpenDocument,
   literal: Literal,
-  editOf: (edits: TextEdit[]) => CodeAction['edit'],
+  editing: (title: string, edit: Edit) => CodeAction,
 ): CodeAction[] {
   if (literal.binding?.type.builtIn !== 'base64Binary' || literal.end - literal.start > LONGEST_READ)
     return [];
@@ -28,14 +28,10 @@ export function payloadActions(
     return [{ title, command: { title, command, arguments: [target] } }];
   }
   const split = splitCertificates(document, literal);
-  if (!split) return [];
-  const title = 'Split into one element for each certificate';
-  return [
-    { title: document.current?.analysis.isSigned ? titleIfSigned(title) : title, edit: editOf([split]) },
-  ];
+  return split ? [editing('Split into one element for each certificate', split)] : [];
 }
 
-function splitCertificates(document: OpenDocument, literal: Literal): TextEdit | undefined {
+function splitCertificates(document: OpenDocument, literal: Literal): Edit | undefined {
   const { site, text, name } = literal;
   if (site.isAttribute || literal.binding?.payload?.role !== 'certificate') return undefined;
   const { start: first, certificates } = certificatesInText(text);
@@ -52,9 +48,5 @@ function splitCertificates(document: OpenDocument, literal: Literal): TextEdit |
       .replaceAll('\r', '&#13;')
       .replaceAll('\n', lineEnd),
   );
-  return document.textEditOf({
-    start: site.start,
-    end: site.end,
-    text: values.join(`</${name}>${indent}${startTag}`),
-  });
+  return { start: site.start, end: site.end, text: values.join(`</${name}>${indent}${startTag}`) };
 }

@@ -8,13 +8,23 @@ export interface Enclosure extends OffsetRange {
   /** Matches each escape. */
   readonly escapes?: RegExp;
   readonly unescape?: (escape: string) => string;
-  readonly escape: (text: string) => string;
+  /** `before` and `after` are the two characters on each side, with which the text could join into markup. */
+  readonly escape: (plain: string, before: string, after: string) => string;
   /** It is one value, as a JSON string is, and not running text. */
   readonly isValue?: boolean;
 }
 
 const JSON_STRING = /"([^"\\]*(?:\\.[^"\\]*)*)("?)/g;
 const NAMED: Partial<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+const IN_TEXT = /[&<>\r]/g;
+const IN_ATTRIBUTE = /[&<"'\t\n\r]/g;
+/** Stops at the tag's end, or at the quote of a value that is still open. */
+const TAG_UP_TO_TEXT = /^(?:[^"'>]+|"[^"]*"|'[^']*')*(["'>]?)/;
+const SECTIONS: Record<string, { closer: string; escape: Enclosure['escape'] }> = {
+  '<!--': { closer: '-->', escape: forComment },
+  '<![CDATA[': { closer: ']]>', escape: forCData },
+  '<?': { closer: '?>', escape: forInstruction },
+};
 
 export function plainEnclosure(text: string): Enclosure {
   return { start: 0, end: text.length, escape: (plain) => plain };
@@ -47,27 +57,36 @@ export function jsonStringAround(
   return undefined;
 }
 
-/** A comment, a CDATA section, text between the children of an element, or the free part of an attribute. */
+/** A comment, a CDATA section, an instruction, text between elements, or the free part of an attribute. */
 export function xmlEnclosureAround(text: string, { start, end }: OffsetRange): Enclosure | undefined {
-  const before = text.slice(0, start);
-  const within = (opener: string, closer: string): OffsetRange | undefined => {
-    const from = before.lastIndexOf(opener);
-    const to = from < 0 ? -1 : text.indexOf(closer, from + opener.length);
-    return to >= end ? { start: from + opener.length, end: to } : undefined;
+  const upTo = (from: number, closer: string): OffsetRange | undefined => {
+    const to = text.indexOf(closer, from);
+    return to >= end ? { start: from, end: to } : undefined;
   };
-  const comment = within('<!--', '-->');
-  if (comment) return { ...comment, escape: forComment };
-  const cData = within('<![CDATA[', ']]>');
-  if (cData) return { ...cData, escape: (plain) => plain.replaceAll(']]>', ']]]]><![CDATA[>') };
+  // Inside a section, markup is only text, so the sections are followed from the start.
+  const before = text.slice(0, start);
+  const openers = /<!--|<!\[CDATA\[|<\?/g;
+  let sectionsEnd = 0;
+  for (let match; (match = openers.exec(before)); openers.lastIndex = sectionsEnd) {
+    const { closer, escape } = SECTIONS[match[0]];
+    const to = text.indexOf(closer, openers.lastIndex);
+    if (to < 0 || to + closer.length > start) {
+      const section = upTo(openers.lastIndex, closer);
+      return section && { ...section, escape };
+    }
+    sectionsEnd = to + closer.length;
+  }
   const tagStart = before.lastIndexOf('<');
-  if (before.lastIndexOf('>') > tagStart) return withReferences(within('>', '<'), /[&<>\r]/g);
-  const quote = tagStart < 0 ? undefined : /=\s*(["'])[^"']*$/.exec(before.slice(tagStart))?.[1];
-  return quote === undefined ? undefined : withReferences(within(quote, quote), /[&<"'\t\n\r]/g);
+  if (tagStart < sectionsEnd) return withReferences(upTo(sectionsEnd, '<'), IN_TEXT);
+  const [tag, stop] = TAG_UP_TO_TEXT.exec(before.slice(tagStart))!;
+  const from = tagStart + tag.length;
+  if (stop === '') return undefined;
+  return stop === '>'
+    ? withReferences(upTo(from, '<'), IN_TEXT)
+    : withReferences(upTo(from, stop), IN_ATTRIBUTE);
 }
 
 function withReferences(range: OffsetRange | undefined, special: RegExp): Enclosure | undefined {
-  const referenceTo = (character: string) =>
-    `&${Object.keys(NAMED).find((name) => NAMED[name] === character) ?? `#${character.charCodeAt(0)}`};`;
   return (
     range && {
       ...range,
@@ -77,6 +96,10 @@ function withReferences(range: OffsetRange | undefined, special: RegExp): Enclos
       escape: (plain) => plain.replace(special, referenceTo),
     }
   );
+}
+
+function referenceTo(character: string): string {
+  return `&${Object.keys(NAMED).find((name) => NAMED[name] === character) ?? `#${character.charCodeAt(0)}`};`;
 }
 
 /** An enclosure's text with its escapes undone, and the ways between offsets in that and in the document. */
@@ -121,7 +144,19 @@ export class Unescaped {
   }
 }
 
-function forComment(text: string): string {
-  if (text.includes('--')) throw new Refusal('The result has "--" in it, which an XML comment cannot hold');
-  return text;
+/** The end of a comment begins with a hyphen too. */
+function forComment(plain: string, before: string, after: string): string {
+  if (!(before.slice(-1) + plain + (after.at(0) ?? '-')).includes('--')) return plain;
+  throw new Refusal('The result would put "--" into an XML comment, which cannot hold that');
+}
+
+function forInstruction(plain: string, before: string, after: string): string {
+  if (!(before + plain + after).includes('?>')) return plain;
+  throw new Refusal('The result would put "?>" into a processing instruction, which cannot hold that');
+}
+
+function forCData(plain: string, before: string, after: string): string {
+  return (before + plain + after).includes(']]>')
+    ? `]]>${plain.replace(IN_TEXT, referenceTo)}<![CDATA[`
+    : plain;
 }

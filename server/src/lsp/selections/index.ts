@@ -11,7 +11,7 @@ import {
   Unescaped,
   xmlEnclosureAround,
 } from './enclosures.js';
-import { isInCommentWithin, partOfLiteral, wholeLiteral } from './literals.js';
+import { liesIn, partOfLiteral, wholeLiteral } from './literals.js';
 import { Refusal } from '../requests.js';
 import type { OpenDocument } from '../workspace/open-document.js';
 
@@ -139,7 +139,7 @@ async function inDocument(
 ): Promise<Selected | undefined> {
   const { literal } = await document.literalAt(start, token);
   const { text } = document;
-  if (literal && literal.start <= start && end <= literal.end && !isInCommentWithin(literal, start)) {
+  if (literal && liesIn(literal, { start, end })) {
     const isBlank = (from: number, to: number) =>
       to - from < 1024 && trimXmlSpace(text.substring(from, to)) === '';
     // White space that is selected is part of a text to encode, but no part of a date or of digits.
@@ -180,10 +180,12 @@ function inText(
   if (!span) return undefined;
   const [start, end] = [span.start, span.end].map((offset) => positionAt(plain.documentOffsetOf(offset)));
   const range = { start, end };
+  const before = plain.text.slice(Math.max(span.start - 2, 0), span.start);
+  const after = plain.text.slice(span.end, span.end + 2);
   return {
     range,
     text: plain.text.slice(span.start, span.end),
-    replace: (newText) => [{ range, newText: enclosure.escape(newText) }],
+    replace: (newText) => [{ range, newText: enclosure.escape(newText, before, after) }],
   };
 }
 

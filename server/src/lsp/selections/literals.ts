@@ -8,7 +8,13 @@ import type { OpenDocument } from '../workspace/open-document.js';
 /** Stands for `&#` while the text around it is escaped, which also takes it out of a CDATA section. */
 const REFERENCE = { plain: '&\0', escaped: '&amp;\0' };
 
-export function isInCommentWithin({ site, isLong }: Literal, offset: number): boolean {
+/** Whether a selection is within a value. One that starts after `<a/>`, or in a comment, is not. */
+export function liesIn(literal: Literal, { start, end }: OffsetRange): boolean {
+  if (start < literal.start || end > literal.end) return false;
+  return literal.site.isAbsent ? start < literal.end : !isInCommentWithin(literal, start);
+}
+
+function isInCommentWithin({ site, isLong }: Literal, offset: number): boolean {
   if (isLong || offset === site.start || offset === site.end) return false;
   for (const { start, end } of valueParts(site)) if (offset <= end) return offset < start;
   return true;

@@ -1,5 +1,5 @@
 import type { InitializeParams, WorkspaceFoldersChangeEvent } from 'vscode-languageserver';
-import { CONFIGURATION_SECTIONS, PART_SCHEME } from '../../../../shared/src/protocol.js';
+import { CONFIGURATION_SECTIONS, PART_SCHEME, PAYLOAD_SCHEME } from '../../../../shared/src/protocol.js';
 import { checkSettings } from '../../project/check-settings.js';
 import { isObject } from '../../project/check-settings.js';
 import type { DownloadOptions } from '../../project/host.js';
@@ -26,6 +26,11 @@ const FRAGMENT_LAYER: SettingsLayer = {
 
 /** Documents of these schemes have the path of a file on disk. */
 const ON_DISK = ['git:', `${PART_SCHEME}:`, `${PART_SCHEME}://`];
+
+/** A document that has not been saved, and the text of a payload, lie in no folder. */
+export function hasPlace(uri: string): boolean {
+  return !uri.startsWith('untitled:') && !uri.startsWith(`${PAYLOAD_SCHEME}:`);
+}
 
 /** A document's settings: Red Hat XML's, then the editor's, then `.xsdlens.json`; the later ones win. */
 export class Configuration {
@@ -60,9 +65,9 @@ export class Configuration {
     return mergeSettings([...editor, { settings: {}, baseUrl: undefined, searchFolders }, file, fragment]);
   }
 
-  /** An untitled document takes the workspace's. */
+  /** A document that is in no folder takes the workspace's. */
   settingsFileFor(uri: string): SettingsFile | undefined {
-    const folder = parentUrl(this.originalOf(uri)) ?? this.homeOf(uri);
+    const folder = (hasPlace(uri) ? parentUrl(this.originalOf(uri)) : undefined) ?? this.homeOf(uri);
     return folder === undefined ? undefined : this.settingsFiles.forFolder(folder);
   }
 
@@ -76,7 +81,7 @@ export class Configuration {
 
   private homeOf(uri: string): string | undefined {
     const url = this.originalOf(uri);
-    return this.folderOf(url) ?? (uri.startsWith('untitled:') ? this.folders.at(0) : parentUrl(url));
+    return this.folderOf(url) ?? (hasPlace(uri) ? parentUrl(url) : this.folders.at(0));
   }
 
   /**
