@@ -3,6 +3,7 @@ import type { Page } from 'playwright-core';
 import { eventually, PATIENCE_MS } from './eventually.js';
 
 export const TEXT = '.editor-instance .view-lines';
+export const PAYLOAD_TAB = '.monaco-editor[data-uri^="xsdlens-payload:"] .view-lines';
 export const STATUS = '[id="xsdlens.xsdlens.status"]';
 
 /** Works VS Code's window with the keyboard and the mouse. */
@@ -57,6 +58,12 @@ export class Workbench {
       .waitFor();
   }
 
+  async closePayloadTab(): Promise<void> {
+    await this.page.locator(PAYLOAD_TAB).click();
+    await this.runFromPalette('View: Revert and Close Editor');
+    await this.page.locator(PAYLOAD_TAB).waitFor({ state: 'detached' });
+  }
+
   async runFromPalette(title: string): Promise<void> {
     const row = this.page.locator('.quick-input-list .monaco-list-row').filter({ hasText: title }).first();
     await this.retrying(async (timeout) => {
@@ -69,6 +76,24 @@ export class Workbench {
   async clickOn(text: string, button: 'left' | 'right' = 'left'): Promise<void> {
     const { x, y } = await eventually(() => this.middleOf(text));
     await this.page.mouse.click(x, y, { button });
+  }
+
+  /** Types `text` in the place of a word. */
+  async retype(word: string, text: string): Promise<void> {
+    await this.clickOn(word);
+    await this.page.keyboard.press('ControlOrMeta+d');
+    await this.page.keyboard.type(text);
+  }
+
+  /** Lines and columns count from 1, as in the status bar. */
+  async goTo(line: number, column: number): Promise<void> {
+    await this.retrying(async (timeout) => {
+      await this.page.keyboard.press('F1');
+      await this.page.locator('.quick-input-box input').fill(`:${line}:${column}`, { timeout });
+      await this.page.locator('.quick-input-list').getByText(`line ${line}`).waitFor({ timeout });
+    });
+    await this.page.keyboard.press('Enter');
+    await this.sees('.statusbar', new RegExp(`Ln ${line}, Col ${column}\\b`));
   }
 
   async hoverOver(text: string, expected: RegExp): Promise<void> {

@@ -7,9 +7,8 @@ import { encoded } from '../../unit/payloads/encoders.js';
 import { armoured, CERTIFICATE, noise, wrapped } from '../../unit/previews/samples.js';
 import { eventually } from '../support/eventually.js';
 import { createWorkspace, type VsCodeWindow } from '../support/vscode.js';
-import { Workbench } from '../support/workbench.js';
+import { PAYLOAD_TAB, Workbench } from '../support/workbench.js';
 
-const TAB = '.monaco-editor[data-uri^="xsdlens-payload:"] .view-lines';
 const DOCUMENT = '.monaco-editor[data-uri$="/message.xml"] .view-lines';
 
 const ORDER =
@@ -46,21 +45,9 @@ describe('payloads', () => {
     eventually(async () => assert.equal(await ui.page.locator('.tab.dirty').count(), count));
   const bodyOnDisk = () => /<body>([^<]*)/.exec(readFileSync(join(workspace, 'message.xml'), 'utf8'))[1];
 
-  async function retype(word: string, text: string) {
-    await ui.clickOn(word);
-    await press('ControlOrMeta+d');
-    await ui.page.keyboard.type(text);
-  }
-
   async function openAt(text: string) {
     await ui.clickOn(text);
     await ui.runFromPalette('xsdlens: Open Decoded');
-  }
-
-  async function closeTab() {
-    await ui.page.locator(TAB).click();
-    await ui.runFromPalette('View: Revert and Close Editor');
-    await ui.page.locator(TAB).waitFor({ state: 'detached' });
   }
 
   /** In VS Code's own file dialog, which a setting puts in the place of the system's. */
@@ -99,7 +86,7 @@ describe('payloads', () => {
     await ui.openFile('message.xml');
     await ui.hoverOver('H4sI', /base64 → gzip/);
     await link('Open');
-    await ui.sees(TAB, /^ {2}<customer>Ada/m);
+    await ui.sees(PAYLOAD_TAB, /^ {2}<customer>Ada/m);
     await ui.hoverOver('02-29', /February 2027 has 28 days/);
   });
 
@@ -107,7 +94,7 @@ describe('payloads', () => {
     await ui.clickOn('<body>');
     await press('Home');
     await ui.page.keyboard.insertText('<!-- moved -->\n  ');
-    await retype('Ada', 'Grace');
+    await ui.retype('Ada', 'Grace');
     await press('ControlOrMeta+s');
     await ui.sees('.statusbar', /Encoded into message\.xml/);
     await ui.clickOn('moved');
@@ -118,14 +105,14 @@ describe('payloads', () => {
   });
 
   it('keeps unsaved text through a reload of the window, and saves it then', async () => {
-    await retype('Grace', 'Hedy');
+    await ui.retype('Grace', 'Hedy');
     await dirtyTabs(1);
     // VS Code backs up unsaved text a second after the last key.
     await ui.page.waitForTimeout(3000);
     const reloaded = ui.page.waitForEvent('load');
     await ui.runFromPalette('Developer: Reload Window');
     await reloaded;
-    await ui.sees(TAB, /Hedy/);
+    await ui.sees(PAYLOAD_TAB, /Hedy/);
     await ui.clickOn('Hedy');
     await press('ControlOrMeta+s');
     await ui.sees('.statusbar', /Encoded into message\.xml/);
@@ -135,24 +122,24 @@ describe('payloads', () => {
     await ui.clickOn('moved');
     await press('ControlOrMeta+z');
     await dirtyTabs(0);
-    await retype('Hedy', 'Joan');
+    await ui.retype('Hedy', 'Joan');
     await press('ControlOrMeta+s');
     await ui.sees('.notifications-toasts', /has changed or is gone/);
-    await ui.sees(TAB, /Joan/);
-    await closeTab();
+    await ui.sees(PAYLOAD_TAB, /Joan/);
+    await ui.closePayloadTab();
   });
 
   it('shows a token and a diagram, also after a reload', async () => {
     await openAt('eyJhbGci');
-    await ui.sees(TAB, /"exp": 1811894400 \/\/ Expires 2027-06-02/);
-    await closeTab();
+    await ui.sees(PAYLOAD_TAB, /"exp": 1811894400 \/\/ Expires 2027-06-02/);
+    await ui.closePayloadTab();
     await openAt(/<diagram>(.{12})/.exec(MESSAGE)[1]);
-    await ui.sees(TAB, /<mxCell id="0"/);
+    await ui.sees(PAYLOAD_TAB, /<mxCell id="0"/);
     const reloaded = ui.page.waitForEvent('load');
     await ui.runFromPalette('Developer: Reload Window');
     await reloaded;
-    await ui.sees(TAB, /<mxCell id="0"/);
-    await closeTab();
+    await ui.sees(PAYLOAD_TAB, /<mxCell id="0"/);
+    await ui.closePayloadTab();
   });
 
   it("lists a ZIP's files, and the document's payloads", async () => {
@@ -183,19 +170,19 @@ describe('payloads', () => {
     await ui.sees('.view-lines', /(=<\/X509Certificate>[^]*){2}/);
     await ui.openFile('key.txt');
     await openAt('YW1wbGUub3JnMFkw');
-    await ui.sees(TAB, /Subject: +O=Example, CN=idp\.example\.org/);
-    await closeTab();
+    await ui.sees(PAYLOAD_TAB, /Subject: +O=Example, CN=idp\.example\.org/);
+    await ui.closePayloadTab();
   });
 
   it('asks before it breaks a signature', async () => {
     await ui.openFile('signed.xml');
     await openAt('c2lnbmVk');
-    await retype('words', 'again');
+    await ui.retype('words', 'again');
     await press('ControlOrMeta+s');
     await ui.sees('.monaco-dialog-box', /The document is signed/);
     await ui.page.getByRole('button', { name: 'Save Anyway' }).click();
     await ui.sees('.view-lines', new RegExp(base64('signed again')));
-    await closeTab();
+    await ui.closePayloadTab();
   });
 
   it('decodes in a JSON string, and encodes the same bytes again', async () => {

@@ -1,10 +1,18 @@
 import assert from 'node:assert/strict';
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { CHECKOUT, runProgram } from '../../support/programs.js';
 import { eventually } from '../support/eventually.js';
 import { createWorkspace, VSIX, type VsCodeWindow } from '../support/vscode.js';
-import { STATUS, TEXT, Workbench } from '../support/workbench.js';
+import { PAYLOAD_TAB, STATUS, TEXT, Workbench } from '../support/workbench.js';
+
+const point = ({ lat = '47.5', ele = '12.5', day = '28' } = {}) =>
+  `  <wpt lat="${lat}" lon="8.5"><ele>${ele}</ele><time>2023-02-${day}T08:00:00Z</time><name>Zürich</name></wpt>\n`;
+/** By line. They come long after the scanner has begun to predict tags. */
+const FAULTS = { 1500: { day: '30' }, 3000: { lat: '97.5' }, 4200: { ele: '12,5' }, 5001: { day: '00' } };
+const POINTS = Array.from({ length: 5000 }, (_, index) => point(FAULTS[index + 2])).join('');
+const NOTE = '<note><to>Ada</to><due>2027-02-28</due></note>';
 
 describe('the same .vsix as a web extension', () => {
   const workspace = createWorkspace();
@@ -19,6 +27,11 @@ describe('the same .vsix as a web extension', () => {
       join(workspace, 'blobs.plist'),
       `<?xml version="1.0"?>\n<plist>\n<data>${icon}</data>\n<data>${certificate}</data>\n</plist>`,
     );
+    writeFileSync(
+      join(workspace, 'points.gpx'),
+      `<gpx xmlns="http://www.topografix.com/GPX/1/1">\n${POINTS}</gpx>\n`,
+    );
+    writeFileSync(join(workspace, 'packed.xml'), `<body>\n${gzipSync(NOTE).toString('base64')}\n</body>\n`);
     const settings = { 'remote.extensionKind': { 'xsdlens.xsdlens': ['web'] } };
     window = await this.vscode.open(workspace, { settings });
     ui = new Workbench(window.page);
@@ -56,6 +69,55 @@ describe('the same .vsix as a web extension', () => {
     assert.match(readFileSync(join(workspace, '.xsdlens.json'), 'utf8'), /@at": "xs:dateTime"/);
   });
 
+  it('finds the few faults among thousands of records, also after edits', async () => {
+    const seesProblems = (...expected: string[]) =>
+      eventually(async () => {
+        const rows = await ui.page.locator('.markers-panel .marker-message-line').allInnerTexts();
+        // A row has the message, the source, the code and the place.
+        const found = rows.map((row) => row.split('\n').slice(2).join(' '));
+        assert.deepEqual(found.sort(), expected.sort());
+      });
+    await ui.runFromPalette('Problems: Focus on Problems View');
+    await ui.openFile('points.gpx');
+    await seesProblems(
+      'invalid-date-time [Ln 1500, Col 58]',
+      'facet-range [Ln 3000, Col 13]',
+      'invalid-number [Ln 4200, Col 36]',
+      'invalid-date-time [Ln 5001, Col 58]',
+    );
+
+    await ui.goTo(3000, 13);
+    await ui.page.keyboard.press('Delete');
+    await ui.goTo(2000, 1);
+    await ui.page.keyboard.insertText(point({ day: '31' }));
+    await seesProblems(
+      'invalid-date-time [Ln 1500, Col 58]',
+      'invalid-date-time [Ln 2000, Col 58]',
+      'invalid-number [Ln 4201, Col 36]',
+      'invalid-date-time [Ln 5002, Col 58]',
+    );
+    await ui.runFromPalette('View: Revert and Close Editor');
+  });
+
+  it('opens compressed XML in a tab, and saves it back into its document', async () => {
+    await ui.openFile('packed.xml');
+    await ui.hoverOver('H4sI', /base64 → gzip/);
+    await ui.page.locator('.monaco-hover:visible').getByText('Open', { exact: true }).click();
+    await ui.sees(PAYLOAD_TAB, /<to>Ada/);
+    await ui.retype('Ada', 'Grace');
+    await ui.page.keyboard.press('ControlOrMeta+s');
+    await ui.sees('.statusbar', /Encoded into packed\.xml/);
+    await ui.clickOn('<body>');
+    await ui.page.keyboard.press('ControlOrMeta+s');
+    await eventually(() => {
+      const [, digits] = /^<body>\n(\S+)\n<\/body>\n$/.exec(
+        readFileSync(join(workspace, 'packed.xml'), 'utf8'),
+      );
+      assert.equal(gunzipSync(Buffer.from(digits, 'base64')).toString(), NOTE.replace('Ada', 'Grace'));
+    });
+    await ui.closePayloadTab();
+  });
+
   it('shows a certificate and an image, and opens the image', async () => {
     await ui.openFile('blobs.plist');
     await ui.hoverOver('MII', /SHA-256/);
@@ -71,6 +133,6 @@ describe('the same .vsix as a web extension', () => {
   it('checks the workspace, after a restart too', async () => {
     await ui.runFromPalette('xsdlens: Restart Server');
     await ui.runFromPalette('xsdlens: Check Workspace');
-    await ui.sees('.markers-panel', /February 2023 has 28 days/);
+    await ui.sees('.markers-panel', /points\.gpx[^]*Ln 3000/);
   });
 });
