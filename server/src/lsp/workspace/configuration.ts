@@ -1,7 +1,6 @@
 import type { InitializeParams, WorkspaceFoldersChangeEvent } from 'vscode-languageserver';
 import { CONFIGURATION_SECTIONS, PART_SCHEME, PAYLOAD_SCHEME } from '../../../../shared/src/protocol.js';
-import { checkSettings } from '../../project/check-settings.js';
-import { isObject } from '../../project/check-settings.js';
+import { checkSettings, isObject } from '../../project/check-settings.js';
 import type { DownloadOptions } from '../../project/host.js';
 import { parentUrl, urlParts, withSlash } from '../../project/locations.js';
 import {
