@@ -6,6 +6,7 @@ import type { Declaration, TypeProblem } from '../datatypes/simple-type.js';
 import { withSpellingNamed } from '../dates/spelling-names.js';
 import { misplacedContentIn } from '../rules/payloads/misplaced.js';
 import type { Hinting } from '../schema/index.js';
+import { saysCutOff } from '../xml/messages.js';
 import type { OffsetRange } from '../xml/value-edits.js';
 import { canonicalText, withoutSpace } from './canonical.js';
 import { isIgnored } from './element-data.js';
@@ -117,7 +118,7 @@ function withWhoSaysSo({ binding }: Literal, problem: TypeProblem): Described {
 function inViewOfTemplate(document: TypedDocument, finding: SourceFinding): SourceFinding[] {
   const { template } = document.traits;
   if (!template || finding.end <= template.start) return [finding];
-  if (template.isCutOff && finding.message.startsWith('The file ends')) return [finding];
+  if (template.isCutOff && saysCutOff(finding.message)) return [finding];
   const severity = document.severityOf('placeholder');
   const message = `This file is a template or holds code (${quote(template.code)}), so its markup and placeholders are not checked`;
   const remark = { code: 'placeholder', message, type: undefined, literal: undefined } as const;

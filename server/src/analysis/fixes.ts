@@ -79,7 +79,7 @@ function withoutSpaceAround({ text }: Literal): Repair {
 }
 
 /** The white space around the value stays, if its type allows that. */
-function repairEdits(literal: Literal, text: string): Edit[] {
+export function repairEdits(literal: Literal, text: string): Edit[] {
   const before = literal.text;
   const [start, end] = trimmedBounds(before);
   if (end - start === before.length) return literal.editsTo(text);

@@ -1,8 +1,7 @@
-import { trimmedBounds } from '../../../shared/src/text/characters.js';
 import type { Guess } from '../datatypes/reading.js';
 import { readInZone, zoneActions } from '../repairs/dates.js';
 import type { Edit } from '../xml/value-edits.js';
-import { repairsOf, type LiteralFix } from './fixes.js';
+import { type LiteralFix, repairEdits, repairsOf } from './fixes.js';
 import { fieldLiterals } from './listings.js';
 import type { Literal } from './literal.js';
 import type { TypedDocument } from './typed-document.js';
@@ -87,7 +86,7 @@ export function zoneRewordings(document: TypedDocument, literal: Literal): Rewor
   const demands = demandsOn(document, literal);
   return zoneActions(literal.binding!.type, literal.text.trim())
     .filter(({ text }) => demands?.accepts(text) ?? true)
-    .map(({ title, text }) => ({ title, edits: editsKeepingSpace(literal, text) }));
+    .map(({ title, text }) => ({ title, edits: repairEdits(literal, text) }));
 }
 
 function editsIntoZone(document: TypedDocument, literal: Literal, zone: string): Edit[] {
@@ -95,12 +94,7 @@ function editsIntoZone(document: TypedDocument, literal: Literal, zone: string):
   if (!zoned) return [];
   const [accepted] = demandsOn(document, literal)?.sift([zoned]) ?? [zoned];
   // A format that has the zone taken off again, or that needs a further guess, is not served by this one.
-  return accepted?.doubts.length === zoned.doubts.length ? editsKeepingSpace(literal, accepted.text) : [];
-}
-
-function editsKeepingSpace(literal: Literal, text: string): Edit[] {
-  const [start, end] = trimmedBounds(literal.text);
-  return literal.editsTo(literal.text.slice(0, start) + text + literal.text.slice(end));
+  return accepted?.doubts.length === zoned.doubts.length ? repairEdits(literal, accepted.text) : [];
 }
 
 function canBeGuessedAt({ binding, start, end }: Literal): boolean {

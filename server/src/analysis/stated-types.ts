@@ -1,7 +1,7 @@
 import { detach } from '../../../shared/src/text/detach.js';
 import { builtInType } from '../datatypes/index.js';
 import type { SimpleType, XsdVersion } from '../datatypes/simple-type.js';
-import type { Payload, TypeSource } from '../typing/typing.js';
+import { type Payload, type TypeSource, XSI_TYPE } from '../typing/typing.js';
 import { XSD_NAMESPACE, XSI_NAMESPACE, type ExpandedName } from '../xml/namespaces.js';
 import type { Tag } from '../xml/tag.js';
 
@@ -14,7 +14,6 @@ export interface Statement {
   hasSchemaInstanceAttribute: boolean;
 }
 
-const XSI_TYPE: TypeSource = { kind: 'document', name: 'xsi:type' };
 const RDF_DATATYPE: TypeSource = { kind: 'document', name: 'rdf:datatype' };
 const RDF_NAMESPACE = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#';
 

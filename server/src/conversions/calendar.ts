@@ -5,7 +5,7 @@ import {
   type ParseOptions,
 } from '../../../shared/src/values/index.js';
 import { capitalize, quote } from '../../../shared/src/values/messages.js';
-import { readDuration } from '../dates/reading/duration.js';
+import { readAnyDuration } from '../dates/reading/duration.js';
 import { durationInWords } from '../dates/duration-words.js';
 import { countsIn } from '../dates/epochs.js';
 import { localClock, offsetFor, type LocalTime } from '../dates/zones.js';
@@ -42,7 +42,7 @@ export function convertTimezone(text: string, zone: string, options: LocalTime &
 /** Adds to a dateTime, a date, a time or a duration. The duration may be loosely written: `P1W`, `2h 30min`. */
 export function addDuration(text: string, durationText: string, options?: ParseOptions): Conversion {
   return attempted(() => {
-    const readings = readDuration(durationText, 'duration');
+    const readings = readAnyDuration(durationText, 'duration');
     const sure = readings.find(({ doubts }) => doubts.length === 0);
     if (!sure && readings.length > 1) {
       return refused(

@@ -16,9 +16,6 @@ export interface Guess {
   readonly phrase: string;
 }
 
-/** Reads a literal leniently as the built-in type with the given local name. */
-export type LenientReader = (text: string, builtIn: string) => Reading[];
-
 export function reading(text: string, ...doubts: string[]): Reading {
   return { text, doubts };
 }

@@ -41,7 +41,7 @@ export const enum DatePart {
   None,
 }
 
-/** In the order of Field. */
+/** In the order of DatePart. */
 export const FIELD_NAMES: readonly (keyof DateFields)[] = [
   'year',
   'month',

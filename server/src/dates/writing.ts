@@ -17,7 +17,7 @@ import { withoutHour24, inLikelyZones, inUtc } from './moving.js';
 
 export const WITHOUT_ZONE = 'dropping the timezone';
 
-/** How far from a value a form is that lacks one of its fields, or needs one that it lacks; in the order of Field. */
+/** How far from a value a form is that lacks one of its fields, or needs one that it lacks; in the order of DatePart. */
 const COST_OF_DROPPING = [100, 100, 100, 50, 20, 20, 10, 8];
 const COST_OF_ADDING = [Infinity, 30, 30, 15, 1, 1, Infinity, 5];
 const COST_OF_DROPPING_ZEROS = 1;

@@ -26,6 +26,7 @@ export class LineCursor {
   private readonly lines: number[] = [];
   private readonly columns: number[] = [];
   private runCount = 0;
+  private lastRun = 0;
   private tableStart = 0;
   private tableEnd = -1;
 
@@ -45,13 +46,15 @@ export class LineCursor {
 
   private runAt(offset: number): number {
     const { offsets } = this;
-    let low = 0;
-    for (let high = this.runCount; high - low > 1;) {
+    // Findings come in order, and mostly in the run of the last one or in the next.
+    let low = offsets[this.lastRun] <= offset ? this.lastRun : 0;
+    let high = low + 2 < this.runCount && offsets[low + 2] > offset ? low + 2 : this.runCount;
+    while (high - low > 1) {
       const middle = (low + high) >> 1;
       if (offsets[middle] <= offset) low = middle;
       else high = middle;
     }
-    return low;
+    return (this.lastRun = low);
   }
 
   /** A character that straddles two blocks belongs to the first. */
@@ -70,7 +73,7 @@ export class LineCursor {
     const window = this.read(block);
     const { codes, start, length } = window;
     let { line, column, followsCarriageReturn } = checkpoints[block];
-    this.runCount = 0;
+    this.runCount = this.lastRun = 0;
     this.addRun(start, line, column);
     let text: string | undefined;
     let textIndex = 0;
@@ -94,6 +97,8 @@ export class LineCursor {
     }
     this.tableStart = start;
     this.tableEnd = start + length;
+    if (checkpoints.length === block + 1)
+      checkpoints.push({ offset: this.tableEnd, line, column, followsCarriageReturn });
   }
 
   private addRun(offset: number, line: number, column: number): void {

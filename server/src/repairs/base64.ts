@@ -32,7 +32,7 @@ class Draft {
 }
 
 /** Line breaks and indentation inside the value stay where they are. */
-export function readBase64(source: string): Reading[] {
+export function readBase64(source: string, withGuesses: boolean): Reading[] {
   const draft = new Draft(source);
   draft.change('remove the invisible characters', withoutInvisibles(source));
   draft.change('remove the quotes', withoutQuotes(draft.text.replace(/^b(?='[^']*'$)/, '')));
@@ -53,6 +53,7 @@ export function readBase64(source: string): Reading[] {
     !/[+/]/.test(draft.text) &&
     draft.change('convert from base64url', draft.text.replaceAll('-', '+').replaceAll('_', '/'));
   if (!removeStrayCharacters(draft)) return asHex;
+  if (!withGuesses && draft.doubts.length > 0) return [];
   return [...asHex, ...withPlusesForSpaces(draft), ...withRightEnd(draft, isUrlSafe)];
 }
 

@@ -6,7 +6,7 @@ const NOT_HEX = /[^\da-f]/i;
 const PREFIX = /(?<![\da-f])0x|\\x|%(?=[\da-f]{2})|^[#$]|^&h/gi;
 const SEPARATOR = /[\s:,;.-]+/;
 
-export function readHex(source: string): Reading[] {
+export function readHex(source: string, withGuesses: boolean): Reading[] {
   const actions: string[] = [];
   let text = withoutInvisibles(source);
   if (text !== source) actions.push('remove the invisible characters');
@@ -24,7 +24,8 @@ export function readHex(source: string): Reading[] {
   const groups = text.split(SEPARATOR);
   const digits = groups.join('');
   if (digits === '') return [];
-  if (NOT_HEX.test(digits)) return [...withDigitsForLetters(digits), ...fromBase64(source)];
+  if (NOT_HEX.test(digits))
+    return withGuesses ? [...withDigitsForLetters(digits), ...fromBase64(source)] : [];
   if (/[:,;.-]/.test(text)) actions.push('remove the separators');
   else if (groups.length > 1 && (!isMarked || /\s/.test(source))) actions.push('remove the white space');
 

@@ -4,19 +4,13 @@ import type { PrefixResolver, SimpleType, TypeProblem } from '../datatypes/simpl
 import { decodedOnce, readBase64 } from './base64.js';
 import { readBoolean } from './boolean.js';
 import { dateReadings, isDateType } from './dates.js';
-import { readDuration } from '../dates/reading/duration.js';
+import { readAnyDuration } from '../dates/reading/duration.js';
 import { readingsForFacet } from './facets.js';
 import { readHex } from './hex.js';
 import { readList } from './list.js';
 import { isNumberType, readNumber } from './number.js';
 import { plainText } from '../datatypes/plain-text.js';
-import {
-  LONGEST_SHORT_VALUE,
-  onTopOf,
-  reading,
-  type LenientReader,
-  type Reading,
-} from '../datatypes/reading.js';
+import { LONGEST_SHORT_VALUE, onTopOf, reading, type Reading } from '../datatypes/reading.js';
 
 /**
  * The readings of a faulty literal that its type accepts, facets included. A doubt is never lifted again, so
@@ -58,18 +52,18 @@ function candidatesFor(
   if (isDateType(type) && !breaksFacet(problem)) candidates = dateReadings(type, text, withGuesses);
   else if (itemType) candidates = readList(text, (item) => readAsPart(itemType, item));
   else if (memberTypes) candidates = memberTypes.flatMap((member) => readAsPart(member, text));
-  else if (!breaksFacet(problem) && text !== '') candidates = readerFor(builtIn, text)?.(text, builtIn) ?? [];
+  else if (!breaksFacet(problem) && text !== '') candidates = readAsBuiltIn(builtIn, text, withGuesses);
   return followedBy(candidates, readingsForFacet(type, text, problem));
 }
 
-function readerFor(builtIn: string, text: string): LenientReader | undefined {
-  if (builtIn === 'base64Binary') return readBase64;
-  if (builtIn === 'hexBinary') return readHex;
-  if (text.length > LONGEST_SHORT_VALUE) return undefined;
-  if (isDurationType(builtIn)) return readDuration;
-  if (isNumberType(builtIn)) return readNumber;
-  if (builtIn === 'boolean') return readBoolean;
-  return builtIn === 'language' ? readLanguage : undefined;
+function readAsBuiltIn(builtIn: string, text: string, withGuesses: boolean): Reading[] {
+  if (builtIn === 'base64Binary') return readBase64(text, withGuesses);
+  if (builtIn === 'hexBinary') return readHex(text, withGuesses);
+  if (text.length > LONGEST_SHORT_VALUE) return [];
+  if (isDurationType(builtIn)) return readAnyDuration(text, builtIn);
+  if (isNumberType(builtIn)) return readNumber(text, builtIn);
+  if (builtIn === 'boolean') return readBoolean(text);
+  return builtIn === 'language' ? readLanguage(text) : [];
 }
 
 /** Java and POSIX write `en_US`. */

@@ -100,7 +100,7 @@ function typeOfSetting(facet: string, version: XsdVersion): SimpleType | undefin
   if (!keywords)
     return builtInType(facet === 'totalDigits' ? 'positiveInteger' : 'nonNegativeInteger', version);
   const facets = keywords.map((value) => ({ name: 'enumeration', value }));
-  return restrict(builtInType('NMTOKEN', version)!, facets, { name: facet, version });
+  return restrict(builtInType('NMTOKEN', version)!, facets, { name: facet });
 }
 
 /**

@@ -60,6 +60,8 @@ export interface TypeSource {
   readonly mayBeOtherRelease?: boolean;
 }
 
+export const XSI_TYPE: TypeSource = { kind: 'document', name: 'xsi:type' };
+
 /** What a document or its format says that a binary value holds. */
 export interface Payload {
   readonly role?: 'certificate' | 'digest';

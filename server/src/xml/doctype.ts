@@ -3,6 +3,7 @@ import { defaultsIn } from './attribute-defaults.js';
 import { Class, CLASSES, findText, startsWith } from './character-classes.js';
 import { Read, type Cursor } from './cursor.js';
 import { Entities } from './entities.js';
+import { cutOffMessage } from './messages.js';
 import { Flag } from './state.js';
 
 export const DOCTYPE_OPENER = '<!DOCTYPE';
@@ -39,7 +40,7 @@ export function readDoctype<Data>(cursor: Cursor<Data>, from: number): number {
   if (cursor.lacks(index + 2)) return Read.NeedMore;
   if (index === length) {
     cursor.lookAt(length);
-    return cursor.giveUp('xml-unclosed', 'The file ends inside this DOCTYPE', from, openerEnd);
+    return cursor.giveUp('xml-unclosed', cutOffMessage('inside this DOCTYPE'), from, openerEnd);
   }
   const isClosed = codes[index] === Char.GreaterThan;
   if (!isClosed) cursor.report('xml-unclosed', 'This DOCTYPE has no closing >', from, openerEnd);

@@ -2,7 +2,7 @@ import { Char } from '../../../shared/src/text/characters.js';
 import { Class, CLASSES, findStop, skipClass, startsWith } from './character-classes.js';
 import { Read, type Cursor } from './cursor.js';
 import { formatCount, XmlLimit } from './limits.js';
-import { shortName } from './messages.js';
+import { cutOffMessage, shortName } from './messages.js';
 import type { Name } from './names.js';
 import type { TagMemory } from './repeats/tag-memory.js';
 import { Flag, Mode, openElement, type OpenElement } from './state.js';
@@ -125,7 +125,7 @@ function readUnusualEndTag<Data>(cursor: Cursor<Data>, from: number): number {
   const last = skipClass(codes, nameEnd, length, Class.Space);
   if (cursor.lacks(last + 1)) return Read.NeedMore;
   if (last === length) {
-    cursor.giveUp('xml-unclosed', 'The file ends inside an end tag', from, nameEnd);
+    cursor.giveUp('xml-unclosed', cutOffMessage('inside an end tag'), from, nameEnd);
     return length;
   }
   const isClosed = codes[last] === Char.GreaterThan;

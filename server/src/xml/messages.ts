@@ -9,3 +9,14 @@ export function shortName(name: string): string {
 export function codePointName(codePoint: number): string {
   return `U+${codePoint.toString(16).toUpperCase().padStart(4, '0')}`;
 }
+
+const CUT_OFF = 'The file ends ';
+
+/** `where` is such as "inside a tag". */
+export function cutOffMessage(where: string): string {
+  return CUT_OFF + where;
+}
+
+export function saysCutOff(message: string): boolean {
+  return message.startsWith(CUT_OFF);
+}

@@ -5,6 +5,7 @@ import { DOCTYPE_OPENER, readDoctype } from './doctype.js';
 import { closeIfMatching, firstUnclosed, plainValueEnd, readEndTag, readStartTag } from './elements.js';
 import type { ScanHandler, ValueHandler } from './handler.js';
 import { formatCount, XmlLimit } from './limits.js';
+import { cutOffMessage } from './messages.js';
 import { replay } from './repeats/replay.js';
 import { TagMemory } from './repeats/tag-memory.js';
 import { openSection, readSection, sectionAt, SectionLength, sectionOf } from './sections.js';
@@ -108,7 +109,7 @@ export class Scanner<Data> {
     const { cursor } = this;
     if (cursor.lacks(from + SectionLength.LongestOpener)) return Read.NeedMore;
     if (from + 1 === cursor.length)
-      return cursor.giveUp('xml-unclosed', 'The file ends inside a tag', from, from + 1);
+      return cursor.giveUp('xml-unclosed', cutOffMessage('inside a tag'), from, from + 1);
     const second = cursor.codes[from + 1];
     const isEndTag = second === Char.Slash;
     if (!isEndTag && (CLASSES[second] & Class.NameStart) === 0) return this.readOtherMarkup(from);
@@ -198,8 +199,8 @@ export class Scanner<Data> {
     const section = sectionOf(mode);
     const unclosed = firstUnclosed(open);
     if (section)
-      report(`The file ends inside ${section.description}: its ${section.opener} has no ${section.closer}`);
-    else if (unclosed !== undefined) report(`The file ends before the end tag of <${unclosed}>`);
+      report(cutOffMessage(`inside ${section.description}: its ${section.opener} has no ${section.closer}`));
+    else if (unclosed !== undefined) report(cutOffMessage(`before the end tag of <${unclosed}>`));
     else if ((flags & (Flag.RootSeen | Flag.OutsideReported)) === 0) {
       report(end === 0 ? 'The file is empty' : 'The file has no root element');
     }

@@ -3,7 +3,7 @@ import { intern } from '../../../shared/src/text/detach.js';
 import { Class, CLASSES, findClass, findStop, skipClass, startsWith } from './character-classes.js';
 import { Read, type Cursor } from './cursor.js';
 import { formatCount, XmlLimit } from './limits.js';
-import { shortName } from './messages.js';
+import { cutOffMessage, shortName } from './messages.js';
 import { NameTable, type Name } from './names.js';
 import { NamespaceScope, UNREADABLE_NAMESPACE } from './namespaces.js';
 import { acceptReference, referenceAt } from './references.js';
@@ -96,7 +96,7 @@ export class TagReader<Data> {
     if (excess) {
       cursor.giveUp('xml-limit', `${excess}; the rest is not checked`, tag.start, tag.start + 1);
     } else if (end === cursor.length && this.ending === TagEnd.Unfinished) {
-      const message = `The file ends inside the tag <${shortName(tag.name.text)}`;
+      const message = cutOffMessage(`inside the tag <${shortName(tag.name.text)}`);
       cursor.giveUp('xml-unclosed', message, tag.start, tag.nameEnd);
     } else {
       this.reportFault();

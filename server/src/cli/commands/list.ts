@@ -6,7 +6,7 @@ import type { TypeSource } from '../../typing/typing.js';
 import { formatCount } from '../../xml/limits.js';
 import type { Arguments } from '../arguments.js';
 import type { ExitStatus } from '../failure.js';
-import { shorten } from '../reporters/excerpts.js';
+import { truncated } from '../reporters/excerpts.js';
 import { JSON_ARRAY, LINES, ReportWriter } from '../reporters/reporter.js';
 import { Run } from '../run.js';
 import { printable, printableJson, stdout, tell } from '../terminal.js';
@@ -59,7 +59,7 @@ function entryFor(document: StreamedDocument, literal: Literal): ListEntry {
     source: source.kind,
     sourceName: source.name,
     valid: literal.problem === undefined,
-    value: shorten(trimXmlSpace(literal.head(HEAD_LENGTH)), VALUE_LENGTH),
+    value: truncated(trimXmlSpace(literal.head(HEAD_LENGTH)), VALUE_LENGTH),
   };
 }
 

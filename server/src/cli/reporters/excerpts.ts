@@ -32,11 +32,11 @@ export function excerptAt(source: TextSource, start: number, end: number): Excer
   const marked = window.text(from, to);
   return {
     before: before.length > BEFORE ? `…${before.slice(-BEFORE).replace(/^[\udc00-\udfff]/, '')}` : before,
-    marked: shorten(marked, MARKED),
-    after: marked.length > MARKED ? '' : shorten(window.text(to, lineEnd).trimEnd(), AFTER),
+    marked: truncated(marked, MARKED),
+    after: marked.length > MARKED ? '' : truncated(window.text(to, lineEnd).trimEnd(), AFTER),
   };
 }
 
-export function shorten(text: string, maxLength: number): string {
+export function truncated(text: string, maxLength: number): string {
   return text.length > maxLength ? `${text.slice(0, maxLength).replace(/[\ud800-\udbff]$/, '')}…` : text;
 }

@@ -3,7 +3,7 @@ import { remembered } from '../../../../shared/src/remembered.js';
 import { counted } from '../../../../shared/src/words.js';
 import type { Finding } from '../../project/finding.js';
 import { printable } from '../terminal.js';
-import { type Excerpt, shorten } from './excerpts.js';
+import { type Excerpt, truncated } from './excerpts.js';
 import { LINES, type Reporter } from './reporter.js';
 
 const enum Style {
@@ -68,7 +68,7 @@ export function textReporter(hasColor: boolean): Reporter {
       if (excerpt) text += source(finding, excerpt, margin);
       for (const { title, text: value, safe } of finding.fixes.slice(0, MAX_FIXES)) {
         const kind = paint(Style.Green, safe || code === 'non-canonical' ? 'fix:' : 'perhaps:');
-        const shown = shorten(value, MAX_VALUE_LENGTH);
+        const shown = truncated(value, MAX_VALUE_LENGTH);
         const advice = title.includes(shown.slice(0, 20)) ? title : `${title}: ${shown}`;
         text += `${margin}${kind} ${printable(advice)}\n`;
       }

@@ -1,4 +1,4 @@
-import { followedBy, gathered } from '../../../../shared/src/lists.js';
+import { followedBy } from '../../../../shared/src/lists.js';
 import type { SimpleType } from '../../datatypes/simple-type.js';
 import { readingOf, type DateReading } from '../fields.js';
 import { Layout } from './layout.js';
@@ -20,6 +20,7 @@ const XSD_LAYOUTS = new Map(
 );
 
 const parsed = new Map<string, Layout>();
+const layoutsByType = new WeakMap<SimpleType, readonly Layout[]>();
 
 /** A valid value's fields, and the layouts to write others like it in: its own comes first. */
 export interface WrittenDate {
@@ -28,14 +29,19 @@ export interface WrittenDate {
 }
 
 /** The layouts that a type's values are written in; none unless it, or a member of its union, is a date or a time. */
-export function layoutsToWrite(type: SimpleType): Layout[] {
-  if (type instanceof LayoutType) {
-    return [type.spelling.layouts[0], ...gathered(type.spelling.accepted, layoutsToWrite)];
-  }
-  return type.memberTypes ? gathered(type.memberTypes, layoutsToWrite) : xsdLayouts(type.builtIn);
+export function layoutsToWrite(type: SimpleType): readonly Layout[] {
+  let layouts = layoutsByType.get(type);
+  if (!layouts) layoutsByType.set(type, (layouts = findLayoutsToWrite(type)));
+  return layouts;
 }
 
-export function layoutsToRead(type: SimpleType): Layout[] {
+function findLayoutsToWrite(type: SimpleType): readonly Layout[] {
+  if (type instanceof LayoutType)
+    return [type.spelling.layouts[0], ...type.spelling.accepted.flatMap(layoutsToWrite)];
+  return type.memberTypes?.flatMap(layoutsToWrite) ?? xsdLayouts(type.builtIn);
+}
+
+export function layoutsToRead(type: SimpleType): readonly Layout[] {
   return followedBy(layoutsToWrite(type), type instanceof LayoutType ? type.spelling.layouts.slice(1) : []);
 }
 

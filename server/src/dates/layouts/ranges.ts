@@ -18,7 +18,7 @@ export interface Omissions {
   readonly lacksHour24?: boolean;
 }
 
-/** The first field whose value no calendar or clock has, or Field.None. It allocates nothing. */
+/** The first field whose value no calendar or clock has, or DatePart.None. It allocates nothing. */
 export function fieldOutOfRange(codes: Uint8Array, spans: Spans, omissions: Omissions): DatePart {
   const { found, starts, ends } = spans;
   if (has(found, DatePart.Weekday)) {

@@ -1,4 +1,4 @@
-import { isXmlSpace } from '../../../../shared/src/text/characters.js';
+import { Char, isXmlSpace } from '../../../../shared/src/text/characters.js';
 import { MONTH_NAMES } from '../../../../shared/src/values/gregorian.js';
 import { skipDigits } from '../../../../shared/src/values/lexical/digits.js';
 
@@ -9,17 +9,10 @@ export type Scan = (codes: Uint8Array, at: number, end: number) => number;
 
 export const NO_MATCH = -1;
 
-const enum Code {
-  Open = 0x28,
-  Close = 0x29,
-  Plus = 0x2b,
-  Minus = 0x2d,
-  Colon = 0x3a,
-  SmallA = 0x61,
-  SmallZ = 0x7a,
-  /** The bit that makes a letter small. */
-  Small = 0x20,
-}
+const OPEN = 0x28;
+const CLOSE = 0x29;
+/** The bit that makes a letter small. */
+const SMALL = 0x20;
 
 export function character(text: string): Scan {
   const code = text.charCodeAt(0);
@@ -43,7 +36,7 @@ export const anyDigits: Scan = (codes, at, end) =>
   hasDigits(codes, at, end, 1) ? skipDigits(codes, at, end) : NO_MATCH;
 
 export const signedYear: Scan = (codes, at, end) => {
-  const first = codes[at] === Code.Minus ? at + 1 : at;
+  const first = codes[at] === Char.Minus ? at + 1 : at;
   return hasDigits(codes, first, end, 4) ? skipDigits(codes, first, end) : NO_MATCH;
 };
 
@@ -68,7 +61,7 @@ export const basicOffset: Scan = (codes, at, end) =>
 
 /** `+01:00` */
 export const offset: Scan = (codes, at, end) =>
-  hourOffset(codes, at, end) !== NO_MATCH && codes[at + 3] === Code.Colon && hasDigits(codes, at + 4, end, 2)
+  hourOffset(codes, at, end) !== NO_MATCH && codes[at + 3] === Char.Colon && hasDigits(codes, at + 4, end, 2)
     ? at + 6
     : NO_MATCH;
 
@@ -79,9 +72,9 @@ export const spaces: Scan = (codes, at, end) => {
 };
 
 export const comment: Scan = (codes, at, end) => {
-  if (codes[at] !== Code.Open) return NO_MATCH;
-  for (let index = at + 1; index < end && codes[index] !== Code.Open; index++) {
-    if (codes[index] === Code.Close) return index + 1;
+  if (codes[at] !== OPEN) return NO_MATCH;
+  for (let index = at + 1; index < end && codes[index] !== OPEN; index++) {
+    if (codes[index] === CLOSE) return index + 1;
   }
   return NO_MATCH;
 };
@@ -98,7 +91,7 @@ export function either(...choices: Scan[]): Scan {
 }
 
 export function isSign(code: number): boolean {
-  return code === Code.Plus || code === Code.Minus;
+  return code === Char.Plus || code === Char.Minus;
 }
 
 /** Which name, counting from 1, these three letters start, in any case; 0 for none. */
@@ -111,8 +104,7 @@ export function numberOfName(
   if (end - start !== 3) return 0;
   for (let index = 0; index < names.length; index++) {
     let same = 0;
-    while (same < 3 && (codes[start + same] | Code.Small) === (names[index].charCodeAt(same) | Code.Small))
-      same++;
+    while (same < 3 && (codes[start + same] | SMALL) === (names[index].charCodeAt(same) | SMALL)) same++;
     if (same === 3) return index + 1;
   }
   return 0;
@@ -123,6 +115,6 @@ function hasDigits(codes: Uint8Array, at: number, end: number, count: number): b
 }
 
 function afterLetters(codes: Uint8Array, at: number, end: number): number {
-  while (at < end && (codes[at] | Code.Small) >= Code.SmallA && (codes[at] | Code.Small) <= Code.SmallZ) at++;
+  while (at < end && (codes[at] | SMALL) >= Char.SmallA && (codes[at] | SMALL) <= Char.SmallZ) at++;
   return at;
 }

@@ -30,7 +30,7 @@ const token = (
   write: Token['write'],
 ): Token => ({ field, expected, scan, unfinished, write });
 
-/** In the order of Field. One function that looked each up by its name would take several times as long. */
+/** In the order of DatePart. One function that looked each up by its name would take several times as long. */
 const GIVEN: readonly ((date: DateFields) => string)[] = [
   ({ year }) => year!,
   ({ month }) => month!,

@@ -14,12 +14,12 @@ const THURSDAY = 4;
 const ORDER_NAMES: Readonly<Record<string, string>> = { y: 'year first', m: 'month first', d: 'day first' };
 
 /** Every date that a text may stand for. `wanted` has the first letters of the fields that the type has. */
-export function readDate(text: string, wanted: string, endsLiteral: boolean): DateReading[] {
+export function readAnyDate(text: string, wanted: string, endsLiteral: boolean): DateReading[] {
   const iso = ISO.exec(text);
   if (iso) return readIso(iso[1], iso[2], iso[3], iso[4]);
   if (/^\d{4}-?W\d\d-?[1-7]$|^\d{4}-\d{3}$/i.test(text)) return readNumberedDay(text);
   if (/\dT$/i.test(text))
-    return readDate(text.slice(0, -1), wanted, false).map((date) => withDoubt(date, MAY_BE_CUT));
+    return readAnyDate(text.slice(0, -1), wanted, false).map((date) => withDoubt(date, MAY_BE_CUT));
 
   const words = readWords(text.replace(/^D:/, ''));
   if (!words) return [];

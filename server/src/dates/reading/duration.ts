@@ -1,6 +1,7 @@
 import { gathered } from '../../../../shared/src/lists.js';
 import { plainText } from '../../datatypes/plain-text.js';
 import { doubting, MAY_BE_CUT, reading, type Reading } from '../../datatypes/reading.js';
+import { isZero } from '../fields.js';
 
 const UNITS = ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds', 'milliseconds'] as const;
 type WrittenUnit = (typeof UNITS)[number];
@@ -37,7 +38,7 @@ interface Component {
 
 type Amounts = Partial<Record<WrittenUnit, string>>;
 
-export function readDuration(source: string, builtIn: string): Reading[] {
+export function readAnyDuration(source: string, builtIn: string): Reading[] {
   const [, sign, text] = /^([+-]?) ?(.*)$/.exec(plainText(source).toLowerCase()) ?? ['', '', ''];
   const isNegative = sign === '-';
   const alternative = ISO_ALTERNATIVE.exec(text);
@@ -216,8 +217,4 @@ function written({ years, months, days, hours, minutes, seconds }: Amounts, buil
 
 function withoutZeros(amounts: Amounts): Amounts {
   return Object.fromEntries(Object.entries(amounts).filter(([, amount]) => amount && !isZero(amount)));
-}
-
-function isZero(amount: string): boolean {
-  return !/[1-9]/.test(amount);
 }

@@ -4,7 +4,7 @@ import { LONGEST_SHORT_VALUE } from '../../datatypes/reading.js';
 import { DatePart, has, type DateReading } from '../fields.js';
 import type { Layout } from '../layouts/layout.js';
 import { readCount } from './counts.js';
-import { readDate } from './date.js';
+import { readAnyDate } from './date.js';
 import { cutTime } from './time.js';
 import { cutZone, readZone } from './zone.js';
 
@@ -37,9 +37,9 @@ function readWritten(text: string, wanted: string): DateReading[] {
   const cut = cutTime(text, wanted);
   if (!cut) {
     const [dateText, zoneText] = cutZone(text);
-    return inZones(readDate(dateText, wanted, zoneText === ''), NOTHING, zoneText);
+    return inZones(readAnyDate(dateText, wanted, zoneText === ''), NOTHING, zoneText);
   }
-  const dates = cut.dateText === '' ? [NOTHING] : readDate(cut.dateText, 'ymd', false);
+  const dates = cut.dateText === '' ? [NOTHING] : readAnyDate(cut.dateText, 'ymd', false);
   return inZones(dates, cut.time, cut.zoneText);
 }
 

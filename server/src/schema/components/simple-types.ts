@@ -100,7 +100,7 @@ export class SimpleTypes {
     const report = (message: string, declaration?: Declaration) => {
       this.definitions.faults.push({ message, declaration: declaration ?? node.declaration });
     };
-    return { name: node.attributes.name, declaration: node.declaration, version: this.version, report };
+    return { name: node.attributes.name, declaration: node.declaration, report };
   }
 }
 

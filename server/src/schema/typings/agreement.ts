@@ -37,8 +37,7 @@ export function agreedBinding(scope: Scope, bindings: readonly (Binding | undefi
       .map(({ type }) => type)
       .filter((type, index, all) => all.findIndex((other) => areEqual(type, other)) === index);
     const [{ name, declaration }] = types;
-    const { version } = scope.finder.request;
-    const type = types.length === 1 ? types[0] : unionOf(types, { name, declaration, version });
+    const type = types.length === 1 ? types[0] : unionOf(types, { name, declaration });
     return {
       ...bindings[0],
       type,

@@ -6,7 +6,7 @@ import type { ElementTerm, Leaf } from '../components/particles.js';
 import type { Schema } from '../components/schema.js';
 import { nameKey } from '../names.js';
 import { builtInType } from '../../datatypes/index.js';
-import type { Binding, StartTag, TypeSource } from '../../typing/typing.js';
+import { type Binding, type StartTag, XSI_TYPE } from '../../typing/typing.js';
 import { agreedBinding, agreedTyping, type Typing } from './agreement.js';
 import { ChildOrder, type Rest } from './child-order.js';
 import { NameCache } from './name-cache.js';
@@ -18,7 +18,6 @@ export const XSLT = 'http://www.w3.org/1999/XSL/Transform';
 const MARKUP_COMPATIBILITY = 'http://schemas.openxmlformats.org/markup-compatibility/2006';
 /** The releases of these formats differ in their codes, and nothing at a document's root says which is meant. */
 const NAMESPACES_OF_ALL_RELEASES = ['http://hl7.org/fhir'];
-const XSI_TYPE: TypeSource = { kind: 'document', name: 'xsi:type' };
 
 /** All that tells one typing from another within a scope. */
 interface TypingKey {

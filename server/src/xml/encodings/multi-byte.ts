@@ -1,4 +1,5 @@
 import { Char } from '../../../../shared/src/text/characters.js';
+import { isDigit } from '../../../../shared/src/values/lexical/digits.js';
 import type { TextSource, TextWindow } from '../text-source.js';
 import {
   asciiBytes,
@@ -29,7 +30,6 @@ export function multiByte(name: string, label: string): Encoding | undefined {
 /** The length of the character that starts with a byte of 0x80 or above. Markup is never a trail byte. */
 type CharacterLength = (bytes: Uint8Array, index: number) => number;
 
-const isDigit = (byte: number) => byte >= Char.Zero && byte <= Char.Nine;
 const isLead = (byte: number) => byte > 0x80 && byte < 0xff;
 const pair: CharacterLength = (bytes, index) => (isLead(bytes[index]) && bytes[index + 1] >= 0x40 ? 2 : 1);
 const eucPair: CharacterLength = (bytes, index) => (bytes[index + 1] > 0xa0 ? pair(bytes, index) : 1);
