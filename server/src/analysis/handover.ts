@@ -53,7 +53,7 @@ export class Handover {
     const { sieve } = this;
     if (slot?.isChecked) sieve.count(slot);
     const whole = new HeldLiteral(site, slot?.binding, text, isLinear);
-    if (slot?.binding.period && !whole.isDefaulted) {
+    if (slot?.period && !whole.isDefaulted) {
       this.edges.release(sieve.batch);
       sieve.batch.addEdge(whole);
     }

@@ -141,7 +141,7 @@ export class LiteralFinder implements ScanHandler<ElementData>, ValueHandler<Ele
 
   whenLonger({ slot }: ElementData): 'stream' | 'skip' | 'refuse' {
     if (slot === undefined) return 'stream';
-    if (!slot.isChecked || slot.binding.embedded) return 'skip';
+    if (!slot.isChecked || slot.hasEmbedded) return 'skip';
     return slot.streamsAs ? 'stream' : 'refuse';
   }
 

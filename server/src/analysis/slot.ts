@@ -10,7 +10,10 @@ import { hasCanonicalForm, mayChangeDay } from './canonical.js';
 
 /** A binding, with what the scan needs to know about it worked out once. */
 export class Slot {
+  // Bindings come in many shapes, which makes the scan slow to read them. So it reads these copies.
   readonly type: SimpleType;
+  readonly hasEmbedded: boolean;
+  readonly period: Binding['period'];
   /** Its literals have to be read. */
   readonly isChecked: boolean;
   /** `screen` can tell that there is nothing to report. */
@@ -35,6 +38,8 @@ export class Slot {
     const hasFacet = (name: string) => type.facets.some((facet) => facet.name === name);
     const binaryType = embedded ? undefined : binaryTypeOf(type);
     this.type = type;
+    this.hasEmbedded = embedded !== undefined;
+    this.period = binding.period;
     this.isChecked = !type.acceptsAnything || embedded !== undefined || demands !== undefined;
     this.meetsDemands = demands && screenFor(demands);
     this.isScreened = embedded === undefined && !binding.period && !(binaryType && describesContent(payload));

@@ -112,7 +112,7 @@ export class ValueSieve {
   }
 
   count(slot: Slot): void {
-    if (slot.binding.embedded !== undefined) return;
+    if (slot.hasEmbedded) return;
     this.batch.literalCount++;
     if (slot.isUsed) return;
     slot.isUsed = true;

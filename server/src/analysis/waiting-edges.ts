@@ -18,7 +18,7 @@ class WaitingEdge {
   /** That of the element whose period it belongs to. */
   get depth(): number {
     const { element, slot } = this.holder;
-    return element.depth - slot!.binding.period!.up;
+    return element.depth - slot!.period!.up;
   }
 }
 
@@ -77,8 +77,8 @@ export class WaitingEdges {
   private isSoundPeriod(): boolean {
     const first = this.edges[0];
     const last = this.edges[1];
-    const start = first.holder.slot!.binding;
-    const end = last.holder.slot!.binding;
+    const start = first.holder.slot!;
+    const end = last.holder.slot!;
     return (
       // Its element has started since the edge before, so these two are the first that it has.
       first.shallowestBefore <= first.depth &&
