@@ -83,13 +83,14 @@ export class DocumentSchemas {
     return summarize([...this.catalogs.faults, ...faults, ...hinted]);
   }
 
-  /** A line for each faulty schema that the settings name and the document uses. Those are findings on the schema alone. */
+  /** A line for each schema that the settings name, if it is faulty where the document uses it. Those are findings on the schema alone. */
   faultsOfSchemas(): string[] {
     const used = [...(this.rootScope?.usage.used ?? [])];
     return used
       .filter(({ source }) => this.rootScope!.isConfigured(source))
       .flatMap(({ schema, faults }) => {
-        const own = unexplained(schema.audit(), faults);
+        const sites = this.rootScope!.usage.sites.get(schema) ?? [];
+        const own = unexplained(schema.audit.faultsBehind(sites), faults);
         return own.length > 0 ? describeFaults(own) : [];
       });
   }

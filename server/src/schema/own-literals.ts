@@ -37,7 +37,10 @@ export function examineSchemaDocument(text: string, finder: SchemaFinder): Exami
   const ownNodes = new Set(file.schemas.flatMap(topLevelNodes));
   const ownSites = [...schema.definitions.all].filter(({ node }) => ownNodes.has(node));
   // While its markup is broken, whole definitions may be lost, and that has a finding already.
-  const compiled = file.fault ? [] : unexplained(schema.auditOf(ownSites), assembly.faults);
+  if (!file.fault) schema.audit.faultsBehind(ownSites);
+  const compiled = file.fault
+    ? []
+    : unexplained([...schema.definitions.faults.values()].flat(), assembly.faults);
   const faultsAt = new Map<Declaration | undefined, SchemaFault>();
   for (const fault of [...assembly.faults, ...compiled]) {
     if (!faultsAt.has(fault.declaration)) faultsAt.set(fault.declaration, fault);

@@ -12,6 +12,7 @@ import {
   restriction,
   root,
   schema,
+  XSI,
 } from './support.js';
 
 describe('a faulty schema', () => {
@@ -41,11 +42,33 @@ describe('a faulty schema', () => {
 
   it.each(FAULTS)('is described once, and the rest is used: %s', async (fault, message) => {
     const text = schema(root(any('lax')) + int('b') + fault);
-    const { wrong, warnings, faults } = await checkAgainst(text, '<r><a>text</a><b>bad</b></r>');
+    const { wrong, warnings, faults } = await checkAgainst(text, '<r><a>text</a><b>bad</b><c/><d/><e/></r>');
     expect(wrong).toEqual(['bad']);
     const isOfFile = /not found|not well-formed/.test(message);
     expect(isOfFile ? warnings : faults).toEqual([expect.stringContaining(message)]);
     expect(isOfFile ? faults : warnings).toEqual([]);
+  });
+
+  it.each([
+    ['<r/>', []],
+    ['<r><a/></r>', ['Base']],
+    ['<r><b/></r>', ['Deep']],
+    ['<r><c/></r>', ['Local']],
+    [`<r ${XSI}><d xsi:type="Stated"/></r>`, ['Odd']],
+  ])('is described only where the document uses it: %s', async (document, missing) => {
+    const text = schema(
+      root(element('c', 'Own') + any('lax')) +
+        element('a', 'A') +
+        derived('A', 'complex', 'extension', 'Base') +
+        element('b', 'B') +
+        complex('B', '<xs:attributeGroup ref="g"/>') +
+        `<xs:attributeGroup name="g"><xs:attribute name="x" type="Deep"/></xs:attributeGroup>` +
+        restriction('Own', 'Local') +
+        restriction('Stated', 'Odd') +
+        element('unused', 'Missing'),
+    );
+    const { faults } = await checkAgainst(text, document);
+    expect(faults).toEqual(missing.map((name) => `The type ${name} is not defined (main.xsd, line 1)`));
   });
 
   it('does not take a global declaration for a name that a missing group may declare', async () => {

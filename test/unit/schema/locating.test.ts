@@ -304,7 +304,7 @@ describe('the store', () => {
 
   it('finds the same faults whatever was checked before', async () => {
     const faulty = restriction('T', 'xs:int', '<xs:length value="1"/>');
-    const files = { 't.xsd': schemaFor('urn:t', element('r', 'xs:int') + element('s', 'T') + faulty) };
+    const files = { 't.xsd': schemaFor('urn:t', element('r', 'T') + element('s', 'T') + faulty) };
     const named = { schemas: [`${ROOT}t.xsd`] };
     const used = new Project(files, SEARCHED);
     await used.check('<s xmlns="urn:t">1</s>');

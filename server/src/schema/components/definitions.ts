@@ -1,3 +1,4 @@
+import type { Declaration } from '../../datatypes/simple-type.js';
 import { XSD_NAMESPACE, type ExpandedName } from '../../xml/namespaces.js';
 import {
   childOf,
@@ -33,7 +34,8 @@ export function within({ context }: DefinitionSite, node: SchemaNode): Definitio
 export class Definitions {
   /** Every top-level definition in force, and those that a redefinition builds on. */
   readonly all = new Set<DefinitionSite>();
-  readonly faults: SchemaFault[] = [];
+  /** Those that have come to light so far, by the place of what they are about. */
+  readonly faults = new Map<Declaration | undefined, SchemaFault[]>();
   private readonly byNamespace = new Map<string, Map<Space, Map<string, DefinitionSite>>>();
 
   constructor(parts: readonly SchemaPart[]) {
@@ -78,7 +80,11 @@ export class Definitions {
 
   report({ node }: DefinitionSite, message: string, undefinedName?: SchemaFault['undefinedName']): void {
     const namespace = undefinedName?.namespace;
-    this.faults.push({ message, declaration: node.declaration, namespace, undefinedName });
+    this.add({ message, declaration: node.declaration, namespace, undefinedName });
+  }
+
+  add(fault: SchemaFault, about = fault.declaration): void {
+    if (!this.faults.get(about)?.push(fault)) this.faults.set(about, [fault]);
   }
 
   /** The first wins. Sets of schemas often hold two copies of one file, so only a clash within a file is a fault. */
@@ -88,7 +94,8 @@ export class Definitions {
     const known = this.find(space, name);
     if (!known) this.put(space, name, site);
     else if (known.context === site.context) {
-      this.report(site, `The ${space} ${shorten(name.localName)} is defined twice`);
+      const message = `The ${space} ${shorten(name.localName)} is defined twice`;
+      this.add({ message, declaration: site.node.declaration }, known.node.declaration);
     }
   }
 

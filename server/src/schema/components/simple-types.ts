@@ -98,7 +98,7 @@ export class SimpleTypes {
 
   private describe({ node }: DefinitionSite) {
     const report = (message: string, declaration?: Declaration) => {
-      this.definitions.faults.push({ message, declaration: declaration ?? node.declaration });
+      this.definitions.add({ message, declaration: declaration ?? node.declaration });
     };
     return { name: node.attributes.name, declaration: node.declaration, report };
   }

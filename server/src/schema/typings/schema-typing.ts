@@ -82,6 +82,7 @@ class SchemaTyping implements Typing {
     private readonly place: TypingKey,
   ) {
     const { type, schema, element, hasXsiType, isNillable, isOptional, rest } = place;
+    if (schema && element) scope.usage.note(schema, element);
     const label = `content ${flagsKey(hasXsiType, isNillable, isOptional)}`;
     const content = scope.intern(label, [type, element?.node], () => bindContent(place));
     this.content = markedIfFound(scope, schema, content);

@@ -24,11 +24,17 @@ export class Usage {
   readonly used = new Set<Loaded>();
   /** Those of them that came from the workspace. */
   readonly found = new Set<Schema>();
+  /** The declarations and types that did. */
+  readonly sites = new Map<Schema, Set<DefinitionSite>>();
   readonly hintings: Hinting[] = [];
   scopeCount = 0;
 
   /** `recent` gets each faulty hinting below the root when it is met. */
   constructor(readonly recent: Set<Hinting>) {}
+
+  note(schema: Schema, site: DefinitionSite): void {
+    if (!this.sites.get(schema)?.add(site)) this.sites.set(schema, new Set([site]));
+  }
 }
 
 /** What came of the hints in a start tag, or of the version that it states. */
@@ -92,7 +98,10 @@ export class Scope {
    */
   find(space: Space, name: ExpandedName, owner: Schema | undefined): Global[] | undefined {
     const site = owner?.definitions.find(space, name);
-    if (owner && site) return [{ schema: owner, site }];
+    if (owner && site) {
+      this.usage.note(owner, site);
+      return [{ schema: owner, site }];
+    }
     const defines = ({ schema }: Loaded) => schema.definitions.find(space, name);
     for (const sources of [this.configured, ...this.hints]) {
       const defining = sources.map((source) => this.load(source)).filter(defines);
@@ -211,6 +220,7 @@ export class Scope {
       this.usage.used.add(loaded);
       if (loaded.source.isFound) this.usage.found.add(loaded.schema);
     }
+    for (const { schema, site } of globals) this.usage.note(schema, site);
     return globals;
   }
 }
