@@ -56,12 +56,14 @@ export function writeExactly(date: DateReading, layouts: readonly Layout[]): Rea
 
 function nearestForm(date: DateReading, layouts: readonly Layout[]): Form | undefined {
   const written = fieldsIn(date);
+  for (const { forms } of layouts) {
+    for (const form of forms) if ((form.fields & WRITTEN_FIELDS) === written) return form;
+  }
   let nearest: Form | undefined;
   let least = Infinity;
   for (const { forms } of layouts) {
     for (const form of forms) {
       const cost = costOf(date, written, form);
-      if (cost === 0) return form;
       if (cost < least) [nearest, least] = [form, cost];
     }
   }

@@ -51,16 +51,11 @@ export function editValue(span: ValueSpan, before: string, after: string): Edit[
 
 /** The same for a value whose characters each stand at their own offset, which need not be read again. */
 export function editLinearValue(span: ValueSpan, before: string, after: string): Edit[] {
-  if (before === after || NOT_PLAIN.test(before) || NOT_PLAIN.test(after))
-    return editValue(span, before, after);
+  if (before === after || NOT_PLAIN.test(before)) return editValue(span, before, after);
   const [from, to] = changedRange(before, after);
-  return [
-    {
-      start: span.start + from,
-      end: span.start + to,
-      text: after.slice(from, to + after.length - before.length),
-    },
-  ];
+  const text = after.slice(from, to + after.length - before.length);
+  if (NOT_PLAIN.test(text)) return editValue(span, before, after);
+  return [{ start: span.start + from, end: span.start + to, text }];
 }
 
 /** Markup, a quote, or no printable ASCII: it may be escaped, or be one half of a pair. */
