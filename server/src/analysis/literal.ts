@@ -14,8 +14,8 @@ import {
   type OffsetRange,
 } from '../xml/value-edits.js';
 import { valueParts, type ValueSpan } from '../xml/value-parts.js';
-import type { Ignored, ElementData } from './element-data.js';
-import { binaryTypeOf } from './slot.js';
+import type { Ignored, ElementData } from './scan/element-data.js';
+import { binaryTypeOf } from './scan/slot.js';
 
 export interface Site extends ValueSpan {
   readonly element: OpenElement<ElementData>;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Want } from '../../../server/src/analysis/batch.js';
+import { Want } from '../../../server/src/analysis/scan/batch.js';
 import { findingsIn, opened, typed } from './documents.js';
 
 const TYPES =

@@ -4,7 +4,7 @@ import {
   editsUnder,
   guessesAbout,
   zoneRewordings,
-} from '../../../server/src/analysis/guesses.js';
+} from '../../../server/src/analysis/editing/guesses.js';
 import { fixesOf } from '../../../server/src/analysis/index.js';
 import { applyEdits, opened, XS } from './documents.js';
 

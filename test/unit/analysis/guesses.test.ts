@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { countsUnder, guessesAbout, zoneRewordings } from '../../../server/src/analysis/guesses.js';
+import { countsUnder, guessesAbout, zoneRewordings } from '../../../server/src/analysis/editing/guesses.js';
 import { bulkEdits } from '../../../server/src/analysis/index.js';
 import { applyEdits, bulkEdited, opened, typed } from './documents.js';
 

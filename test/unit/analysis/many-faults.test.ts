@@ -1,7 +1,7 @@
 // The short cuts that a document full of faults takes must give what the long ways give.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { repairsOf, safeRepairEdits } from '../../../server/src/analysis/fixes.js';
+import { repairsOf, safeRepairEdits } from '../../../server/src/analysis/editing/fixes.js';
 import { cutAnyTime, cutTime } from '../../../server/src/dates/reading/time.js';
 import { screenFor } from '../../../server/src/rules/demands.js';
 import { toCodes } from '../../../shared/src/text/codes.js';

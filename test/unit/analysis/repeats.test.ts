@@ -1,9 +1,9 @@
 // What the scanner remembers of earlier tags never changes a result. FUZZ_RUNS and FUZZ_SEED make a longer run.
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { Want } from '../../../server/src/analysis/batch.js';
+import { Want } from '../../../server/src/analysis/scan/batch.js';
 import { checkDocument } from '../../../server/src/analysis/index.js';
-import { steps } from '../../../server/src/analysis/steps.js';
+import { steps } from '../../../server/src/analysis/streamed/steps.js';
 import { findingsIn, opened, typed, utf8Source, XS } from './documents.js';
 
 const RUNS = { seed: Number(process.env.FUZZ_SEED ?? 16), numRuns: Number(process.env.FUZZ_RUNS ?? 60) };

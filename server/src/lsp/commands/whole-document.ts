@@ -1,5 +1,5 @@
 import { counted, listedWithAnd } from '../../../../shared/src/words.js';
-import type { ReasonToLeave } from '../../analysis/bulk-edits.js';
+import type { ReasonToLeave } from '../../analysis/editing/bulk-edits.js';
 import type { BulkEdit, Report } from '../../analysis/index.js';
 import { editWholeDocument, SIGNED } from '../features/bulk-edits.js';
 import type { Command } from './invocation.js';

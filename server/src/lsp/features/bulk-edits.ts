@@ -1,5 +1,5 @@
 import type { TextEdit } from 'vscode-languageserver';
-import type { ReasonToLeave } from '../../analysis/bulk-edits.js';
+import type { ReasonToLeave } from '../../analysis/editing/bulk-edits.js';
 import { type BulkEdit, bulkEdits, type Edit } from '../../analysis/index.js';
 import type { Client } from '../client.js';
 import { runPass } from '../passes.js';

@@ -9,7 +9,7 @@ import {
 } from 'vscode-languageserver';
 import { type CommandTarget, DocumentCommand, ServerCommand } from '../../../../shared/src/protocol.js';
 import { trimXmlSpace } from '../../../../shared/src/text/characters.js';
-import { canonicalBinary } from '../../analysis/canonical.js';
+import { canonicalBinary } from '../../analysis/editing/canonical.js';
 import {
   type BulkEdit,
   type Edit,
@@ -18,8 +18,8 @@ import {
   type Literal,
   titleIfSigned,
 } from '../../analysis/index.js';
-import { zoneRewordings } from '../../analysis/guesses.js';
-import { breachIn } from '../../analysis/verdict.js';
+import { zoneRewordings } from '../../analysis/editing/guesses.js';
+import { breachIn } from '../../analysis/judging/verdict.js';
 import type { Client } from '../client.js';
 import { rulePathOf } from '../commands/type-rules.js';
 import { payloadActions } from '../payloads/actions.js';

@@ -1,4 +1,4 @@
-import { countsUnder, guessesAbout } from '../../analysis/guesses.js';
+import { countsUnder, guessesAbout } from '../../analysis/editing/guesses.js';
 import type { BulkEdit, Literal } from '../../analysis/index.js';
 import { systemZone } from '../../dates/zones.js';
 import { formatCount } from '../../xml/limits.js';

@@ -1,0 +1,144 @@
+import { gathered } from '../../../../shared/src/lists.js';
+import type { ProblemCode } from '../../../../shared/src/problem.js';
+import { isRemark } from '../../rules/demands.js';
+import { escapeValue, type Edit } from '../../xml/value-edits.js';
+import { valueParts } from '../../xml/value-parts.js';
+import { canonicalBinary, canonicalText } from './canonical.js';
+import { isIgnored } from '../scan/element-data.js';
+import { repairsOf, safeRepairEdits } from './fixes.js';
+import { editsUnder, type SharedGuess } from './guesses.js';
+import { fieldLiterals, suspectLiterals } from '../streamed/listings.js';
+import { Want } from '../scan/batch.js';
+import { LongLiteral, type Literal } from '../literal.js';
+import { steps, type ScannedChunk } from '../streamed/steps.js';
+import type { TypedDocument } from '../typed-document.js';
+import { breachIn, placeholderOf } from '../judging/verdict.js';
+
+/** Every safe repair, or those for one code. */
+interface RepairEdit {
+  readonly kind: 'repair';
+  readonly code?: ProblemCode;
+  /** Unless this is false, the unsafe repairs are worked out too, to say why a literal is left. */
+  readonly withReasons?: boolean;
+  /** Counting the suspect values that stay takes a second pass. */
+  readonly countsSuspects?: boolean;
+}
+
+export type BulkEdit =
+  | RepairEdit
+  /** The user's own reading of the values of one field. */
+  | { readonly kind: 'guess'; readonly field: number; readonly guess: SharedGuess }
+  | { readonly kind: 'canonicalize'; readonly keepOffset: boolean };
+
+/** Why a faulty literal got no safe repair. */
+export type ReasonToLeave = 'needsGuess' | 'hasNoRepair' | 'isInferred';
+
+export interface EditedChunk extends ScannedChunk {
+  /** In document order, and none overlaps another. */
+  readonly edits: readonly Edit[];
+  /** How many literals they change. */
+  readonly literalCount: number;
+  /** One for each faulty literal that stays as it is. */
+  readonly left?: readonly ReasonToLeave[];
+}
+
+/** The edits of a whole document. Refusing a signed one is up to the caller. */
+export function* bulkEdits(document: TypedDocument, bulk: BulkEdit): Generator<EditedChunk> {
+  for (const { scanned: end, literals } of candidates(document, bulk)) {
+    const changes: Edit[][] = [];
+    const left: ReasonToLeave[] = [];
+    const flush = (scanned: number): EditedChunk => {
+      const literalCount = changes.length;
+      return {
+        scanned,
+        edits: gathered(changes.splice(0), (edits) => edits),
+        literalCount,
+        left: left.splice(0),
+      };
+    };
+    for (const literal of literals) {
+      if (bulk.kind === 'canonicalize' && literal instanceof LongLiteral) {
+        yield flush(literal.start);
+        yield* canonicalizeLong(literal);
+        continue;
+      }
+      const edits = editsOf(document, literal, bulk);
+      if (typeof edits === 'string') left.push(edits);
+      // Two literals inside one entity reference would both replace it.
+      else if (edits.length > 0 && edits[0].start >= (changes.at(-1)?.at(-1)?.end ?? 0)) changes.push(edits);
+    }
+    yield flush(end);
+  }
+  if (bulk.kind !== 'repair' || !bulk.countsSuspects) return;
+  for (const { literals } of suspectLiterals(document)) {
+    yield {
+      scanned: document.source.length,
+      edits: [],
+      literalCount: 0,
+      left: literals.map(() => 'isInferred'),
+    };
+  }
+}
+
+function* candidates(
+  document: TypedDocument,
+  bulk: BulkEdit,
+): Generator<ScannedChunk & { literals: readonly Literal[] }> {
+  if (bulk.kind === 'guess') {
+    yield* fieldLiterals(document, bulk.field);
+    return;
+  }
+  for (const { end, literals } of steps(
+    document,
+    bulk.kind === 'repair' ? Want.Suspects : Want.NotCanonical,
+  )) {
+    yield { scanned: end, literals };
+  }
+}
+
+function editsOf(document: TypedDocument, literal: Literal, bulk: BulkEdit): Edit[] | ReasonToLeave {
+  if (bulk.kind === 'repair') return safeRepair(document, literal, bulk);
+  if (bulk.kind === 'guess') return editsUnder(document, literal, bulk.guess);
+  return canonicalize(document, literal, bulk.keepOffset);
+}
+
+function safeRepair(
+  document: TypedDocument,
+  literal: Literal,
+  { code: onlyCode, withReasons = true }: RepairEdit,
+): Edit[] | ReasonToLeave {
+  const fault = literal.problem ?? breachIn(document, literal);
+  if (!fault || isRemark(fault) || placeholderOf(literal)) return [];
+  const { code } = fault;
+  if ((onlyCode ?? code) !== code || isIgnored(literal.ignored, code) || !document.severityOf(code))
+    return [];
+  const edits = safeRepairEdits(document, literal);
+  if (edits || !withReasons) return edits ?? [];
+  return repairsOf(document, literal).length > 0 ? 'needsGuess' : 'hasNoRepair';
+}
+
+function canonicalize(document: TypedDocument, literal: Literal, keepOffset: boolean): Edit[] {
+  if (isIgnored(literal.ignored, 'non-canonical')) return [];
+  const text = canonicalText(document, literal, keepOffset);
+  return text === undefined ? [] : literal.editsTo(text);
+}
+
+const EDITS_PER_CHUNK = 4096;
+const CHARACTERS_PER_CHUNK = 1 << 20;
+
+/** Part by part, so that the value is never held. */
+function* canonicalizeLong(literal: LongLiteral): Generator<EditedChunk> {
+  if (literal.problem || literal.binding.keepsSpelling || isIgnored(literal.ignored, 'non-canonical')) return;
+  let edits: Edit[] = [];
+  let literalCount = 1;
+  for (const { start, end, text, inCData } of valueParts(literal.site)) {
+    const canonical = canonicalBinary(literal.summary.type, text);
+    if (canonical !== text) edits.push({ start, end, text: escapeValue(literal.site, canonical, inCData) });
+    if (edits.length === EDITS_PER_CHUNK || end - (edits.at(0)?.start ?? end) > CHARACTERS_PER_CHUNK) {
+      yield { scanned: end, edits, literalCount };
+      edits = [];
+      literalCount = 0;
+    }
+  }
+  if (edits.length > 0) yield { scanned: literal.end, edits, literalCount };
+}

@@ -1,0 +1,14 @@
+import type { Binding } from '../../typing/typing.js';
+
+/** Whichever source gives the type, a vocabulary may know what the value holds and what its format asks of it. */
+export function withFormatKnowledge(binding: Binding, format: Binding | undefined): Binding {
+  if (format === undefined || format === binding) return binding;
+  const { kind } = binding.source;
+  const { acceptsAnything } = binding.type;
+  if (format.embedded && acceptsAnything && kind === 'schema') return format;
+  // A rule that makes a value a string is the user's way to have it left alone.
+  if (acceptsAnything && kind === 'rule') return binding;
+  const { payload, keepsSpelling, demands, period } = format;
+  if (!payload && !keepsSpelling && !demands && !period) return binding;
+  return { ...binding, payload: binding.payload ?? payload, keepsSpelling, demands, period };
+}
