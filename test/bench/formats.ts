@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { seeded, writeParts } from './documents.js';
 
 /** A document of the conformance corpus, and the element in it that is repeated. Paths are in the corpus. */
-export interface RealFormat {
+interface RealFormat {
   readonly name: string;
   readonly document: string;
   readonly entry: string;

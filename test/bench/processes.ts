@@ -8,7 +8,7 @@ import { median, megabytes, memoryIn, milliseconds, type Figure, type Plan } fro
 const ROUNDS = 15;
 const MOST_MEMORY = 150e6;
 
-export interface Launch {
+interface Launch {
   readonly words: readonly string[];
   /** Where it runs, and so where the command looks for schemas. */
   readonly folder: string;

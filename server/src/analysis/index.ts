@@ -2,7 +2,7 @@ export type { Edit, OffsetRange } from '../xml/value-edits.js';
 export { bulkEdits, type BulkEdit } from './editing/bulk-edits.js';
 export { emptyValueFixes } from './editing/empty-values.js';
 export type { SourceFinding } from './judging/findings.js';
-export { fixesOf, titleIfSigned, type LiteralFix } from './editing/fixes.js';
+export { fixesOf, titleIfSigned } from './editing/fixes.js';
 export { IncrementalAnalysis, type Report } from './incremental/index.js';
 export type { Literal } from './literal.js';
 export { inferredRules, type InferredRule } from './streamed/inferred-rules.js';

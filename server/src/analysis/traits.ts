@@ -3,7 +3,7 @@ import type { TextSource } from '../xml/text-source.js';
 import { codesOf } from './source-codes.js';
 
 /** A file that is plainly a template, or XML with code in it, and so need not be well-formed yet. */
-export interface Template {
+interface Template {
   /** The first piece of code. */
   readonly code: string;
   /** The tag that holds or precedes it. A fault before that is not the code's doing. */

@@ -12,7 +12,7 @@ import { hasSignature } from './signature.js';
 import { DEFAULT_SIZES, type Sizes } from './sizes.js';
 import { Traits } from './traits.js';
 
-export type AnalysisSettings = Pick<Settings, 'types' | 'xsdVersion' | 'canonicalHints' | 'severity'>;
+type AnalysisSettings = Pick<Settings, 'types' | 'xsdVersion' | 'canonicalHints' | 'severity'>;
 
 /** A document with all that gives its values their types. Make a new one when a schema or setting changes. */
 export class TypedDocument {

@@ -5,7 +5,7 @@ import { Checker, type CheckerOptions, type FileResult } from './checker.js';
 import { Documents } from './documents.js';
 import { STANDARD_INPUT } from './paths.js';
 
-export interface HelperResult extends FileResult {
+interface HelperResult extends FileResult {
   readonly entries: readonly string[];
 }
 

@@ -7,7 +7,7 @@ import { userPath } from '../hosts/node/locations.js';
 
 export const STANDARD_INPUT = '-';
 
-export interface ExpandedPaths {
+interface ExpandedPaths {
   /** Each once, spelled as the user spelled its folder. One that cannot be read is reported when it is opened. */
   readonly files: readonly string[];
   readonly problems: readonly string[];

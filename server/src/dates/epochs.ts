@@ -2,7 +2,7 @@ import { DateTimeValue } from '../../../shared/src/values/index.js';
 import { twoDigits, yearDigits, type DateFields } from './fields.js';
 
 /** One thing that a number may count. */
-export interface Count {
+interface Count {
   /** `seconds`, `milliseconds`, `.NET ticks`. */
   readonly unit: string;
   /** Ends "Read it …". */

@@ -6,7 +6,7 @@ import { fileErrorMessage } from './file-errors.js';
 import type { Finding, Fix } from './finding.js';
 
 /** Where a finding is in the source, and what its public form leaves out. */
-export type FindingSource = Pick<SourceFinding, 'start' | 'end' | 'unusedHint'>;
+type FindingSource = Pick<SourceFinding, 'start' | 'end' | 'unusedHint'>;
 
 export interface FindingOptions {
   /** Findings of the severity `hint` are wanted too. */

@@ -2,7 +2,7 @@ import { Char } from '../../../shared/src/text/characters.js';
 import type { TextSource, TextWindow } from '../xml/text-source.js';
 
 /** Both start at 1, and the column counts UTF-16 code units. */
-export interface LineAndColumn {
+interface LineAndColumn {
   readonly line: number;
   readonly column: number;
 }

@@ -10,7 +10,7 @@ import { readAnySpelling } from '../dates/reading/index.js';
 import { WITHOUT_ZONE, writeDate, writeExactly } from '../dates/writing.js';
 import { systemZone } from '../dates/zones.js';
 
-export interface ZoneAction {
+interface ZoneAction {
   readonly title: string;
   readonly text: string;
 }

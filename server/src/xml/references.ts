@@ -7,7 +7,7 @@ import { codePointName } from './messages.js';
 import type { Prolog } from './prolog.js';
 import type { TextWindow } from './text-source.js';
 
-export interface Reference extends Expansion {
+interface Reference extends Expansion {
   readonly end: number;
 }
 

@@ -5,7 +5,7 @@ import { Mode } from './state.js';
 import { readForbidden, reportOutsideRoot } from './text.js';
 
 /** A comment, CDATA section or processing instruction: markup of any length that a scan can pause in. */
-export interface Section {
+interface Section {
   readonly mode: Mode;
   readonly opener: string;
   readonly closer: string;

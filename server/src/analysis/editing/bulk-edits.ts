@@ -33,7 +33,7 @@ export type BulkEdit =
 /** Why a faulty literal got no safe repair. */
 export type ReasonToLeave = 'needsGuess' | 'hasNoRepair' | 'isInferred';
 
-export interface EditedChunk extends ScannedChunk {
+interface EditedChunk extends ScannedChunk {
   /** In document order, and none overlaps another. */
   readonly edits: readonly Edit[];
   /** How many literals they change. */

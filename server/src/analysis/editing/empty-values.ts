@@ -5,7 +5,7 @@ import type { Literal } from '../literal.js';
 import { codesOf } from '../source-codes.js';
 
 /** A change to the markup around a value, which no new text of the value could make. */
-export interface MarkupFix {
+interface MarkupFix {
   readonly title: string;
   readonly edit: Edit;
 }

@@ -15,7 +15,7 @@ export interface SharedGuess extends Guess {
   readonly zone?: string;
 }
 
-export interface Rewording {
+interface Rewording {
   readonly title: string;
   readonly edits: Edit[];
 }

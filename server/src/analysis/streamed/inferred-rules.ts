@@ -13,7 +13,7 @@ export interface InferredRule {
   readonly count: number;
 }
 
-export interface RulesChunk extends ScannedChunk {
+interface RulesChunk extends ScannedChunk {
   /** Only in the last chunk, in document order. */
   readonly rules?: InferredRule[];
   /** How many fields with inferred values no rule fits, as they also hold blanks or other kinds of value. */

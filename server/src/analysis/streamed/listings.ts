@@ -10,7 +10,7 @@ import type { TypedDocument } from '../typed-document.js';
 
 // Each of these reads the document twice, since a value's inferred type can rest on the values after it.
 
-export interface ListedChunk extends ScannedChunk {
+interface ListedChunk extends ScannedChunk {
   /** In document order. */
   readonly literals: Literal[];
 }

@@ -14,7 +14,7 @@ import { steps, type ScannedChunk } from './steps.js';
 import { Survey } from './survey.js';
 import type { TypedDocument } from '../typed-document.js';
 
-export interface CheckedChunk extends ScannedChunk {
+interface CheckedChunk extends ScannedChunk {
   /**
    * In document order, but for two things that are known only at the end. Trouble with schemas comes last and
    * points at the root element, and in a large document the suspect values come just before that.

@@ -3,7 +3,7 @@ import { printableJson } from '../terminal.js';
 import type { Excerpt } from './excerpts.js';
 
 /** The text around and between the entries of a report, which is written as it is made. */
-export interface ReportFrame {
+interface ReportFrame {
   readonly opening: string;
   readonly beforeFirst: string;
   readonly between: string;
@@ -20,7 +20,7 @@ export interface Reporter {
 }
 
 /** How a document's findings go on, without their fixes, once there are more than anyone reads in full. */
-export interface BriefForm {
+interface BriefForm {
   readonly after: number;
   notice(file: string): string;
   entry(finding: Finding): string;

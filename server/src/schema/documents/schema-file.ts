@@ -101,7 +101,8 @@ function nextStop(text: string, offset: number, open: OpenElement<Frame>): numbe
   while (child.parent && child.depth <= SchemaLimit.Nesting && !isSchema(child.parent.data))
     child = child.parent;
   const closer = child.parent ? `</${child.name.text}>` : '>';
-  const found = text.slice(offset, offset + SLICE).indexOf(closer);
+  const ahead = text.slice(offset, offset + SLICE);
+  const found = ahead.indexOf(closer, ahead.indexOf('<'));
   return offset + (found < 0 ? SLICE : found + closer.length);
 }
 

@@ -11,7 +11,7 @@ type Shape =
   | { readonly kind: 'choice' | 'all'; readonly members: readonly Rest[] }
   | { readonly kind: 'repeat'; readonly body: Rest; readonly min: number; readonly max: number };
 
-export interface OrderStep {
+interface OrderStep {
   /** The particles that take the child. */
   readonly leaves: readonly Leaf[];
   readonly rest: Rest;

@@ -17,7 +17,7 @@ export interface Global {
 }
 
 /** What the scopes of one root element have met so far. */
-export class Usage {
+class Usage {
   /** Trouble with finding schemas, other than by hints. */
   readonly faults = new Set<SchemaFault>();
   /** The schemas that gave a type to something. */

@@ -8,7 +8,7 @@ import { nameKey } from '../names.js';
  * The versions of a format often share a namespace. So a schema that was only found in the workspace is not used for
  * an element that states a version which the schema is not for.
  */
-export interface VersionAttribute {
+interface VersionAttribute {
   readonly localName: string;
   readonly binding: Binding;
 }
