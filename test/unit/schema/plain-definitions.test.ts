@@ -41,6 +41,13 @@ it.each([
   if (postpones) expect(lazy.nodeCount).toBe(eager.nodeCount);
 });
 
+it('leaves a schema with an unusual prefix to the scanner', () => {
+  const text = schema(int('a')).replace(/\bxs(?=[:=])/g, 'p'.repeat(9000));
+  expect(parse(text, true).schemas[0].children.map((node) => [node.name, isPostponed(node)])).toEqual([
+    ['a', false],
+  ]);
+});
+
 it('counts the text that it keeps towards the limit', () => {
   expect(parse(schema(`<!--${' '.repeat(500_000)}-->${typeWith('')}`), true).nodeCount).toBe(501);
 });

@@ -13,6 +13,9 @@ const enum PlainLimit {
   Length = 1 << 20,
 }
 
+/** Each has a grammar of its own, which takes milliseconds to compile. */
+const USUAL_PREFIXES = ['', 'xs', 'xsd', 's'];
+
 const SPACE = String.raw`[ \t\r\n]`;
 const VALUE = String.raw`[^"<&\0-\x1f]*`;
 const ATTRIBUTE = `${SPACE}+(?!xmlns)[A-Za-z]+="${VALUE}"`;
@@ -20,19 +23,18 @@ const COMMENT = '<!--[^-]*(?:-[^-]+)*-->';
 
 /** For the prefix of the schema language, with its colon. */
 const grammarFor = remembered((prefix: string) => {
-  const name = prefix.replaceAll('.', '\\.');
-  const annotation = String.raw`<${name}annotation>[^<]*(?:<(?![!?]|/?${name}annotation)[^<]*)*</${name}annotation>`;
-  const kind = `<${name}(?!annotation)([A-Za-z]+)`;
+  const annotation = String.raw`<${prefix}annotation>[^<]*(?:<(?![!?]|/?${prefix}annotation)[^<]*)*</${prefix}annotation>`;
+  const kind = `<${prefix}(?!annotation)([A-Za-z]+)`;
   // Groups 1 and 2 are the definition's kind and name, and each level below it has one more.
   const afterKind = (group: number, depth: number): string => {
     const child = depth < PlainLimit.Depth ? `${kind}${afterKind(depth + 2, depth + 1)}|` : '';
     const content = `[^<]*(?:(?:${child}${annotation}|${COMMENT})[^<]*)*`;
-    return `(?:${ATTRIBUTE})*${SPACE}*(?:/>|>${content}</${name}\\${group}>)`;
+    return `(?:${ATTRIBUTE})*${SPACE}*(?:/>|>${content}</${prefix}\\${group}>)`;
   };
   const ownName = `(?:(?=(?:${ATTRIBUTE})*?${SPACE}+name="(${VALUE})")|)`;
   return {
     item: new RegExp(`^${SPACE}*(?:${kind}${ownName}${afterKind(1, 1)}|${annotation}|${COMMENT})`),
-    node: new RegExp(`<(?=${name}(?!(?:${[...UNUSED_KINDS].join('|')})\\b)[A-Za-z]+[ \\t\\r\\n/>])`, 'g'),
+    node: new RegExp(`<(?=${prefix}(?!(?:${[...UNUSED_KINDS].join('|')})\\b)[A-Za-z]+[ \\t\\r\\n/>])`, 'g'),
     annotationEnd: `</${prefix}annotation>`,
     prefix,
   };
@@ -52,6 +54,7 @@ export function addPlainDefinitions(
   file: SchemaText,
   start: number,
 ): { end: number; nodeCount: number } {
+  if (!USUAL_PREFIXES.includes(prefix)) return { end: start, nodeCount: 0 };
   const grammar = grammarFor(prefix && `${prefix}:`);
   const setting = { file, namespaces: schema.namespaces, grammar };
   const { text } = file;

@@ -31,7 +31,6 @@ export interface SchemaFile {
 
 /** The scan stops this often, to see whether it should go on. A window of this size fits the source's reused memory. */
 const SLICE = 30 << 10;
-
 /** Text that is kept counts towards the limit on nodes, so that it bounds the memory too. */
 const CHARACTERS_PER_NODE = 1000;
 let lastId = 0;
@@ -44,7 +43,10 @@ export function readSchemaFile(files: Files, url: string, version: XsdVersion): 
   return { ...file, fault: { message: `${subject(url)} may be misread. ${result.warning}` } };
 }
 
-/** Any file can be named as a schema, so the fault of one that is not a schema says nothing of its content. */
+/**
+ * Any file can be named as a schema, so the fault of one that is not a schema says nothing of its content. Tests turn
+ * `postpones` off, to show that it changes no node.
+ */
 export function parseSchemaFile(
   text: string,
   url: string | undefined,
@@ -102,7 +104,8 @@ function nextStop(text: string, offset: number, open: OpenElement<Frame>): numbe
     child = child.parent;
   const closer = child.parent ? `</${child.name.text}>` : '>';
   const ahead = text.slice(offset, offset + SLICE);
-  const found = ahead.indexOf(closer, ahead.indexOf('<'));
+  const opener = ahead.indexOf('<');
+  const found = opener < 0 ? -1 : ahead.indexOf(closer, opener);
   return offset + (found < 0 ? SLICE : found + closer.length);
 }
 
