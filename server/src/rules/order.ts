@@ -7,6 +7,8 @@ import { endsInOffset, endsInZ } from './dates/screens.js';
 export interface PeriodValue {
   readonly builtIn: string;
   readonly text: string;
+  /** How long it lasts, if its format let it stop at the hour or the minute. */
+  readonly length?: string;
 }
 
 /** What makes a value's first moment of it, and how long it lasts. A time of day is left out: periods pass midnight. */
@@ -23,8 +25,8 @@ const ZONE = /(Z|[+-]\d\d:\d\d)?$/;
 const LONGEST_COMPARED = 100;
 
 /**
- * What is wrong with a period, if that is certain whatever timezone a value without one is in. A day, month or
- * year starts a period with its first moment and ends one with its last.
+ * What is wrong with a period, if that is certain whatever timezone a value without one is in. A minute, hour,
+ * day, month or year starts a period with its first moment and ends one with its last.
  */
 export function orderFault(
   start: PeriodValue,
@@ -34,11 +36,11 @@ export function orderFault(
   if (isPlainlyInOrder(start, end, isExclusive)) return undefined;
   const [first, last] = [firstMoment(start), firstMoment(end)];
   if (!first || !last) return undefined;
-  const length = SPANS[end.builtIn]?.length;
+  const length = end.length ?? SPANS[end.builtIn]?.length;
   const span =
     length === undefined
       ? undefined
-      : parseValue(length === 'P1D' ? 'dayTimeDuration' : 'yearMonthDuration', length);
+      : parseValue(/[DT]/.test(length) ? 'dayTimeDuration' : 'yearMonthDuration', length);
   const order = (span?.ok ? last.add(span.value) : last).compareInSchemaOrder(first);
   if (order === -1 || (order === 0 && span)) return 'reversed';
   return order === 0 && isExclusive ? 'empty' : undefined;

@@ -102,6 +102,17 @@ describe('periods', () => {
     expect(findings[0].message).toBe('The period ends before it starts: <start> is 2024-03-02');
   });
 
+  test.each([
+    ['20130130093000', '2013013009', []],
+    ['20130130093030', '201301300930', []],
+    ['20130130100000', '2013013009', ['value-order']],
+    ['20130130093100', '201301300930', ['value-order']],
+    ['20130130093001', '20130130093000', ['value-order']],
+  ])('an end that stops at the hour or the minute lasts through it: %s to %s', async (low, high, codes) => {
+    const text = `<effectiveTime xmlns="urn:hl7-org:v3"><low value="${low}"/><high value="${high}"/></effectiveTime>`;
+    expect((await findingsIn(text)).map(({ code }) => code)).toEqual(codes);
+  });
+
   test('the ends of different elements are not compared', async () => {
     const text = '<period><start value="2024-03-02"/></period><period><end value="2024-03-01"/></period>';
     expect(await findingsIn(fhir(text))).toEqual([]);

@@ -1,6 +1,7 @@
 import { trimmedBounds, trimXmlSpace } from '../../../../shared/src/text/characters.js';
 import { detach } from '../../../../shared/src/text/detach.js';
 import { clipped } from '../../../../shared/src/words.js';
+import { writtenDate } from '../../dates/layouts/index.js';
 import { orderFault, type PeriodValue } from '../../rules/order.js';
 import { shortName } from '../../xml/messages.js';
 import type { OffsetRange } from '../../xml/value-edits.js';
@@ -111,7 +112,11 @@ function edgeOf(literal: Literal): Edge {
   return {
     start,
     end,
-    value: { builtIn, text: text === literal.text ? written : detach(trimXmlSpace(text)) },
+    value: {
+      builtIn,
+      text: text === literal.text ? written : detach(trimXmlSpace(text)),
+      length: lengthOf(literal, written),
+    },
     written,
     // Some formats keep every value in an attribute of the same name.
     name: attribute && period!.up === 0 ? literal.name : `<${element.name.text}>`,
@@ -119,6 +124,12 @@ function edgeOf(literal: Literal): Edge {
     isExclusive: period!.isExclusive ?? false,
     isIgnored: isIgnored(literal.ignored, 'value-order'),
   };
+}
+
+function lengthOf({ atomicType }: Literal, written: string): string | undefined {
+  const date = atomicType?.asXsd && writtenDate(atomicType, written)?.date;
+  if (!date?.hour || date.second) return undefined;
+  return date.minute ? 'PT1M' : 'PT1H';
 }
 
 function findingsOfPeriod(document: TypedDocument, period: Period): SourceFinding[] {
