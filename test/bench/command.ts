@@ -113,6 +113,12 @@ export async function* measureFaults(plan: Plan): AsyncGenerator<Figure> {
       4000,
     );
     yield onFreshCopy(() => peakMemory(work, fix));
+    // These have no safe repair, so each is tried in vain and then printed.
+    const inVain = {
+      ...(await checkCommand(folder, '--fix', writeDocument(folder, 'all wrong', 52 * MB))),
+      status: 1,
+    };
+    yield { work: 'check --fix, a million faults that stay', result: milliseconds(medianTime(inVain, runs)) };
   }
 }
 

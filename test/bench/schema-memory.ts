@@ -1,9 +1,10 @@
-// How much memory a compiled schema keeps, and how much of that OptimizeStrings decides.
+// How much memory a compiled schema keeps: as it is, and when it is read whole, where OptimizeStrings has a say.
 // Usage: node --expose-gc --import tsx test/bench/schema-memory.ts MAIN.xsd…
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { nodeFiles } from '../../server/src/hosts/node/files.js';
+import type { Files } from '../../server/src/schema/files.js';
 import { SchemaStore } from '../../server/src/schema/index.js';
 import { detach } from '../../shared/src/text/detach.js';
 import { OptimizeStrings } from '../../shared/src/text/optimize-strings.js';
@@ -27,23 +28,36 @@ const WAYS: Record<string, (this: OptimizeStrings, text: string) => string> = {
 const rows = [];
 for (const path of paths) {
   const row: Record<string, string | number> = { schema: basename(path) };
+  row['as it is (KB)'] = Math.round((await bytesKept(path, nodeFiles())) / 1024);
   for (const [way, getString] of Object.entries(WAYS)) {
     Object.assign(OptimizeStrings.prototype, { getString });
-    row[`${way} (KB)`] = Math.round((await bytesKept(path)) / 1024);
+    row[`${way} (KB)`] = Math.round((await bytesKept(path, withDoctypes(nodeFiles()))) / 1024);
   }
   rows.push(row);
 }
 console.table(rows);
 
-async function bytesKept(path: string): Promise<number> {
-  const stores = [await compile(path)];
+/** Nothing is postponed in a file with a DOCTYPE. */
+function withDoctypes(files: Files): Files {
+  return {
+    ...files,
+    readText(url, maxBytes) {
+      const result = files.readText(url, maxBytes);
+      if (!result.ok || result.text.includes('<!DOCTYPE')) return result;
+      return { ok: true, text: result.text.replace(/^(<\?xml.*?\?>)?/, '$1<!DOCTYPE schema>') };
+    },
+  };
+}
+
+async function bytesKept(path: string, files: Files): Promise<number> {
+  const stores = [await compile(path, files)];
   const before = await memoryInUse();
-  while (stores.length <= COPIES) stores.push(await compile(path));
+  while (stores.length <= COPIES) stores.push(await compile(path, files));
   return ((await memoryInUse()) - before) / (stores.length - 1);
 }
 
-async function compile(path: string): Promise<SchemaStore> {
-  const store = new SchemaStore(nodeFiles());
+async function compile(path: string, files: Files): Promise<SchemaStore> {
+  const store = new SchemaStore(files);
   const schemas = await store.forDocument({
     url: undefined,
     version: '1.1',

@@ -118,6 +118,8 @@ function releaseText(file: SchemaText, nodes: readonly NodeDraft[]): void {
     const { attributes } = node;
     for (const name in attributes) attributes[name] = strings.getString<never>(attributes[name]);
     node.name = attributes.name;
+    // An array that has grown has room to spare.
+    node.children = node.children.slice();
   }
   file.release(nodes.map(({ declaration }) => declaration));
 }

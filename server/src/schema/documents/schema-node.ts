@@ -24,7 +24,7 @@ export interface SchemaNode {
 export interface NodeDraft extends SchemaNode {
   name: string | undefined;
   readonly attributes: Record<string, string>;
-  readonly children: SchemaNode[];
+  children: SchemaNode[];
   literalStart: number;
 }
 

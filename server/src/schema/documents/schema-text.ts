@@ -5,7 +5,7 @@ import { documentationAt } from './documentation.js';
 /** A schema file's text. Lines and documentation are looked up only for a message or a hover. */
 export class SchemaText {
   prolog = NO_PROLOG;
-  private lineStarts: number[] | undefined = undefined;
+  private lineStarts: Int32Array | undefined = undefined;
 
   constructor(
     public text: string,
@@ -18,7 +18,7 @@ export class SchemaText {
   }
 
   lineAt(offset: number): { line: number; start: number } {
-    const starts = (this.lineStarts ??= lineStartsOf(this.text));
+    const starts = (this.lineStarts ??= Int32Array.from(lineStartsOf(this.text)));
     let line = 0;
     for (let after = starts.length; after - line > 1;) {
       const middle = (line + after) >> 1;
