@@ -9,7 +9,9 @@ export const AREAS = {
   values: ['shared/src/values'],
   dates: ['server/src/dates', 'server/src/rules/dates'],
   repairs: ['server/src/repairs'],
-  edits: ['canonical', 'bulk-edits', 'fixes', 'guesses'].map((name) => `server/src/analysis/${name}.ts`),
+  edits: ['canonical', 'bulk-edits', 'fixes', 'guesses'].map(
+    (name) => `server/src/analysis/editing/${name}.ts`,
+  ),
 };
 
 /** The same in Stryker's sandbox as in the checkout. */
