@@ -63,10 +63,10 @@ function define(writtenName: string, version: XsdVersion): Definition | undefine
   const limit = (facetName: string, value: bigint | undefined): FacetLimit | undefined =>
     value === undefined ? undefined : { name: facetName, value: String(value), builtInName: name };
 
-  if (localName === 'error') return ConstrainedType.of(unionOf([], { name, version })).definition;
+  if (localName === 'error') return ConstrainedType.of(unionOf([], { name })).definition;
   const itemName = LIST_ITEMS.get(localName);
   if (itemName) {
-    const list = ConstrainedType.of(listOf(builtInType(itemName, version)!, { name, version }));
+    const list = ConstrainedType.of(listOf(builtInType(itemName, version)!, { name }));
     return { ...list.definition, limits: { minLength: limit('minLength', 1n) } };
   }
   const range = INTEGER_RANGES.get(localName);

@@ -80,7 +80,6 @@ export const NO_PREFIXES: PrefixResolver = {
 export interface TypeInfo {
   readonly name?: string;
   readonly declaration?: Declaration;
-  readonly version?: XsdVersion;
   /** Told of each part of the definition that is faulty, and so left out. */
   readonly report?: (message: string, declaration?: Declaration) => void;
 }

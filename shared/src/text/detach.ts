@@ -17,8 +17,8 @@ export function intern(text: string): string {
   return Object.keys({ __proto__: null, [text]: 0 })[0];
 }
 
-/** Quicker than `detach`, for a slice whose parent is no wider than it need be. */
-export function copyAtSameWidth(text: string): string {
+/** V8 makes one flat string of the two parts, which the slice then points into. */
+function copyAtSameWidth(text: string): string {
   return (' ' + text).slice(1);
 }
 
