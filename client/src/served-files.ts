@@ -25,7 +25,7 @@ export function serveWorkspaceFiles(client: BaseLanguageClient): void {
     }),
   );
   client.onRequest(FileMethod.write, async ({ uri, base64 }: { uri: string; base64: string }) => {
-    await workspace.fs.writeFile(Uri.parse(uri), fromBase64(base64));
+    await workspace.fs.writeFile(Uri.parse(uri), bytesOfBase64(base64));
     return null;
   });
 }
@@ -36,7 +36,7 @@ export function showTemporaryFiles(client: BaseLanguageClient): Disposable {
     const params = { uri: uri.toString() };
     const file = await client.sendRequest<FileContent | null>(FileMethod.readTemporary, params);
     if (file?.base64 === undefined) throw FileSystemError.FileNotFound(uri);
-    return fromBase64(file.base64);
+    return bytesOfBase64(file.base64);
   };
   const refuse = (uri: Uri) => {
     throw FileSystemError.NoPermissions(uri);
@@ -83,7 +83,7 @@ function toBase64(bytes: Uint8Array): string {
   return text;
 }
 
-function fromBase64(text: string): Uint8Array {
+function bytesOfBase64(text: string): Uint8Array {
   const characters = atob(text);
   return new Uint8Array(characters.length).map((_, index) => characters.charCodeAt(index));
 }

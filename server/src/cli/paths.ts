@@ -21,7 +21,7 @@ export async function expandPaths(paths: readonly string[]): Promise<ExpandedPat
     problems.push(`${relative('', folder) || '.'}: ${fileErrorMessage(error)}`);
 
   for (const path of paths.length > 0 ? paths.map(userPath) : ['.']) {
-    const kind = kindOf(path);
+    const kind = pathKindOf(path);
     let found = [path];
     if (kind === 'folder') found = await filesInFolder(path, onUnreadable);
     if (kind === 'glob') found = await filesMatching(path, onUnreadable);
@@ -37,7 +37,7 @@ export async function expandPaths(paths: readonly string[]): Promise<ExpandedPat
   return { files: [...files.values()], problems };
 }
 
-function kindOf(path: string): 'file' | 'folder' | 'glob' {
+function pathKindOf(path: string): 'file' | 'folder' | 'glob' {
   if (path === STANDARD_INPUT) return 'file';
   try {
     return statSync(path).isDirectory() ? 'folder' : 'file';
@@ -59,7 +59,7 @@ async function filesMatching(pattern: string, onUnreadable: OnUnreadable): Promi
   ]);
   const { prefix, base, glob } = picomatch.scan(pattern.replaceAll(sep, '/'), { unescape: true });
   const folder = base || '.';
-  if (glob === '' || prefix.includes('!') || kindOf(folder) !== 'folder') return [];
+  if (glob === '' || prefix.includes('!') || pathKindOf(folder) !== 'folder') return [];
   const maxDepth = glob.includes('**') ? Infinity : glob.split('/').length - 1;
   const enters = (name: string, depth: number) =>
     depth <= maxDepth && (isProjectFolder(name) || glob.split('/').includes(name));

@@ -70,7 +70,7 @@ export function labelOf(stages: readonly Stage[], { now }: PreviewOptions): stri
   // The size inside is not known unless all of it was unpacked.
   const size = sizeInWords(extent === 'whole' ? source.octets : stages[0].source.octets);
   const packing = layersOf(stages).find(({ name }) => /gzip|zlib|deflate/.test(name))?.name;
-  const kind = [kindOf(content), packing].filter(Boolean).join(' in ');
+  const kind = [contentKindOf(content), packing].filter(Boolean).join(' in ');
   return kind && source.octets > 0 ? `${kind}, ${size}` : size;
 }
 
@@ -81,7 +81,7 @@ function layersInWords(stages: readonly Stage[]): string {
     .join(' → ');
 }
 
-function kindOf(content: Content): string {
+function contentKindOf(content: Content): string {
   if (content.name === 'Binary') return '';
   if (content.isKnown || !content.text)
     return [content.name, dimensionsOf(content)].filter(Boolean).join(' ');

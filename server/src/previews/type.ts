@@ -35,7 +35,7 @@ export function previewType(type: SimpleType, declaration?: Declaration): TypePr
   const rows: Row[] = [];
   if (type.itemType) rows.push({ label: 'List of', value: type.itemType.name, isCode: true });
   else if (type.memberTypes)
-    rows.push({ label: 'Union of', value: listed(type.memberTypes.map(({ name }) => name)) });
+    rows.push({ label: 'Union of', value: valueList(type.memberTypes.map(({ name }) => name)) });
   else if (type.builtIn !== 'anySimpleType' && type.name !== `xs:${type.builtIn}`) {
     rows.push({ label: 'Based on', value: `xs:${type.builtIn}`, isCode: true });
   }
@@ -56,10 +56,10 @@ function facetRows(facets: readonly Facet[]): Row[] {
       value: clipped(value, LONGEST_VALUE),
       isCode: true,
     }));
-  return allowed.length === 0 ? rows : [{ label: 'One of', value: listed(allowed) }, ...rows];
+  return allowed.length === 0 ? rows : [{ label: 'One of', value: valueList(allowed) }, ...rows];
 }
 
-function listed(values: readonly string[]): string {
+function valueList(values: readonly string[]): string {
   const shown = values.slice(0, MOST_LISTED).map((value) => clipped(value, LONGEST_ITEM) || '(empty)');
   return shown.join(', ') + (values.length > MOST_LISTED ? ` and ${values.length - MOST_LISTED} more` : '');
 }

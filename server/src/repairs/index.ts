@@ -22,7 +22,7 @@ export function repairsFrom(readings: readonly Reading[]): Repair[] {
     if (repairs.length === MOST_REPAIRS) break;
     if (repairs.some((repair) => repair.text === reading.text)) continue;
     const { text, guess } = reading;
-    const repair = { title: titleOf(reading), text, safe: text === safeText };
+    const repair = { title: repairTitle(reading), text, safe: text === safeText };
     repairs.push(guess ? { ...repair, guess } : repair);
   }
   return repairs;
@@ -38,7 +38,7 @@ function isSure({ doubts }: Reading): boolean {
   return doubts.length === 0;
 }
 
-function titleOf({ text, doubts, actions }: Reading): string {
+function repairTitle({ text, doubts, actions }: Reading): string {
   const change = actions?.length ? capitalize(listedWithAnd(actions)) : `Change to ${shortened(text)}`;
   return doubts.length === 0 ? change : `${change} (${[...new Set(doubts)].join(', ')})`;
 }

@@ -23,7 +23,7 @@ export function readAs(
   namespaces: PrefixResolver,
   withGuesses = true,
 ): Reading[] {
-  return gathered(candidatesFor(type, text, problem, namespaces, withGuesses), (candidate) => {
+  return gathered(possibleReadings(type, text, problem, namespaces, withGuesses), (candidate) => {
     if (candidate.text === text || (!withGuesses && candidate.doubts.length > 0)) return [];
     const remaining = type.check(candidate.text, namespaces);
     if (!remaining) return [candidate];
@@ -35,7 +35,7 @@ export function readAs(
   });
 }
 
-function candidatesFor(
+function possibleReadings(
   type: SimpleType,
   text: string,
   problem: TypeProblem,

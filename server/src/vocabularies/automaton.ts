@@ -173,7 +173,7 @@ class PathState implements ElementTyping {
     const read = source ? [...conditions, { namespace: '', localName: source.attribute }] : conditions;
     let last: { passed: readonly PathPosition[]; detail: string | undefined; state: PathState } | undefined;
     return byAttributes(read, (tag) => {
-      const passed = undecided.filter(({ step }) => meetsConditions(step, tag));
+      const passed = undecided.filter(({ step }) => passesConditions(step, tag));
       const detail = source ? detailOn(tag, source) : this.match.detail;
       // Values that never recur mostly have the outcome of the last one.
       if (!last || last.detail !== detail || !isSameList(last.passed, passed)) {
@@ -199,7 +199,7 @@ class PathState implements ElementTyping {
     if (source?.sibling && matchesName(source.sibling, tag.namespace, tag.localName))
       match = { ...match, childDetail: detailOn(tag, source) };
     for (const { step, next } of leads) {
-      if (next && matchesName(step.name, tag.namespace, tag.localName) && meetsConditions(step, tag))
+      if (next && matchesName(step.name, tag.namespace, tag.localName) && passesConditions(step, tag))
         match = { ...match, awaited: [...(match.awaited ?? []), next] };
     }
     return match === this.match ? this : this.automaton.stateAt(match);
@@ -216,7 +216,7 @@ function detailOn(tag: StartTag, source: DetailSource): string | undefined {
   return detail && detail.length <= MAX_DETAIL_LENGTH ? detach(detail) : undefined;
 }
 
-function meetsConditions(step: PathStep, tag: StartTag): boolean {
+function passesConditions(step: PathStep, tag: StartTag): boolean {
   return step.conditions.every(({ namespace, localName, value }) => {
     const actual = tag.attribute(namespace, localName);
     return actual !== undefined && value(actual);

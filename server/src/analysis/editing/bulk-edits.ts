@@ -99,7 +99,7 @@ function* candidates(
 function editsOf(document: TypedDocument, literal: Literal, bulk: BulkEdit): Edit[] | ReasonToLeave {
   if (bulk.kind === 'repair') return safeRepair(document, literal, bulk);
   if (bulk.kind === 'guess') return editsUnder(document, literal, bulk.guess);
-  return canonicalize(document, literal, bulk.keepOffset);
+  return canonicalEdits(document, literal, bulk.keepOffset);
 }
 
 function safeRepair(
@@ -117,7 +117,7 @@ function safeRepair(
   return repairsOf(document, literal).length > 0 ? 'needsGuess' : 'hasNoRepair';
 }
 
-function canonicalize(document: TypedDocument, literal: Literal, keepOffset: boolean): Edit[] {
+function canonicalEdits(document: TypedDocument, literal: Literal, keepOffset: boolean): Edit[] {
   if (isIgnored(literal.ignored, 'non-canonical')) return [];
   const text = canonicalText(document, literal, keepOffset);
   return text === undefined ? [] : literal.editsTo(text);

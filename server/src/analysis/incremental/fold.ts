@@ -165,7 +165,7 @@ function recounted<Counts extends FieldCounts>(
   afresh: () => Counts,
 ): Counts {
   const [removed, added] = [before, after].map((entries) => entries.map(({ result }) => talliesOf(result)));
-  if (after.length < all.length && (!counts.isFull || fieldsIn(removed) === fieldsIn(added))) {
+  if (after.length < all.length && (!counts.isFull || fieldOrderOf(removed) === fieldOrderOf(added))) {
     const wasFull = counts.isFull;
     for (const tallies of added) counts.add(tallies);
     if (counts.isFull === wasFull) {
@@ -179,7 +179,7 @@ function recounted<Counts extends FieldCounts>(
 }
 
 /** In the order in which they first come. */
-function fieldsIn(steps: readonly Tallies[]): string {
+function fieldOrderOf(steps: readonly Tallies[]): string {
   const cells = steps.flatMap((tallies) => tallies.filter((_, index) => index % Tally.Length === 0));
   return [...new Set(cells.map(fieldOfCell))].join();
 }

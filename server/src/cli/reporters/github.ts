@@ -4,7 +4,7 @@ import { remembered } from '../../../../shared/src/remembered.js';
 import { printable } from '../terminal.js';
 import { LINES, type Reporter } from './reporter.js';
 
-const COMMANDS: Record<Severity, string> = {
+const WORKFLOW_COMMANDS: Record<Severity, string> = {
   error: 'error',
   warning: 'warning',
   info: 'notice',
@@ -21,7 +21,7 @@ export const githubReporter: Reporter = {
     // GitHub takes columns only for a range on one line.
     const columns = line === endLine ? `,col=${column},endColumn=${endColumn}` : '';
     const properties = `file=${pathOf(file)},line=${line},endLine=${endLine}${columns},title=xsdlens (${code})`;
-    return `::${COMMANDS[severity]} ${properties}::${escapeData(message)}\n`;
+    return `::${WORKFLOW_COMMANDS[severity]} ${properties}::${escapeData(message)}\n`;
   },
 };
 

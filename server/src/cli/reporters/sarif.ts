@@ -52,13 +52,13 @@ function result({ file, line, column, endLine, endColumn, severity, code, messag
   return {
     ruleId: code,
     level: LEVELS[severity],
-    message: { text: plainText(message) },
+    message: { text: sarifText(message) },
     locations: [{ physicalLocation: { artifactLocation: { uri: artifactUri(file) }, region } }],
   };
 }
 
 /** In a SARIF message, `[text](target)` is a link and `{0}` is a placeholder. */
-function plainText(message: string): string {
+function sarifText(message: string): string {
   const text = printable(message).replace(/[{}]/g, '$&$&');
   return text.includes('](') ? text.replace(/[[\]\\]/g, '\\$&') : text;
 }

@@ -42,7 +42,7 @@ const GIVEN: readonly ((date: DateFields) => string)[] = [
   ({ zone }) => zone!,
 ];
 
-const twoDigits = (field: DatePart, name: string, firstDigit: RegExp, write = GIVEN[field]) =>
+const twoDigitToken = (field: DatePart, name: string, firstDigit: RegExp, write = GIVEN[field]) =>
   token(field, `the two digits of the ${name}`, scans.digits(2), firstDigit, write);
 
 const year = (expected: string, scan: scans.Scan, unfinished = /^\d{1,3}$/) =>
@@ -57,9 +57,9 @@ const basicZone = (date: DateFields) => date.zone!.replace(':', '');
 export const TOKENS = {
   XsdYear: year('a year of four or more digits', scans.signedYear, /^-?\d{0,3}$/),
   YYYY: year('the four digits of the year', scans.digits(4)),
-  YY: twoDigits(DatePart.Year, 'year', /^\d$/, (date) => date.year!.slice(-2)),
+  YY: twoDigitToken(DatePart.Year, 'year', /^\d$/, (date) => date.year!.slice(-2)),
   Year: year('a year of four or two digits', scans.digitRun(2, 4)),
-  MM: twoDigits(DatePart.Month, 'month', /^[01]$/),
+  MM: twoDigitToken(DatePart.Month, 'month', /^[01]$/),
   Month: token(
     DatePart.Month,
     'a month in three letters, such as Jan',
@@ -71,11 +71,11 @@ export const TOKENS = {
   Weekday: token(DatePart.Weekday, 'a weekday', scans.letters(Infinity), NEVER, (date) =>
     WEEKDAY_NAMES[weekdayOf(date)! - 1].slice(0, 3),
   ),
-  DD: twoDigits(DatePart.Day, 'day', /^[0-3]$/),
+  DD: twoDigitToken(DatePart.Day, 'day', /^[0-3]$/),
   Day: token(DatePart.Day, 'the day of the month', scans.digitRun(1, 2), /^0$/, GIVEN[DatePart.Day]),
-  hh: twoDigits(DatePart.Hour, 'hour', /^[0-2]$/),
-  mm: twoDigits(DatePart.Minute, 'minutes', /^[0-5]$/),
-  ss: twoDigits(DatePart.Second, 'seconds', /^[0-6]$/),
+  hh: twoDigitToken(DatePart.Hour, 'hour', /^[0-2]$/),
+  mm: twoDigitToken(DatePart.Minute, 'minutes', /^[0-5]$/),
+  ss: twoDigitToken(DatePart.Second, 'seconds', /^[0-6]$/),
   f: token(DatePart.Fraction, 'the digits of a fraction', scans.anyDigits, NEVER, GIVEN[DatePart.Fraction]),
   TZD: zone('Z or +01:00', scans.either(scans.character('Z'), scans.offset), UNFINISHED_OFFSET),
   // CAP, which allows no Z, prescribes this sign for UTC.

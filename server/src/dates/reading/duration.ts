@@ -70,7 +70,7 @@ function readClock(text: string, isNegative: boolean, builtIn: string): Reading[
 function readComponents(text: string, isNegative: boolean, builtIn: string): Reading[] {
   const isIso = text.startsWith('p');
   const endsInT = /\d[a-z] ?t$/.test(text);
-  const components = componentsOf(text.slice(isIso ? 1 : 0, endsInT ? -1 : undefined).trim());
+  const components = writtenComponents(text.slice(isIso ? 1 : 0, endsInT ? -1 : undefined).trim());
   if (components.length === 0 || components.length > UNITS.length) return [];
 
   // Java signs each component: PT-1H-30M.
@@ -118,7 +118,7 @@ function withAmount(amounts: Amounts, unit: WrittenUnit, amount: string): Amount
   return copy;
 }
 
-function componentsOf(text: string): Component[] {
+function writtenComponents(text: string): Component[] {
   const components: Component[] = [];
   let followsT = false;
   for (COMPONENT.lastIndex = 0; COMPONENT.lastIndex < text.length;) {

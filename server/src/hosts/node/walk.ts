@@ -35,8 +35,9 @@ export async function findFiles(root: string, options: WalkOptions = {}): Promis
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
       const path = join(folder, entry.name);
       if (entry.isDirectory()) {
-        if (enters(entry.name, depth) && !isIgnored(rules, path, '/')) await visit(path, rules, depth + 1);
-      } else if (hasEnding(entry.name, endings) && !isIgnored(rules, path, '') && isFile(entry, path)) {
+        if (enters(entry.name, depth) && !isIgnoredByGit(rules, path, '/'))
+          await visit(path, rules, depth + 1);
+      } else if (hasEnding(entry.name, endings) && !isIgnoredByGit(rules, path, '') && isFile(entry, path)) {
         found.push(path);
       }
     }
@@ -66,7 +67,7 @@ function isFile(entry: Dirent, path: string): boolean {
 }
 
 /** The deepest file that mentions a path decides. */
-function isIgnored(rules: readonly IgnoreFile[], path: string, suffix: '/' | ''): boolean {
+function isIgnoredByGit(rules: readonly IgnoreFile[], path: string, suffix: '/' | ''): boolean {
   for (const { folder, patterns } of rules.toReversed()) {
     const { ignored, unignored } = patterns.test(relative(folder, path).replaceAll(sep, '/') + suffix);
     if (ignored || unignored) return ignored;
@@ -82,7 +83,7 @@ function ignoreFilesAbove(start: string): IgnoreFile[] {
     folder = dirname(folder);
     rules.unshift(...readIgnoreFile(folder));
   }
-  return rules.filter((rule) => !isIgnored([rule], start, '/'));
+  return rules.filter((rule) => !isIgnoredByGit([rule], start, '/'));
 }
 
 function readIgnoreFile(folder: string): IgnoreFile[] {

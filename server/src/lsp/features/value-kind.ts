@@ -29,14 +29,14 @@ export async function valueKindsAt(
   const offset = document.offsetAt(position);
   if (isCursor) document.typist.movedTo(offset);
   const { literal, analysis } = await document.literalAt(offset, token, 'quick');
-  if (literal) return [kindOf(literal)];
+  if (literal) return [menuKindOf(literal)];
   if (!visible) return ['none'];
   const { start, end } = document.offsetsOf(visible);
-  const shown = analysis.literalsIn(start, Math.min(end, start + LONGEST_SCREEN)).map(kindOf);
+  const shown = analysis.literalsIn(start, Math.min(end, start + LONGEST_SCREEN)).map(menuKindOf);
   return ['none', ...TYPED_KINDS.filter((kind) => shown.includes(kind))];
 }
 
-function kindOf(literal: Literal): ValueKind {
+function menuKindOf(literal: Literal): ValueKind {
   const head = literal.head(SAMPLE_LENGTH);
   if (head.length < SAMPLE_LENGTH && head.trim() === '') return 'empty';
   const isPlain = literal.isLong || !literal.binding || literal.problem;

@@ -13,7 +13,7 @@ const MOST_REMEMBERED = 64;
  * A document holds characters, with one kind of line end, and so cannot show every byte of a text. For the
  * texts that were decoded last and lost something, these are the bytes, by the document and the text.
  */
-const remembered = new WeakMap<Workspace, Map<string, Uint8Array>>();
+const bytesByWorkspace = new WeakMap<Workspace, Map<string, Uint8Array>>();
 
 export function decodeInPlace(invocation: Invocation, value: Selected, type: BinaryType): Conversion {
   const conversion = decodeToText(value.text, type);
@@ -25,8 +25,8 @@ export function decodeInPlace(invocation: Invocation, value: Selected, type: Bin
   else if (hasByteOrderMark) loss = 'has a byte-order mark';
   else if (losesLineEnds(invocation, value, text)) loss = "has line ends that are not the document's";
 
-  const memory = remembered.get(invocation.workspace) ?? new Map<string, Uint8Array>();
-  remembered.set(invocation.workspace, memory);
+  const memory = bytesByWorkspace.get(invocation.workspace) ?? new Map<string, Uint8Array>();
+  bytesByWorkspace.set(invocation.workspace, memory);
   memory.delete(keyOf(invocation, text));
   if (!loss) return conversion;
   memory.set(keyOf(invocation, text), bytes);
@@ -36,7 +36,7 @@ export function decodeInPlace(invocation: Invocation, value: Selected, type: Bin
 }
 
 export function encodeInPlace(invocation: Invocation, { text }: Selected, type: BinaryType): Conversion {
-  const bytes = remembered.get(invocation.workspace)?.get(keyOf(invocation, text));
+  const bytes = bytesByWorkspace.get(invocation.workspace)?.get(keyOf(invocation, text));
   return bytes
     ? converted(BINARY_VALUE[type].encode(bytes), 'These are the bytes that the text was decoded from')
     : encodeText(text, type);
