@@ -2,7 +2,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { repairsOf, safeRepairEdits } from '../../../server/src/analysis/editing/fixes.js';
-import { cutAnyTime, cutTime } from '../../../server/src/dates/reading/time.js';
+import { xsdLayouts } from '../../../server/src/dates/layouts/index.js';
+import { readAnySpelling, readInParts } from '../../../server/src/dates/reading/index.js';
 import { screenFor } from '../../../server/src/rules/demands.js';
 import { toCodes } from '../../../shared/src/text/codes.js';
 import { findingsIn, typed } from './documents.js';
@@ -17,13 +18,24 @@ const DATES = joined(
   oneOf('|||.5|.000|,25|.|:123| PM'),
   oneOf('|||Z|z|+01:00|-05:00|+0100|+01|-10:00!|+7200| UTC| EST|Z+01:00|+01:00[Europe/Paris]|-/2020:'),
 );
+const NEARLY_XSD = joined(
+  oneOf('2020|2021|1900|0000'),
+  oneOf('-01|-02|-04|-12|-00|-13'),
+  oneOf('-01|-28|-29|-30|-31|-32|-00'),
+  oneOf(' |T'),
+  oneOf('00:00:00|09:14:07|23:59:59|23:59:60|24:00:00'),
+  oneOf('||.5|.000'),
+  oneOf('||Z|+01:00|-0500|+01|+7200|-10:00!|Z+01:00|+01:00[Europe/Paris]|-10:00:00|Zulu|+1pm|-2020'),
+);
 const OTHERS = oneOf('1,5|1,500|1 234|0xAB|a:b|P1W|1:30|QQ|QUJD!|TRUE| 1,5 |1&#44;5|1<!---->,5|');
 const TYPES =
   'dateTime dateTimeStamp date time gYear decimal int duration hexBinary base64Binary boolean'.split(' ');
 
-test('a date that is nearly as XSD wants it is cut like any other', () => {
+test('a date that is nearly as XSD wants it is read like any other', () => {
   fc.assert(
-    fc.property(DATES, (text) => void expect(cutTime(text, 'ymdt')).toEqual(cutAnyTime(text, 'ymdt'))),
+    fc.property(fc.oneof(DATES, NEARLY_XSD), oneOf('dateTime|date|time|gMonth'), (text, type) => {
+      expect(readAnySpelling(text, xsdLayouts(type))).toEqual(readInParts(text, xsdLayouts(type)));
+    }),
     { seed: 1, numRuns: 2000 },
   );
 });

@@ -1,7 +1,7 @@
 import { followedBy, gathered } from '../../../../shared/src/lists.js';
 import { plainText } from '../../datatypes/plain-text.js';
 import { LONGEST_SHORT_VALUE } from '../../datatypes/reading.js';
-import { DatePart, has, type DateReading } from '../fields.js';
+import { DatePart, type DateReading, has, lastDayOf, readingOf } from '../fields.js';
 import type { Layout } from '../layouts/layout.js';
 import { readCount } from './counts.js';
 import { readAnyDate } from './date.js';
@@ -14,6 +14,31 @@ import { cutZone, readZone } from './zone.js';
  */
 export function readAnySpelling(source: string, layouts: readonly Layout[]): DateReading[] {
   if (source.length > LONGEST_SHORT_VALUE) return [];
+  return readNearlyXsd(source) ?? readInParts(source, layouts);
+}
+
+/** The commonest faults by far lie between or after parts that are spelled as XSD wants. */
+const NEARLY_XSD =
+  /^(\d{4})-(0[1-9]|1[0-2])-(0[1-9]|[123]\d)[ T]([01]\d|2[0-3]):([0-5]\d):([0-5]\d)(?:\.(\d+))?([Z+-][!-SU-~]*)?$/;
+
+/** A shortcut, which gives what `readInParts` would. */
+function readNearlyXsd(text: string): DateReading[] | undefined {
+  const parts: readonly (string | undefined)[] | null = NEARLY_XSD.exec(text);
+  if (!parts) return undefined;
+  const local = readingOf({
+    year: parts[1],
+    month: parts[2],
+    day: parts[3],
+    hour: parts[4],
+    minute: parts[5],
+    second: parts[6],
+    fraction: parts[7],
+  });
+  if (local.day! > '28' && Number(local.day) > lastDayOf(local)) return undefined;
+  return parts[8] === undefined ? [local] : inZones([local], local, parts[8]);
+}
+
+export function readInParts(source: string, layouts: readonly Layout[]): DateReading[] {
   const text = plainText(source);
   const wanted = wantedBy(layouts);
   if (wanted !== 'm' && !/\d/.test(text)) return [];

@@ -32,18 +32,7 @@ interface Cut {
   readonly dateText: string;
 }
 
-/** The commonest faults by far lie between or after parts that are spelled as XSD wants. */
-const NEARLY_XSD = /^(\d{4}-\d\d-\d\d)[ T](\d\d):(\d\d):(\d\d)(?:\.(\d+))?((?:[Z+-][^ T]*)?)$/;
-
 export function cutTime(source: string, wanted: string): Cut | undefined {
-  const parts = NEARLY_XSD.exec(source);
-  if (!parts) return cutAnyTime(source, wanted);
-  const clock = { hour: parts[2], minute: parts[3], second: parts[4], fraction: parts[5] };
-  return { time: readClock(clock, parts[6], [])!, zoneText: parts[6].trim(), dateText: parts[1] };
-}
-
-/** Gives the same for a text that is nearly XSD's, in five times as long. */
-export function cutAnyTime(source: string, wanted: string): Cut | undefined {
   // A program that pads the hour even when it has two digits.
   const text = source.replace(/(?<=^|[T ])0(?=\d\d:\d\d)/, '');
   const doubts = text === source ? [] : ["dropping the hour's leading zero"];
