@@ -1,10 +1,8 @@
 import type { SimpleType } from '../datatypes/simple-type.js';
-import { readingOf } from '../dates/fields.js';
+import { isZeroOffset, readingOf } from '../dates/fields.js';
 import { writtenDate, xsdLayouts } from '../dates/layouts/index.js';
 import { writeExactly } from '../dates/writing.js';
 import { converted, refused, type Conversion } from './conversion.js';
-
-const UTC = /^(?:Z|[+-]00:00)$/;
 
 /** Spells an XSD date or time as a format does, in the same way as its valid value `model`. */
 export function inOwnSpelling(xsdText: string, type: SimpleType, model: string): Conversion {
@@ -16,7 +14,7 @@ export function inOwnSpelling(xsdText: string, type: SimpleType, model: string):
   if (written && fields) {
     // A zone that has not changed keeps its name, such as GMT.
     const { zone, zoneName } = written.date;
-    const isSameZone = zone?.replace(UTC, 'Z') === fields.zone?.replace(UTC, 'Z');
+    const isSameZone = zone === fields.zone || (isZeroOffset(written.date) && isZeroOffset(fields));
     const date = readingOf(isSameZone ? { ...fields, zone, zoneName } : fields);
     const reading = writeExactly(date, written.layouts).at(0);
     if (reading) return converted(reading.text);

@@ -94,6 +94,10 @@ export function isZero(digits: string): boolean {
   return !/[1-9]/.test(digits);
 }
 
+export function isZeroOffset({ zone = '' }: DateFields): boolean {
+  return /^(?:Z|[+-]00:00)$/.test(zone);
+}
+
 /** A year of two digits is taken to lie between 1969 and 2068, as POSIX has it. */
 export function withCentury(date: DateReading): DateReading {
   const { year } = date;

@@ -1,7 +1,7 @@
 import { followedBy, gathered } from '../../../shared/src/lists.js';
 import type { Reading } from '../datatypes/reading.js';
 import { NO_PREFIXES, type SimpleType } from '../datatypes/simple-type.js';
-import { NO_ZONE, withDoubt, type DateReading } from '../dates/fields.js';
+import { isZeroOffset, NO_ZONE, withDoubt, type DateReading } from '../dates/fields.js';
 import { layoutsToWrite, writtenDate } from '../dates/layouts/index.js';
 import type { Layout } from '../dates/layouts/layout.js';
 import { LayoutType } from '../dates/layouts/layout-type.js';
@@ -107,8 +107,4 @@ function withoutFaultyOffset(date: DateReading, layouts: readonly Layout[], text
   if (offsetAt < 0) return [];
   const bare = writeExactly(withDoubt({ ...date, ...NO_ZONE }, WITHOUT_ZONE), layouts);
   return bare.filter((reading) => reading.text === text.slice(0, offsetAt));
-}
-
-function isZeroOffset({ zone = '' }: DateReading): boolean {
-  return /^(?:Z|[+-]00:00)$/.test(zone);
 }

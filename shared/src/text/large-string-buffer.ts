@@ -10,6 +10,7 @@ import {
   type TextWriter,
 } from './char-sequence.js';
 import { Char } from './characters.js';
+import { countLeading } from './count-leading.js';
 import { INSPECT, inspectText } from './inspect.js';
 import { cutIntoSegments, type Segment } from './segment.js';
 
@@ -222,15 +223,3 @@ export class LargeStringBuffer {
 }
 
 const MOST_SPREAD_ARGUMENTS = 1000;
-
-/** How many items pass a test that, once it fails, fails for all the rest. */
-function countLeading<Item>(items: readonly Item[], passes: (item: Item) => boolean): number {
-  let low = 0;
-  let high = items.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (passes(items[middle])) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}

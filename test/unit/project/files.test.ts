@@ -12,18 +12,15 @@ const urlOf = (folder: string, name: string) => pathToFileURL(join(folder, name)
 
 describe('nodeFiles', () => {
   test.each([
-    ['UTF-16BE', '\ufeff', 'é😀'],
-    ['UTF-8', '\ufeff', 'é😀'],
-    ['windows-1252', '', '€“'],
-    ['Shift_JIS', '', 'ソ'],
-  ] as const)('reads %s', (name, mark, content) => {
+    ['UTF-16BE', '\ufeff', 'é😀', '<?xml'],
+    ['UTF-8', '\ufeff', 'é😀', '<?xml ver'],
+    ['windows-1252', '', '€“', '<?xml versio'],
+    ['Shift_JIS', '', 'ソ', '<?xml versio'],
+  ] as const)('reads %s', (name, mark, content, head) => {
     const text = `<?xml version="1.0" encoding="${name}"?><a>${content}</a>`;
     const url = urlOf(folderWith({ 'é x.xsd': encode(mark + text, name) }), 'é x.xsd');
     expect(nodeFiles().readText(url, 1000)).toEqual({ ok: true, text });
-    expect(nodeFiles().readHead(url, 12)).toEqual({
-      ok: true,
-      text: expect.stringMatching(/^<\?xml.{0,7}$/),
-    });
+    expect(nodeFiles().readHead(url, 12)).toEqual({ ok: true, text: head });
     expect(nodeFiles().readText(url, 10)).toEqual({
       ok: false,
       reason: expect.stringContaining('limit of 10'),

@@ -38,7 +38,8 @@ it.each([
   const [eager, lazy] = [parse(text, false), parse(text, true)];
   expect(lazy.schemas[0].children.map(isPostponed)).toEqual([postpones, true]);
   expect(outcome(lazy)).toEqual(outcome(eager));
-  if (postpones) expect(lazy.nodeCount).toBe(eager.nodeCount);
+  // So long a text counts by its length instead.
+  if (text.length < 1 << 20) expect(lazy.nodeCount).toBe(eager.nodeCount);
 });
 
 it('leaves a schema with an unusual prefix to the scanner', () => {

@@ -1,6 +1,7 @@
 import { Char, isXmlSpace } from '../../../../shared/src/text/characters.js';
 import { MONTH_NAMES } from '../../../../shared/src/values/gregorian.js';
 import { skipDigits } from '../../../../shared/src/values/lexical/digits.js';
+import { isAsciiLetter } from '../../datatypes/patterns/character-sets.js';
 
 // The pieces of dates, read from codes without allocating.
 
@@ -115,6 +116,6 @@ function hasDigits(codes: Uint8Array, at: number, end: number, count: number): b
 }
 
 function afterLetters(codes: Uint8Array, at: number, end: number): number {
-  while (at < end && (codes[at] | SMALL) >= Char.SmallA && (codes[at] | SMALL) <= Char.SmallZ) at++;
+  while (at < end && isAsciiLetter(codes[at])) at++;
   return at;
 }

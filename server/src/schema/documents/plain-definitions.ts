@@ -111,7 +111,7 @@ const TAG_NAME = /[^\s/>]+/y;
 const NEXT_ATTRIBUTE = /\s+(\w+)="([^"]*)"/y;
 const REST_OF_TAG = /[^">]*(?:"[^"]*"[^">]*)*/y;
 
-/** The grammar has matched this element, so nothing here can be amiss. */
+/** The grammar has matched this element, so its tags are whole and nest. A repeated attribute goes unnoticed. */
 function readPlainElement({ file, namespaces, grammar }: Setting, offset: number): SchemaNode {
   const { text } = file;
   // An element of no use has no node, and neither has anything inside it.

@@ -1,3 +1,4 @@
+import { countLeading } from '../../../../shared/src/text/count-leading.js';
 import type { Declaration } from '../../datatypes/simple-type.js';
 import { NO_PROLOG } from '../../xml/prolog.js';
 import { documentationAt } from './documentation.js';
@@ -19,12 +20,7 @@ export class SchemaText {
 
   lineAt(offset: number): { line: number; start: number } {
     const starts = (this.lineStarts ??= Int32Array.from(lineStartsOf(this.text)));
-    let line = 0;
-    for (let after = starts.length; after - line > 1;) {
-      const middle = (line + after) >> 1;
-      if (starts[middle] <= offset) line = middle;
-      else after = middle;
-    }
+    const line = Math.max(0, countLeading(starts, (start) => start <= offset) - 1);
     return { line, start: starts[line] };
   }
 

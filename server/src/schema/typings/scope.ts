@@ -24,7 +24,7 @@ class Usage {
   readonly used = new Set<Loaded>();
   /** Those of them that came from the workspace. */
   readonly found = new Set<Schema>();
-  /** The declarations and types that did. */
+  /** The declarations and types that gave a type to something. */
   readonly sites = new Map<Schema, Set<DefinitionSite>>();
   readonly hintings: Hinting[] = [];
   scopeCount = 0;
