@@ -10,6 +10,8 @@ export interface Settings {
   readonly schemas: readonly string[];
   readonly catalogs: readonly string[];
   readonly fileAssociations: readonly FileAssociation[];
+  /** More endings, such as `.arxml`, of the files that a folder check takes for XML. */
+  readonly fileEndings: readonly string[];
   readonly xsdVersion: '1.0' | '1.1';
   readonly canonicalHints: 'off' | 'hint' | 'warning';
   readonly severity: Readonly<Partial<Record<ProblemCode, Severity | 'off'>>>;
@@ -29,6 +31,7 @@ export const DEFAULT_SETTINGS: Settings = {
   schemas: [],
   catalogs: [],
   fileAssociations: [],
+  fileEndings: [],
   xsdVersion: '1.1',
   canonicalHints: 'hint',
   severity: {},

@@ -1,5 +1,6 @@
 import type { Profile } from '../typing/demands.js';
 import type { TextSource } from '../xml/text-source.js';
+import { profilesIn } from './profiles.js';
 import { codesOf } from './source-codes.js';
 
 /** A file that is plainly a template, or XML with code in it, and so need not be well-formed yet. */
@@ -37,13 +38,6 @@ const TEMPLATE_CODE = new RegExp(
 const VELOCITY = /#(?<=^[ \t]{0,200}#)(?:if|foreach) ?\(/m;
 const QUOTED_SECTION = /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)/g;
 
-const PROFILES: Readonly<Record<Profile, RegExp>> = {
-  // UBL names this in CustomizationID, and CII in the ID of its guideline parameter.
-  'EN 16931': /[<:](?:Customization)?ID(?:\s[^<>]{0,200})?>\s*urn:cen\.eu:en16931:20/,
-  // Saudi Arabia's invoices.
-  ZATCA: /[<:]ProfileID>\s*reporting:1\.0\s*</,
-};
-
 /** What a document's start and end say about all of it. Nothing is read until a finding depends on it. */
 export class Traits {
   private head: string | undefined = undefined;
@@ -76,8 +70,7 @@ export class Traits {
     if (this.known && head === this.head && tail === this.tail) return this.known;
     [this.head, this.tail] = [head, tail];
     const markup = head.replace(QUOTED_SECTION, (section) => ' '.repeat(section.length));
-    const profiles = (Object.keys(PROFILES) as Profile[]).filter((name) => PROFILES[name].test(markup));
-    return { template: templateIn(markup, tail), profiles };
+    return { template: templateIn(markup, tail), profiles: profilesIn(markup) };
   }
 }
 

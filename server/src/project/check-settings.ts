@@ -75,6 +75,7 @@ const READERS: { readonly [Key in keyof Settings]: SettingReader<Settings[Key]> 
   schemas: arrayOf(isText, 'paths'),
   catalogs: arrayOf(isText, 'paths'),
   fileAssociations: arrayOf(isAssociation, 'objects with a "pattern" and a "systemId"'),
+  fileEndings: arrayOf(isText, 'endings such as ".arxml"'),
   xsdVersion: choiceOf('1.0', '1.1'),
   canonicalHints: choiceOf('off', 'hint', 'warning'),
   severity: mapOf((code, severity) => {

@@ -37,7 +37,7 @@ type DemandKind =
   /** An ISO 4217 or ISO 3166-1 alpha-2 code, or one of those that the format adds. */
   | { readonly rule: 'currency' | 'country'; readonly also?: readonly string[] };
 
-/** A set of rules that a document declares near its start. analysis/traits.ts recognizes them. */
+/** A set of rules that a document declares near its start. analysis/profiles.ts recognizes them. */
 export type Profile = 'EN 16931' | 'ZATCA';
 
 /** One end of a period. The two ends have the same `name`, and belong to the same element. */
