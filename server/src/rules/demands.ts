@@ -6,7 +6,7 @@ import type { PrefixResolver, SimpleType } from '../datatypes/simple-type.js';
 import { WITHOUT_ZONE } from '../dates/writing.js';
 import type { Demand } from '../typing/demands.js';
 import { amount } from './amount.js';
-import { country, currency } from './code-lists.js';
+import { country, currency, unit } from './code-lists.js';
 import { expiry } from './dates/expiry.js';
 import { wholeSeconds, writtenSeconds } from './dates/seconds.js';
 import { shortDuration } from './dates/short-duration.js';
@@ -25,6 +25,7 @@ const RULES: { readonly [Name in Demand['rule']]: Rule<Name> } = {
   narrower,
   'short-duration': shortDuration,
   timezone,
+  unit,
   weekday,
   'whole-seconds': wholeSeconds,
   'written-seconds': writtenSeconds,

@@ -1,5 +1,6 @@
 import { Char } from '../../../shared/src/text/characters.js';
 import { toCodes } from '../../../shared/src/text/codes.js';
+import { ibanLengthOf } from './codes/iban-lengths.js';
 import { breachOf, type Rule } from './rule.js';
 
 const SHAPE = /^[A-Z]{2}\d\d[A-Za-z\d]{1,30}$/;
@@ -10,26 +11,45 @@ const HEAD_LENGTH = 4;
 const MODULUS = 97;
 const LOWER_CASE_BIT = 0x20;
 
-/** ISO 13616: read as one number, with 10 to 35 for the letters, an IBAN leaves 1 when divided by 97. */
+/**
+ * ISO 13616: each country's IBANs have one length, and read as one number, with 10 to 35 for the letters, an IBAN
+ * leaves 1 when divided by 97.
+ */
 export const iban: Rule<'iban'> = {
-  screener: () => addsUp,
+  screener: () => isSound,
 
-  check(_demand, value) {
+  check({ takesOtherAccounts }, value) {
     const { text } = value;
     // Another shape is for the type's pattern to refuse.
-    if (!SHAPE.test(text) || addsUp(toCodes(text), 0, text.length)) return undefined;
+    if (!SHAPE.test(text)) return undefined;
+    const codes = toCodes(text);
+    if (isSound(codes, 0, text.length)) return undefined;
+    const length = ibanLengthOf(codes[0], codes[1]);
+    if (takesOtherAccounts && !isNear(length, text.length)) return undefined;
+    const isWrongLength = length !== undefined && length !== text.length;
+    const lengths = `${text.length} characters, but one from ${text.slice(0, 2)} has ${length}`;
     if (MADE_UP.test(text)) {
-      return {
-        ...breachOf(value, 'format-rule', 'This IBAN is made up: its check digits do not fit'),
-        severity: 'info',
-      };
+      const sign = isWrongLength ? `it has ${lengths}` : 'its check digits do not fit';
+      return { ...breachOf(value, 'format-rule', `This IBAN is made up: ${sign}`), severity: 'info' };
     }
     // No repair: new check digits would only hide a slip elsewhere, and send money to the wrong account.
-    const message =
-      "The IBAN's check digits do not fit the rest of it (ISO 13616), so a character is wrong or missing";
+    const message = isWrongLength
+      ? `The IBAN has ${lengths}`
+      : "The IBAN's check digits do not fit the rest of it (ISO 13616), so a character is wrong or missing";
     return breachOf(value, 'format-rule', message);
   },
 };
+
+/** A slip drops or doubles one character. Two fewer is a national account number behind its country's code. */
+function isNear(wanted: number | undefined, length: number): boolean {
+  return wanted !== undefined && Math.abs(wanted - length) <= 1;
+}
+
+function isSound(codes: Uint8Array, start: number, end: number): boolean {
+  if (!addsUp(codes, start, end)) return false;
+  const length = ibanLengthOf(codes[start], codes[start + 1]);
+  return length === undefined || length === end - start;
+}
 
 function addsUp(codes: Uint8Array, start: number, end: number): boolean {
   if (end - start <= HEAD_LENGTH) return false;

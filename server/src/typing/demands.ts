@@ -12,7 +12,12 @@ export type Demand = DemandKind & {
 
 type DemandKind =
   /** `required` and `utc` ask nothing of a value that has no time of day. `utc` means the letter Z. */
-  | { readonly rule: 'timezone'; readonly wants: 'required' | 'utc' | 'forbidden' }
+  | {
+      readonly rule: 'timezone';
+      readonly wants: 'required' | 'utc' | 'forbidden';
+      /** The format asks for UTC without prescribing the letter, so `+00:00` will do. */
+      readonly takesZeroOffset?: boolean;
+    }
   /** No fraction of a second. */
   | { readonly rule: 'whole-seconds' }
   /** The seconds are written, which only the format's schema asks: a hint. */
@@ -33,12 +38,23 @@ type DemandKind =
   | { readonly rule: 'expiry' }
   /** A sum of money: no floating-point noise, and perhaps a most number of decimals as written. */
   | { readonly rule: 'amount'; readonly decimals?: number }
-  | { readonly rule: 'iban' }
-  /** An ISO 4217 or ISO 3166-1 alpha-2 code, or one of those that the format adds. */
-  | { readonly rule: 'currency' | 'country'; readonly also?: readonly string[] };
+  /** With `takesOtherAccounts`, the field holds any account number, and only what is meant as an IBAN is judged. */
+  | { readonly rule: 'iban'; readonly takesOtherAccounts?: boolean }
+  /** A code of ISO 4217, ISO 3166-1 alpha-2, or UN/ECE Recommendation 20 or 21. */
+  | ({ readonly rule: 'currency' | 'country' | 'unit' } & ListChanges);
+
+/** How a format's list of codes differs from the standard's. Codes have white space between them. */
+export interface ListChanges {
+  readonly also?: string;
+  readonly without?: string;
+  /** It has no withdrawn codes but those in `also`. */
+  readonly refusesPast?: boolean;
+  /** What it has in place of codes that it is without: `XK=1A`. */
+  readonly instead?: string;
+}
 
 /** A set of rules that a document declares near its start. analysis/profiles.ts recognizes them. */
-export type Profile = 'EN 16931' | 'ZATCA';
+export type Profile = 'EN 16931' | 'Peppol' | 'ZATCA';
 
 /** One end of a period. The two ends have the same `name`, and belong to the same element. */
 export interface PeriodEdge {

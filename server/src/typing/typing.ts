@@ -35,6 +35,8 @@ export interface Binding {
   readonly declaration?: Declaration;
   /** An empty element is valid: it has a default or fixed value, or its format allows that. */
   readonly allowsEmpty?: boolean;
+  /** From a vocabulary: the format's readers take all of this type, though its schema has a narrower one. */
+  readonly isLenient?: boolean;
   /** The format prescribes this spelling, so it is never canonicalized. */
   readonly keepsSpelling?: boolean;
   readonly payload?: Payload;
@@ -65,6 +67,8 @@ export const XSI_TYPE: TypeSource = { kind: 'document', name: 'xsi:type' };
 /** What a document or its format says that a binary value holds. */
 export interface Payload {
   readonly role?: 'certificate' | 'digest';
+  /** The certificate's issuers may follow it in the same value. */
+  readonly mayBeChain?: boolean;
   /** A digest's algorithm, as the document names it: a URI, or a name such as `SHA-256`. */
   readonly algorithm?: string;
   readonly mediaType?: string;

@@ -37,7 +37,7 @@ function detailSource(path: string, vocabulary: Vocabulary): DetailSource {
 }
 
 function bindingMaker(field: FieldEntry, source: TypeSource, version: XsdVersion): Target['binding'] {
-  const { type, embedded, declared, payload, allowsEmpty, keepsSpelling, demands, period } = field;
+  const { type, embedded, declared, payload, allowsEmpty, isLenient, keepsSpelling, demands, period } = field;
   if (!type && !embedded) return () => undefined;
   let plain: Binding | undefined;
   return (detail) => {
@@ -47,6 +47,7 @@ function bindingMaker(field: FieldEntry, source: TypeSource, version: XsdVersion
       source,
       payload,
       allowsEmpty,
+      isLenient,
       keepsSpelling,
       demands,
       period,

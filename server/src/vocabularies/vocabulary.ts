@@ -22,7 +22,7 @@ export interface Vocabulary {
 
 export interface FieldEntry extends Pick<
   Binding,
-  'allowsEmpty' | 'keepsSpelling' | 'payload' | 'demands' | 'period'
+  'allowsEmpty' | 'isLenient' | 'keepsSpelling' | 'payload' | 'demands' | 'period'
 > {
   /** Paths, with white space between them. */
   readonly paths: string;
@@ -30,7 +30,7 @@ export interface FieldEntry extends Pick<
   readonly type?: TypeReference;
   readonly embedded?: EmbeddedReader;
   /** Where the document declares a part of the payload: `@name`, or `sibling/@name` for an earlier sibling. */
-  readonly declared?: readonly [part: keyof Omit<Payload, 'role'>, path: string];
+  readonly declared?: readonly [part: keyof Omit<Payload, 'role' | 'mayBeChain'>, path: string];
 }
 
 /** The local name of a built-in type, or a function that makes a type when a document first needs it. */

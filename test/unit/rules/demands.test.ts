@@ -1,7 +1,8 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { builtInType, NO_PREFIXES, restrict } from '../../../server/src/datatypes/index.js';
 import { reading } from '../../../server/src/datatypes/reading.js';
 import { repairsFrom } from '../../../server/src/repairs/index.js';
+import { UNITS } from '../../../server/src/rules/codes/units.js';
 import { Demands, screenFor } from '../../../server/src/rules/demands.js';
 import { toCodes } from '../../../shared/src/text/codes.js';
 
@@ -60,8 +61,31 @@ test.each([
   ['DE89370400440532010300', 'format-rule'],
   ['DE8937040044053201300', 'format-rule'],
   ['not an IBAN', 'passes when checked'],
+  // Its check digits fit, but it is a character short.
+  ['DE5137040044053201300', 'format-rule'],
+  // Morocco is not in the registry, so only the check digits count.
+  ['MA64011519000001205000534921', 'passes'],
+  ['MA64011519000001205000534922', 'format-rule'],
 ])('the IBAN %s: %s', (text, wanted) => {
   expect(verdict({ rule: 'iban' }, text)).toBe(wanted);
+});
+
+test.each([
+  ['DE89370400440532013000', 'passes'],
+  ['DE88370400440532013000', 'format-rule'],
+  ['DE8937040044053201300', 'format-rule'],
+  ['DE893704004405320130000', 'format-rule'],
+  ['DE370400440532013000', 'passes when checked'],
+  ['BG12345678', 'passes when checked'],
+  ['PG123456789012345678', 'passes when checked'],
+])('the account number %s, where it need be no IBAN: %s', (text, wanted) => {
+  expect(verdict({ rule: 'iban', takesOtherAccounts: true }, text)).toBe(wanted);
+});
+
+test("an IBAN of the wrong length is told its country's", () => {
+  expect(demandsOf([{ rule: 'iban' }]).breachIn('NO938601111794').message).toBe(
+    'The IBAN has 14 characters, but one from NO has 15',
+  );
 });
 
 test.each([
@@ -76,12 +100,42 @@ test.each([
   ['country', '276', 'format-rule DE'],
   ['country', 'EU', 'format-rule'],
   ['country', 'Germany', 'format-rule'],
+  ['country', 'XK', 'passes'],
+  ['country', 'ZR', 'format-rule CD'],
+  ['country', '004', 'format-rule AF'],
+  ['country', '999', 'format-rule'],
+  ['country', 'ß', 'format-rule SS'],
+  ['unit', 'C62', 'passes'],
+  ['unit', 'A19', 'passes'],
+  ['unit', '10', 'passes'],
+  ['unit', 'XPX', 'passes'],
+  ['unit', 'A25', 'format-rule'],
+  ['unit', 'kgm', 'format-rule KGM'],
+  ['unit', 'pcs', 'format-rule H87'],
+  ['unit', 'box', 'format-rule'],
 ])('the %s %s: %s', (rule, text, wanted) => {
   expect(verdict({ rule }, text)).toBe(wanted);
 });
 
+test("no code's verdict comes from the host's Intl", () => {
+  vi.stubGlobal('Intl', undefined);
+  try {
+    const verdicts = ['XCG', 'ZWG', 'SLE', 'XAD', 'XAU', 'XXX', 'FRF'].map((code) =>
+      verdict({ rule: 'currency' }, code),
+    );
+    expect(new Set([...verdicts, verdict({ rule: 'country' }, 'SS')])).toEqual(new Set(['passes']));
+    expect(verdict({ rule: 'country' }, '040')).toBe('format-rule AT');
+  } finally {
+    vi.unstubAllGlobals();
+  }
+});
+
+test('the table of units unfolds to as many codes as EN 16931 has', () => {
+  expect(new Set(UNITS.current()).size).toBe(2162);
+});
+
 test('a code that one format adds does not become good for the others', () => {
-  expect(verdict({ rule: 'country', also: ['XI'] }, 'XI')).toBe('passes when checked');
+  expect(verdict({ rule: 'country', also: 'XI' }, 'XI')).toBe('passes');
   expect(verdict({ rule: 'country' }, 'XI')).toBe('format-rule');
 });
 

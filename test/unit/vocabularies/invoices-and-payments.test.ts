@@ -84,6 +84,10 @@ describe('a value that gets a file refused', () => {
     ['warning format-rule', ubl(at('a:PayeeFinancialAccount/ID', BROKEN_IBAN))],
     ['warning format-rule', cii(at('IBANID', BROKEN_IBAN))],
     ['warning format-rule', iso(at('Ctry', 'UK'))],
+    ['warning format-rule', iso('<InstdAmt Ccy="GGP">1</InstdAmt>')],
+    ['warning format-rule', ksef(at('KodWaluty', 'ZWG'))],
+    ['warning format-rule', cfdi('Moneda="DEM"')],
+    ['error facet-pattern', cfdi('', '<Concepto ClaveUnidad="pza"/>')],
     ['warning format-rule', ubl(at('DocumentCurrencyCode', 'EURO'))],
     ['warning format-rule', iso(at('CtrlSum', '4312.6899999'))],
     ['warning format-rule', cii(at('DueDateDateTime/u:DateTimeString', '3 March 2025'))],
@@ -103,7 +107,9 @@ describe('a value that gets a file refused', () => {
 
 describe('the rules of EN 16931', () => {
   it.each([
-    [ubl, at('IssueDate', '2024-05-31Z')],
+    [ubl, at('DocumentCurrencyCode', 'DEM')],
+    [ubl, at('a:Country/IdentificationCode', 'XK')],
+    [cii, '<BilledQuantity unitCode="PCS">1</BilledQuantity>'],
     [ubl, at('PayableAmount', '1.005')],
     [ubl, at('a:Country/IdentificationCode', 'MYS')],
     [ubl, '<InvoicedQuantity unitCode="pcs">1</InvoicedQuantity>'],
@@ -112,6 +118,28 @@ describe('the rules of EN 16931', () => {
   ])('hold only in an invoice that declares them (%#)', async (invoice, body) => {
     expect(await verdicts(invoice(body, EN))).toEqual(['warning format-rule']);
     expect(await verdicts(invoice(body))).toEqual([]);
+  });
+
+  it.each([
+    [`${EN}#compliant#urn:fdc:peppol.eu:2017:poacc:billing:3.0`, ['warning format-rule']],
+    [`${EN}#compliant#urn:xeinkauf.de:kosit:xrechnung_3.0`, []],
+    [EN, []],
+    ['other', []],
+  ])('refuse a timezone in a date only under Peppol: %s', async (profile, wanted) => {
+    const process = at('ProfileID', 'urn:fdc:peppol.eu:2017:poacc:billing:01:1.0');
+    expect(await verdicts(ubl(process + at('IssueDate', '2024-05-31Z'), profile))).toEqual(wanted);
+  });
+
+  it.each([
+    [at('a:Country/IdentificationCode', 'XK'), [['1A', false]]],
+    [at('a:Country/IdentificationCode', 'xk'), [['1A', false]]],
+    [at('a:Country/IdentificationCode', 'xi'), [['XI', true]]],
+    [at('DocumentCurrencyCode', 'dem'), []],
+    [at('DocumentCurrencyCode', 'eur'), [['EUR', true]]],
+    ['<InvoicedQuantity unitCode="pcs">1</InvoicedQuantity>', [['H87', false]]],
+  ])('offer only codes of their lists for %s', async (body, wanted) => {
+    const [{ fixes }] = await checkText(ubl(body, EN));
+    expect(fixes.map(({ text, safe }) => [text, safe])).toEqual(wanted);
   });
 
   it('leave prices, added countries and other account numbers alone', async () => {
@@ -131,6 +159,12 @@ describe('a sound value', () => {
     iso(at('LineItm/StartDtTm', '2024-05-31') + at('PurchsDtTm', '20240531093000'), 'cain.001.001.05'),
     iso(at('Ccy', '978') + at('Ctry', '276'), 'caaa.001.001.08'),
     ubl(at('IssueTime', '10:30:00-05:00')),
+    ubl(at('DocumentCurrencyCode', 'HRK') + at('a:PayeeFinancialAccount/ID', 'NO12345678901'), EN),
+    cii(at('CountryID', 'AN'), EN),
+    iso(at('Ctry', 'XK')),
+    ksef(at('KodWaluty', 'JEP') + at('NrRB', 'US1234567890')),
+    cfdi('Moneda="XXX"'),
+    cfdi('Moneda="ESD"', '<Concepto ClaveUnidad="Ohm"/><Concepto ClaveUnidad="Xyv"/>'),
     nfe(at('dhEmi', '2024-05-31T09:30:00+00:00')),
     fattura(at('DataOraRitiro', '2024-05-31T09:30:00.000+02:00')),
   ])('gets no finding, and no hint to respell it: %s', async (xml) => {

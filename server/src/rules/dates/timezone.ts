@@ -5,6 +5,8 @@ import { WITHOUT_ZONE, writeExactly, writeWithZone } from '../../dates/writing.j
 import { breachOf, type Breach, type DemandScreen, type Rule, type ValidValue } from '../rule.js';
 import { endsInOffset, endsInZ, isPlainDate } from './screens.js';
 
+const ZERO_OFFSET = /^[+-]00:00$/;
+
 const SCREENS: Readonly<Record<string, DemandScreen>> = {
   required: (codes, start, end) =>
     endsInZ(codes, start, end) || endsInOffset(codes, start, end) || isPlainDate(codes, start, end),
@@ -16,7 +18,7 @@ const SCREENS: Readonly<Record<string, DemandScreen>> = {
 export const timezone: Rule<'timezone'> = {
   screener: ({ wants }) => SCREENS[wants],
 
-  check({ wants, by }, value) {
+  check({ wants, by, takesZeroOffset }, value) {
     const written = writtenDate(value.type, value.text);
     if (!written) return undefined;
     const { date, layouts } = written;
@@ -38,6 +40,7 @@ export const timezone: Rule<'timezone'> = {
       );
     }
     if (wants === 'required' || !date.zone || date.zone === 'Z') return undefined;
+    if (takesZeroOffset && ZERO_OFFSET.test(date.zone)) return undefined;
     return onZone(value, written, `${by} needs ${needed}, and not an offset`, () => {
       const moved = inUtc(date);
       return moved ? writeExactly(moved, layouts) : [];

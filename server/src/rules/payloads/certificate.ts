@@ -9,8 +9,10 @@ import { type DescribedBytes, firstBytes, HeadSize, type Suspicion } from './val
 const DAYS_OF_NOTICE = 30;
 const MS_PER_DAY = 86_400_000;
 const MOST_NAMED = 3;
+/** A tag and a length of up to 65,535. */
+const DER_HEADER_LENGTH = 4;
 
-/** For a field that has to hold one certificate. */
+/** For a field that has to hold one certificate, or where the format says so, its issuers too. */
 export function suspicionOfCertificate(value: DescribedBytes, now: Date): Suspicion | undefined {
   const bytes = firstBytes(value, HeadSize.Certificate);
   const certificate = readCertificateStart(bytes);
@@ -23,16 +25,37 @@ export function suspicionOfCertificate(value: DescribedBytes, now: Date): Suspic
   }
   if (!certificate) return suspicionOfOtherContent(stringOfUnits(bytes.subarray(0, HeadSize.Signature)));
   if (stated === value.octets) return suspicionOfExpiry(certificate, now);
-  const chain = certificatesInBytes(firstBytes(value, value.head.length));
+  const known = firstBytes(value, value.head.length);
+  if (value.payload.mayBeChain)
+    return suspicionOfChain(known, value.octets) ?? suspicionOfExpiry(certificate, now);
+  const chain = certificatesInBytes(known);
   const rest = `${titleOf(certificate)} is followed by ${counted(value.octets - stated, 'more byte')}`;
   return { code, message: chain.length > 1 ? messageOnChain(chain) : rest };
 }
 
-export function messageOnChain(chain: readonly CertificateStart[]): string {
+/** `known` is the start of a value of so many octets. What lies past it is taken on trust. */
+function suspicionOfChain(known: Uint8Array, octets: number): Suspicion | undefined {
+  const code = 'certificate-problem';
+  const chain = certificatesInBytes(known);
+  const end = chain.reduce((sum, each) => sum + each.octets, 0);
+  if (end === octets) return undefined;
+  const stated = longSequenceAt(known.subarray(end))?.end;
+  if (stated !== undefined && end + stated > octets) {
+    const share = `${octets - end} of its ${counted(stated, 'byte')}`;
+    return { code, message: `The last certificate of the chain is cut short: it has ${share}` };
+  }
+  if (known.length < octets && end + (stated ?? DER_HEADER_LENGTH) > known.length) return undefined;
+  return { code, message: `${titleOf(chain.at(-1))} is followed by ${counted(octets - end, 'more byte')}` };
+}
+
+export function messageOnChain(chain: readonly CertificateStart[], mayBeChain = false): string {
   const names = chain.slice(0, MOST_NAMED).map((each) => quote(shortNameOf(each), 80));
   if (chain.length > MOST_NAMED) names.push(`${chain.length - MOST_NAMED} more`);
   const count = chain.length === 2 ? 'two' : chain.length;
-  return `This holds ${count} certificates, of ${listedWithAnd(names)}, but each needs an element of its own`;
+  const advice = mayBeChain
+    ? 'their bytes must be joined first, and then encoded as one'
+    : 'each needs an element of its own';
+  return `This holds ${count} certificates, of ${listedWithAnd(names)}, but ${advice}`;
 }
 
 export function titleOf(certificate: CertificateStart | undefined): string {

@@ -13,7 +13,7 @@ export function misplacedContentIn(head: string, payload: Payload | undefined): 
     return `${quote(text, 80)} looks like a file name, but the base64 of the ${isCertificate ? 'certificate' : 'content'} itself belongs here`;
   }
   const { start, certificates } = certificatesInText(text);
-  if (certificates.length > 1) return messageOnChain(certificates);
+  if (certificates.length > 1) return messageOnChain(certificates, payload?.mayBeChain);
   const before = text.slice(0, start).trim();
   // PEM's armour and a data: prefix have messages of their own.
   if (before === '' || /^(?:-|data:|b?["']$)/i.test(before)) return undefined;

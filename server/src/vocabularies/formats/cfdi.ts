@@ -1,9 +1,18 @@
+import type { Demand } from '../../typing/demands.js';
 import { numerals } from '../spellings/commerce.js';
 import { matching, oneOf, range, restricted, text } from '../spellings/facets.js';
 import type { FieldEntry, Vocabulary } from '../vocabulary.js';
 
 const BY = 'CFDI';
 const SAT = 'http://www.sat.gob.mx';
+
+/** The catalogue c_Moneda has a code of its own, and keeps some that ISO has withdrawn. */
+const CURRENCY: Demand = {
+  rule: 'currency',
+  refusesPast: true,
+  also: 'ESD ANG BGN BYR CUC HRK MRO NIC SLL STD UYP VEF ZWL',
+  by: BY,
+};
 
 /** Mexico's invoices, with their stamp and their record of payments. Up to 3.2, names start in lower case. */
 export const cfdi: Vocabulary = {
@@ -63,14 +72,15 @@ function codes(): FieldEntry[] {
     digitCode(20, '*/@NoCertificado*'),
     { type: text(20, 20, 'token'), paths: '*/@noCertificado*' },
     shaped('\\d\\.\\d', '*/@(Version|version)'),
-    shaped('[A-Z\\d]{1,3}', '*/@ClaveUnidad'),
+    // Eight of the catalogue's units have lower-case letters.
+    shaped('[A-Z\\d]{1,3}|Dx|Gd|Jo|Ohm|Ts|Tu|X1w|Xyv', '*/@ClaveUnidad'),
     shaped('[A-Z]{1,2}\\d{2}', '*/@UsoCFDI'),
     shaped('[A-Z]{3}', '*/@(MetodoPago|MetodoDePagoDR|ResidenciaFiscal)'),
     shaped('[A-Z&Ñ]{3,4}\\d{6}[A-Z\\d]{3}', '*/@Rfc*'),
     shaped([8, 4, 4, 4, 12].map(hex).join('-'), '*/@UUID'),
     {
       ...shaped('[A-Z]{3}', 'Comprobante[@Version]/@Moneda */@(MonedaP|MonedaDR)'),
-      demands: [{ rule: 'currency', by: BY }],
+      demands: [CURRENCY],
     },
     { type: matching('\\d{2}  \\d{2}  \\d{4}  \\d{7}'), paths: '*/@NumeroPedimento' },
     { type: oneOf('I E T N P'), paths: '*/@TipoDeComprobante' },

@@ -63,7 +63,8 @@ function coded(format: number, layout: string, example: string): FieldEntry[] {
 }
 
 function numbersAndCodes(): FieldEntry[] {
-  const en = en16931();
+  // The rules for this syntax still list the Netherlands Antilles.
+  const en = en16931('AN');
   const amount = { rule: 'amount', by: BY } as const;
   return [
     {
@@ -79,7 +80,11 @@ function numbersAndCodes(): FieldEntry[] {
     { type: 'boolean', paths: 'dt:Indicator' },
     { type: 'base64Binary', paths: '*BinaryObject' },
 
-    { type: 'token', demands: [{ rule: 'currency', by: BY }], paths: '*Amount/@currencyID *CurrencyCode' },
+    {
+      type: 'token',
+      demands: [en.currency, { rule: 'currency', by: BY }],
+      paths: '*Amount/@currencyID *CurrencyCode',
+    },
     { type: 'token', demands: [en.country], paths: 'CountryID OriginTradeCountry/ID' },
     { type: 'token', demands: [en.paymentMeans], paths: 'SpecifiedTradeSettlementPaymentMeans/TypeCode' },
     { type: 'token', demands: [en.unit], paths: '(BilledQuantity|BasisQuantity)/@unitCode' },

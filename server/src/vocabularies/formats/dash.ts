@@ -56,7 +56,7 @@ export const dash: Vocabulary = {
         (Latency|Operating*)/@(min|max|target|referenceId|maxDifference)`,
     },
     // Some packagers give an event a name.
-    { type: either('event id', 'unsignedInt', 'NMTOKEN'), paths: 'Event/@id' },
+    { type: either('event id', 'unsignedLong', 'NMTOKEN'), isLenient: true, paths: 'Event/@id' },
     { type: range('unsignedInt', 0, 6), paths: '*/@(startWithSAP|subsegmentStartsWithSAP) Resync/@type' },
     { type: 'integer', paths: '(S|PR)/@r Segment*/@*Delta LeapSecondInformation/@*LeapOffset' },
     {
@@ -69,7 +69,11 @@ export const dash: Vocabulary = {
         PatchLocation/@ttl Resync/@dI*`,
     },
     // The first edition lets a number name a group of aligned sets.
-    { type: either('alignment', 'boolean', 'unsignedInt'), paths: 'AdaptationSet/@*Alignment' },
+    {
+      type: either('alignment', 'boolean', 'unsignedInt'),
+      isLenient: true,
+      paths: 'AdaptationSet/@*Alignment',
+    },
     {
       type: 'boolean',
       paths: `(Period|AdaptationSet)/@bitstreamSwitching
@@ -79,6 +83,7 @@ export const dash: Vocabulary = {
     // Packagers write 29.97, and players read it.
     {
       type: matching(String.raw`\d+(\.\d+)?(/\d+)?`, 'token', 'frame rate'),
+      isLenient: true,
       paths: '*/@(frameRate|*FrameRate)',
     },
     { type: matching(String.raw`\d*:\d*`, 'token', 'ratio'), paths: '*/@(par|sar)' },
@@ -97,7 +102,8 @@ export const dash: Vocabulary = {
       paths: '(AdaptationSet|ContentComponent|Initialization*)/@contentType',
     },
     { type: 'language', allowsEmpty: true, paths: '*/@lang' },
-    { type: oneOf('static dynamic'), paths: 'MPD/@type' },
+    // The sixth edition adds lists, in the same namespace.
+    { type: oneOf('static dynamic list'), isLenient: true, paths: 'MPD/@type' },
     { type: oneOf('progressive interlaced unknown'), paths: '*/@scanType' },
     { type: oneOf('encoder captured application'), paths: 'ProducerReferenceTime/@type' },
     { type: oneOf('media bitstream'), paths: 'Switching/@type' },

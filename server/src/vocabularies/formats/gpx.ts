@@ -34,7 +34,7 @@ export const gpx: Vocabulary = {
     { type: range('decimal', -90, 90), paths: `${POINT}/@lat bounds/@*lat garmin:rpt/@lat` },
     { type: range('decimal', -180, 180), paths: `${POINT}/@lon bounds/@*lon garmin:rpt/@lon` },
     // Recorders write an empty element for a reading that they lack.
-    ...each({ allowsEmpty: true }, [
+    ...each({ allowsEmpty: true, isLenient: true }, [
       { type: 'decimal', paths: `${POINT}/(ele|geoidheight|*dop|ageofdgpsdata|speed)` },
       { type: range('decimal', 0, 360), paths: `${POINT}/(magvar|course) sensor:(course|bearing)` },
       { type: 'nonNegativeInteger', paths: `${POINT}/sat (rte|trk)/number stats:(*Time|Calories)` },

@@ -1,5 +1,6 @@
 import { dateSpelling, isSomeDate } from '../spellings/dates.js';
 import { matching } from '../spellings/facets.js';
+import { each } from '../spellings/fields.js';
 import { RFC_822 } from '../spellings/rfc-822.js';
 import { either } from '../spellings/xsd-types.js';
 import type { Vocabulary } from '../vocabulary.js';
@@ -14,34 +15,33 @@ export const junit: Vocabulary = {
   title: 'JUnit',
   namespaces: { '': '' },
   roots: 'testsuites testsuite',
-  fields: () => [
-    // Some readers allow no timezone, and others need one.
-    {
-      type: dateSpelling({
-        name: 'JUnit timestamp',
-        layout: 'YYYY-MM-DDThh:mm:ss[.f][TZD]',
-        // As NUnit, TestNG and Mocha write them.
-        alsoReads: [
-          'YYYY-MM-DD hh:mm:ssZ',
-          'YYYY-MM-DDThh:mm[:ss[.f]][[ ]Offset]',
-          'YYYY-MM-DDThh:mm:ss[ ]Zone',
-          ...RFC_822.alsoReads!,
-        ],
-        example: '2024-05-31T09:30:00',
-        accepts: ['dateTime'],
-        blanks: /^\d+(?:\.\d+)?$/,
-        isTolerated: isSomeDate,
-      }),
-      allowsEmpty: true,
-      keepsSpelling: true,
-      paths: onSuitesAndCases('timestamp'),
-    },
-    { type: 'integer', allowsEmpty: true, paths: onSuites('(tests|failures|errors|skipped)') },
-    // Some reporters write seconds with their locale's separators.
-    {
-      type: either('seconds', 'double', matching('-?[0-9][0-9,.]*', 'token')),
-      allowsEmpty: true,
-      paths: onSuitesAndCases('time'),
-    },
-  ],
+  fields: () =>
+    each({ allowsEmpty: true, isLenient: true }, [
+      // Some readers allow no timezone, and others need one.
+      {
+        type: dateSpelling({
+          name: 'JUnit timestamp',
+          layout: 'YYYY-MM-DDThh:mm:ss[.f][TZD]',
+          // As NUnit, TestNG and Mocha write them.
+          alsoReads: [
+            'YYYY-MM-DD hh:mm:ssZ',
+            'YYYY-MM-DDThh:mm[:ss[.f]][[ ]Offset]',
+            'YYYY-MM-DDThh:mm:ss[ ]Zone',
+            ...RFC_822.alsoReads!,
+          ],
+          example: '2024-05-31T09:30:00',
+          accepts: ['dateTime'],
+          blanks: /^\d+(?:\.\d+)?$/,
+          isTolerated: isSomeDate,
+        }),
+        keepsSpelling: true,
+        paths: onSuitesAndCases('timestamp'),
+      },
+      { type: 'integer', paths: onSuites('(tests|failures|errors|skipped)') },
+      // Some reporters write seconds with their locale's separators.
+      {
+        type: either('seconds', 'double', matching('-?[0-9][0-9,.]*', 'token')),
+        paths: onSuitesAndCases('time'),
+      },
+    ]),
 };

@@ -17,7 +17,7 @@ export const kml: Vocabulary = {
   fields() {
     const moment = either('KML date', ...PARTIAL_DATES);
     // An empty time is a gap in a track or the open end of a span, and the other elements have defaults.
-    return each({ allowsEmpty: true }, [
+    return each({ allowsEmpty: true, isLenient: true }, [
       { type: moment, paths: '(TimeStamp|Track)/when gx:(TimeStamp|Track)/when NetworkLinkControl/expires' },
       ...period(
         { type: moment },

@@ -1,9 +1,19 @@
+import type { Demand } from '../../typing/demands.js';
 import { bic, numerals, periodOf } from '../spellings/commerce.js';
 import { matching, oneOf, range, restricted, text } from '../spellings/facets.js';
 import type { FieldEntry, Vocabulary } from '../vocabulary.js';
 
 const BY = 'KSeF';
 const FORMS = 'http://crd.gov.pl/wzor';
+
+/** The schemas' TKodWaluty, which adds the pounds of Guernsey, the Isle of Man and Jersey. */
+const CURRENCY: Demand = {
+  rule: 'currency',
+  refusesPast: true,
+  also: 'GGP IMP JEP ANG BGN CUC HRK SLL ZWL',
+  without: 'CNH SLE VED XAD XTS ZWG',
+  by: BY,
+};
 
 /** Poland's invoices, FA(2) and FA(3). A name such as P_13_1 is the number of a box on the form. */
 export const ksef: Vocabulary = {
@@ -69,7 +79,7 @@ function codes(): FieldEntry[] {
 
     {
       type: matching('[A-Z]{3}', 'string', 'currency code'),
-      demands: [{ rule: 'currency', by: BY }],
+      demands: [CURRENCY],
       paths: 'KodWaluty WalutaUmowna',
     },
     { type: matching('[A-Z]{2}', 'string', 'country code'), paths: 'KodKraju KodUE' },
@@ -83,7 +93,7 @@ function codes(): FieldEntry[] {
       paths: 'NrKSeFFa*',
     },
     { type: bic, paths: 'SWIFT' },
-    { type: text(10, 34), demands: [{ rule: 'iban', by: BY }], paths: 'NrRB' },
+    { type: text(10, 34), demands: [{ rule: 'iban', takesOtherAccounts: true, by: BY }], paths: 'NrRB' },
   ];
 }
 

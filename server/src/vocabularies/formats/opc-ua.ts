@@ -27,14 +27,14 @@ export const opcUa: Vocabulary = {
   },
   fields: () => [
     // Modelling tools write an empty element for a variable that has no value yet.
-    ...each({ allowsEmpty: true }, [
+    ...each({ allowsEmpty: true, isLenient: true }, [
       ...Object.entries(VALUE_TYPES).map(([paths, type]) => ({ type, paths })),
       // The OPC Foundation's own models have dates without a time.
       { type: either('DateTime', 'dateTime', 'date'), paths: 'DateTime' },
       { type: 'dateTime', paths: '(UtcTime|SourceTimestamp|ServerTimestamp) *Header/Timestamp' },
       {
         type: 'base64Binary',
-        payload: { role: 'certificate' },
+        payload: { role: 'certificate', mayBeChain: true },
         paths: '(ServerCertificate|ClientCertificate)',
       },
       { type: 'base64Binary', paths: '(ImageBMP|ImageGIF|ImageJPG|ImagePNG|ClientNonce|ServerNonce)' },

@@ -20,11 +20,13 @@ export const rss: Vocabulary = {
     {
       type: dateSpelling({ ...RFC_822, blanks: /^\w{3}, 30 Nov -0001 00:00:00 [+-]\d{4}$/ }),
       allowsEmpty: true,
+      isLenient: true,
       demands: WEEKDAY,
       paths: '/rss/channel/wp:wxr_version~item/pubDate',
     },
     {
       type: dateSpelling(RFC_822),
+      isLenient: true,
       demands: WEEKDAY,
       paths: '/rss/channel/(pubDate|lastBuildDate) /rss/channel/item/(pubDate|expirationDate)',
     },

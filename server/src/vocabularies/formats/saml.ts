@@ -18,7 +18,7 @@ export const saml: Vocabulary = {
     xml: 'http://www.w3.org/XML/1998/namespace',
   },
   fields() {
-    const utc = { rule: 'timezone', wants: 'utc', by: 'SAML' } as const;
+    const utc = { rule: 'timezone', wants: 'utc', takesZeroOffset: true, by: 'SAML' } as const;
     const instant = { type: 'dateTime', demands: [utc] };
     return [
       // The content of an attribute's value is its owner's business.
@@ -47,7 +47,8 @@ export const saml: Vocabulary = {
       { type: 'duration', paths: 'md:*/@cacheDuration' },
       { type: 'ID', paths: '*/@(ID|AssertionID|RequestID|ResponseID) md:*/@ID' },
       // An unsolicited response answers nothing, and some identity providers say so with an empty value.
-      { type: 'NCName', allowsEmpty: true, paths: '*/@InResponseTo (AssertionIDRef|AssertionIDReference)' },
+      { type: 'NCName', allowsEmpty: true, isLenient: true, paths: '*/@InResponseTo' },
+      { type: 'NCName', allowsEmpty: true, paths: '(AssertionIDRef|AssertionIDReference)' },
       {
         type: 'boolean',
         paths: `AuthnRequest/@(ForceAuthn|IsPassive) NameIDPolicy/@AllowCreate

@@ -16,6 +16,7 @@ export const sitemap: Vocabulary = {
   fields: () => {
     const date = {
       type: w3cDate,
+      isLenient: true,
       demands: [W3C_TIMEZONE, { rule: 'written-seconds', by: 'the sitemap schema' }],
     } as const;
     return [

@@ -31,7 +31,7 @@ export const ubl: Vocabulary = {
 
       {
         type: 'normalizedString',
-        demands: [{ rule: 'currency', by: 'UBL' }],
+        demands: [en.currency, { rule: 'currency', by: 'UBL' }],
         paths: '*Amount/@currencyID *CurrencyCode',
       },
       {
@@ -46,10 +46,9 @@ export const ubl: Vocabulary = {
         demands: [en.unit],
         paths: '(InvoicedQuantity|CreditedQuantity|BaseQuantity)/@unitCode',
       },
-      // The same element holds other kinds of account number, which the rule passes over.
       {
         type: 'normalizedString',
-        demands: [{ rule: 'iban', by: 'UBL' }],
+        demands: [{ rule: 'iban', takesOtherAccounts: true, by: 'UBL' }],
         paths: 'cac:(PayeeFinancialAccount|PayerFinancialAccount)/ID',
       },
     ];

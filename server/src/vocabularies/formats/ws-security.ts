@@ -6,7 +6,7 @@ const DRAFTS = 'http://schemas.xmlsoap.org/ws';
 
 const TIMESTAMP = {
   type: 'dateTime',
-  demands: [{ rule: 'timezone', wants: 'utc', by: 'WS-Security' }],
+  demands: [{ rule: 'timezone', wants: 'utc', takesZeroOffset: true, by: 'WS-Security' }],
 } as const;
 
 export const wsSecurity: Vocabulary = {
@@ -30,7 +30,7 @@ export const wsSecurity: Vocabulary = {
     }),
     ...period({ type: 'dateTime' }, { name: 'lifetime', up: 1, start: 'wsu:Created', end: 'wsu:Expires' }),
     // The schema asks for an xs:ID, but widely used libraries put a timestamp with its colons into it.
-    { type: 'NMTOKEN', paths: 'env:Envelope//*:*/@wsu:Id */@wsu:Id wsu:*/@wsu:Id' },
+    { type: 'NMTOKEN', isLenient: true, paths: 'env:Envelope//*:*/@wsu:Id */@wsu:Id wsu:*/@wsu:Id' },
     { type: 'hexBinary', paths: "(BinarySecurityToken|KeyIdentifier|Nonce)[@EncodingType='*HexBinary']" },
     {
       type: 'base64Binary',

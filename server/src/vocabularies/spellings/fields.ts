@@ -22,7 +22,7 @@ export function narrower(type: TypeReference, by: string, why: string, doubt?: s
 
 /** Any string, with a warning for one outside `type`: for what readers take, or some version's schema does. */
 export function expected(type: TypeReference, by: string, why: string): Omit<FieldEntry, 'paths'> {
-  return { type: 'string', demands: [narrower(type, by, why)] };
+  return { type: 'string', isLenient: true, demands: [narrower(type, by, why)] };
 }
 
 /** The keys of a field that holds a digest in base64. `algorithm` is the path of the attribute that names it. */

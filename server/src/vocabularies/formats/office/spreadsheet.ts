@@ -1,3 +1,4 @@
+import { dateSpelling } from '../../spellings/dates.js';
 import { hexOctets } from '../../spellings/facets.js';
 import { each, enumerations, narrower } from '../../spellings/fields.js';
 import { amended, either } from '../../spellings/xsd-types.js';
@@ -6,6 +7,14 @@ import { keyword, namespacesOf, OFFICE } from './common.js';
 
 /** A colour without its opacity is meant to be opaque. */
 const opaqueColour = amended(hexOctets(4), /^[\da-f]{6}$/i, (text) => ({ suggestions: [`FF${text}`] }));
+
+/** A cell's date is in ISO 8601, and the standard's own example has no seconds. Repairs still write them. */
+const toTheMinute = dateSpelling({
+  name: 'time without seconds',
+  layout: 'YYYY-MM-DDThh:mm:ss[.f][TZD]',
+  alsoReads: ['YYYY-MM-DDThh:mm[TZD]', 'hh:mm[TZD]'],
+  example: '2024-05-31T09:30',
+});
 
 export const spreadsheets: Vocabulary = {
   title: OFFICE,
@@ -16,7 +25,7 @@ export const spreadsheets: Vocabulary = {
       { type: 'unsignedInt', paths: "c[@t='s']/v" },
       { type: 'boolean', paths: "c[@t='b']/v" },
       {
-        type: either('cell date', 'dateTime', 'date', 'time', 'duration'),
+        type: either('cell date', 'dateTime', 'date', 'time', 'duration', toTheMinute),
         keepsSpelling: true,
         paths: "c[@t='d']/v",
       },
@@ -32,6 +41,7 @@ export const spreadsheets: Vocabulary = {
     },
     {
       type: 'hexBinary',
+      isLenient: true,
       demands: [narrower(opaqueColour, OFFICE, 'wants eight digits in a colour, with its opacity first')],
       paths: '*/@rgb',
     },

@@ -37,10 +37,12 @@ export const wordDocuments: Vocabulary = {
       // Libraries read a page's measures to open it at all, and fail on a fraction.
       {
         type: either('page measure', 'integer', matching(String.raw`-?\d+\.0+|${WITH_UNIT}`)),
+        isLenient: true,
         paths: 'pgMar/@w:* pgSz/@w:(w|h)',
       },
       {
         type: measure,
+        isLenient: true,
         paths: `ind/@w:* spacing/@w:(val|before|after|line|*Lines) ${WIDTH}/@w:w ${SIDE}/@w:(sz|space)
           (gridCol|col|cols|framePr)/@w:(w|h|x|y|space|*Space) tab/@w:pos tblpPr/@w:(*FromText|tblpX|tblpY)
           rPr/sz/@w:val (szCs|kern|position|w|trHeight|defaultTabStop|hyphenationZone|drawingGrid*)/@w:val zoom/@w:percent
