@@ -10,7 +10,7 @@ const opaqueColour = amended(hexOctets(4), /^[\da-f]{6}$/i, (text) => ({ suggest
 
 /** A cell's date is in ISO 8601, and the standard's own example has no seconds. Repairs still write them. */
 const toTheMinute = dateSpelling({
-  name: 'time without seconds',
+  name: 'cell date',
   layout: 'YYYY-MM-DDThh:mm:ss[.f][TZD]',
   alsoReads: ['YYYY-MM-DDThh:mm[TZD]', 'hh:mm[TZD]'],
   example: '2024-05-31T09:30',
