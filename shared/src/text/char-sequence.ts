@@ -11,15 +11,15 @@ export interface TextWriter {
   write(text: string): unknown;
 }
 
-/** The content of a string or a buffer. Arrays and other objects have a `toString` too, but it is not their text. */
+/** The text of a string, a buffer, a number or a value. An array's or a plain object's `toString` is not its text. */
 export function textOf(text: CharSequence): string {
   if (typeof text === 'string') return text;
-  const isBuffer =
-    typeof text === 'object' &&
-    typeof text?.length === 'number' &&
+  const hasText =
+    text !== null &&
+    !['undefined', 'symbol', 'function'].includes(typeof text) &&
     !Array.isArray(text) &&
     hasOwnToString(text);
-  const content: unknown = isBuffer && text.toString();
+  const content: unknown = hasText && text.toString();
   if (typeof content === 'string') return content;
   throw wrongType('a string or a text buffer', text);
 }

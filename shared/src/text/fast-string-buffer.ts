@@ -1,4 +1,4 @@
-import { requireNumber } from '../values/arguments.js';
+import { requireNumber, wrongType } from '../values/arguments.js';
 import {
   type CharSequence,
   checkCodePoint,
@@ -89,6 +89,7 @@ export class FastStringBuffer {
 
   setCharAt(index: number, character: string): void {
     checkIndex(index, this.used);
+    if (typeof character?.length !== 'number') throw wrongType('a character', character);
     const content = textOf(character);
     if (content.length !== 1) throw new RangeError(`Expected one code unit, not ${content.length}`);
     this.units[index] = content.charCodeAt(0);

@@ -56,8 +56,7 @@ export class OptimizeStrings {
     const texts = typeof strings === 'string' ? [strings] : (strings ?? []);
     requireIterable(texts, 'a string or an iterable of strings');
     for (const text of texts) {
-      if (text === null || text === undefined) continue;
-      requireString(text);
+      if (typeof text !== 'string') continue;
       if (this.entries.has(text)) this.repeatedCharacters += text.length;
       else this.entries.set(text, undefined);
     }
@@ -103,7 +102,7 @@ export class OptimizeStrings {
 
   /** An equal string that is a slice of a common string. `null` and `undefined` come back as they are. */
   getString<Missing extends null | undefined = never>(text: string | Missing): string | Missing {
-    return text === null || text === undefined ? text : this.entryFor(text).text;
+    return typeof text === 'string' ? this.entryFor(text).text : text;
   }
 
   getStrings<Missing extends null | undefined = never>(

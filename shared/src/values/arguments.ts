@@ -33,8 +33,12 @@ export function requireOptions(given: unknown): void {
   if (tagOf(given) !== 'Object') throw wrongType('an object of options', given);
 }
 
-/** Refuses all but an object with only `known` properties, since any other would be passed over in silence. */
+/**
+ * As in Temporal, other properties are ignored beside a `known` one. An object that has none of those would pass for
+ * zero, so it is refused unless it is plainly empty.
+ */
 export function requireComponents(given: unknown, known: readonly string[]): void {
+  if (typeof given === 'object' && given !== null && known.some((name) => name in given)) return;
   if (tagOf(given) !== 'Object') {
     throw wrongType(
       'an object of components',
@@ -42,26 +46,12 @@ export function requireComponents(given: unknown, known: readonly string[]): voi
       typeof given === 'string' ? 'parse() reads a literal' : undefined,
     );
   }
-  const names = propertyNames(given as object);
-  const stranger = names.find((name) => !known.includes(name));
-  if (stranger !== undefined) {
+  for (const stranger in given as object) {
     throw new ValueError('XPTY0004', `There is no component ${quote(stranger)}, only ${known.join(', ')}`);
   }
-  if (names.length === 0 && !isRoot(Object.getPrototypeOf(given) as object | null)) {
+  if (!isRoot(Object.getPrototypeOf(given) as object | null)) {
     throw new ValueError('XPTY0004', `The object has none of the components ${known.join(', ')}`);
   }
-}
-
-/** The object's own properties, and the data and getters that it inherits. */
-function propertyNames(object: object): string[] {
-  const names = Object.keys(object);
-  const parent = Object.getPrototypeOf(object) as object | null;
-  for (let level = parent; !isRoot(level); level = Object.getPrototypeOf(level) as object | null) {
-    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(level))) {
-      if (typeof value !== 'function') names.push(name);
-    }
-  }
-  return names;
 }
 
 /** Whether a chain of prototypes ends here: at null, or at the Object.prototype of any realm. */

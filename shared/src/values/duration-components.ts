@@ -1,4 +1,4 @@
-import { requireComponents, tagOf } from './arguments.js';
+import { requireComponents } from './arguments.js';
 import { durationOverflow } from './duration-text.js';
 import { type DecimalInput, Seconds } from './seconds.js';
 import { ValueError } from './value-error.js';
@@ -26,23 +26,13 @@ const UNITS = 'years months weeks days hours minutes seconds milliseconds micros
 
 /** @internal */
 export function totalsOf(components: DurationComponents): { months: bigint; seconds: Seconds } {
-  if (tagOf(components) !== 'Temporal.Duration') requireComponents(components, UNITS);
-  const {
-    years,
-    months,
-    weeks,
-    days,
-    hours,
-    minutes,
-    seconds = 0n,
-    milliseconds,
-    microseconds,
-    nanoseconds,
-  } = components;
+  requireComponents(components, UNITS);
+  const { years, months, weeks, days, hours, minutes, seconds, milliseconds, microseconds, nanoseconds } =
+    components;
   const allMinutes = ((integer(weeks) * 7n + integer(days)) * 24n + integer(hours)) * 60n + integer(minutes);
   const allNanoseconds =
     (integer(milliseconds) * 1000n + integer(microseconds)) * 1000n + integer(nanoseconds);
-  const total = Seconds.from(seconds).plusWhole(allMinutes * 60n);
+  const total = Seconds.from(seconds ?? 0n).plusWhole(allMinutes * 60n);
   return {
     months: integer(years) * 12n + integer(months),
     seconds: allNanoseconds ? total.plus(Seconds.fromUnits(allNanoseconds, 9)) : total,

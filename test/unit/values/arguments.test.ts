@@ -55,6 +55,19 @@ test.each([
   ['2024-05-31', () => new DateValue(new Day())],
   ['2024-05-31', () => new DateValue(Object.assign(Object.create(null), DAY))],
   ['2024-05-31', () => new DateValue(runInNewContext('({ year: 2024, month: 5, day: 31 })'))],
+  ['2024-05-31', () => new DateValue({ id: 7, ...DAY })],
+  ['2024-05-31', () => new DateValue({ ...DAY, [Symbol.toStringTag]: 'Row' })],
+  ['2024-05-31T00:00:00', () => new DateTimeValue({ ...DAY, millisecond: 5 })],
+  ['2024-05', () => new GYearMonthValue({ ...DAY, type: 'invoice', note: null })],
+  ['--05-31', () => new GMonthDayValue({ ...DAY, name: 'Ada' })],
+  ['09:00:00', () => new TimeValue({ id: 7, hour: 9, minute: null, second: null })],
+  ['P1D', () => new DurationValue({ id: 7, days: 1, seconds: null })],
+  ['2024-05-31T00:00:00', () => DateTimeValue.fromPlainDateTime({ ...DAY, id: 7, seconds: 1 })],
+  ['1970-01-01T00:00:00', () => DateTimeValue.fromPlainDateTime(EPOCH)],
+  ['2024-05', () => new GYearMonthValue(PLAIN.withCalendar('gregory').toPlainDate().toPlainYearMonth())],
+  ['7 1970-01-01T00:00:00Z', () => new FastStringBuffer().append(7).append(' ').append(EPOCH)],
+  ['true7', () => new LargeStringBuffer().append(true).append(7n)],
+  ['a,1', () => new OptimizeStrings().add(['a', 1]).optimize().getStrings(['a', 1])],
   ['00:00:00', () => new TimeValue({})],
   ['09:00:00', () => new TimeValue({ ...DAY, hour: 9 })],
   ['2024-05-31,2024-06-01', () => ['2024-05-31', '2024-06-01'].map(DateValue.parse)],
@@ -83,7 +96,6 @@ test.each([
   ['XPTY0004', /not null$/, () => new TimeValue(null)],
   ['XPTY0004', 'no component "day", only years, months, weeks', () => new DurationValue({ day: 1 })],
   ['XPTY0004', 'no component "hours", only year, month', () => new TimeValue({ hours: 1 })],
-  ['XPTY0004', 'no component "millisecond"', () => new DateTimeValue({ ...DAY, millisecond: 5 })],
   ['XPTY0004', 'no component "day"', () => new DurationValue(Object.create({ day: 1 }))],
   ['XPTY0004', 'none of the components year, month', () => new TimeValue(new (class {})())],
   ['XPTY0004', 'not a Date: use DateTimeValue.fromDate()', () => new TimeValue(new Date())],
@@ -104,8 +116,7 @@ test.each([
   ['XPTY0004', 'Expected a Date', () => DateTimeValue.fromDate(0)],
   ['XPTY0004', 'Expected a Temporal.Instant', () => DateTimeValue.fromInstant(PLAIN)],
   ['XPTY0004', 'Expected a Temporal.ZonedDateTime', () => DateTimeValue.fromZonedDateTime(ZONED.toInstant())],
-  ['XPTY0004', 'Expected a Temporal.PlainDateTime', () => DateTimeValue.fromPlainDateTime(EPOCH)],
-  ['XPTY0004', 'no component "seconds"', () => DateTimeValue.fromPlainDateTime({ ...DAY, seconds: 1 })],
+  ['XPTY0004', 'Expected a Temporal.PlainDateTime', () => DateTimeValue.fromPlainDateTime({ years: 1 })],
   ['XPTY0004', 'a date and a time', () => DateTimeValue.fromDateAndTime(EPOCH.castTo('date'), EPOCH)],
   ['XPTY0004', 'Expected Temporal', () => EPOCH.toInstant(Temporal.Instant)],
   ['XPTY0004', 'Expected a DateTimeValue', () => Clock.fixed(new Date())],
@@ -118,10 +129,8 @@ test.each([
   ['XPTY0004', 'abstract', () => new AtomicValue('date')],
   ['XPTY0004', 'abstract', () => new CalendarValue('date', DAY)],
   ['XPTY0004', 'abstract', () => new BinaryValue('hexBinary', new Uint8Array())],
-  ['FORG0001', 'The hour must be an integer from 0 to 23', () => new TimeValue({ hour: null })],
   ['FORG0001', 'string of digits', () => new TimeValue({ fraction: 5 })],
   ['FORG0001', 'must be integers', () => new DurationValue({ days: '1' })],
-  ['FORG0001', 'finite number', () => new DurationValue({ seconds: null })],
   ['FORG0001', 'The Date is invalid', () => DateTimeValue.fromDate(new Date(NaN))],
   ['FORG0001', 'must be an integer', () => DateTimeValue.fromEpochMilliseconds(0.5)],
   ['FORG0001', '0 to 999', () => DateTimeValue.fromPlainDateTime({ ...DAY, microsecond: 1000 })],
@@ -129,7 +138,7 @@ test.each([
   [
     'FORG0001',
     'another calendar',
-    () => new GYearMonthValue(PLAIN.withCalendar('gregory').toPlainDate().toPlainYearMonth()),
+    () => new GYearMonthValue({ [Symbol.toStringTag]: 'Temporal.PlainYearMonth', calendarId: 'hebrew' }),
   ],
   [
     'FODT0003',
@@ -142,7 +151,6 @@ test.each([
   ['XPTY0004', 'a number', () => new LargeStringBuffer('a').offsetAt({ line: 0, character: 1 })],
   ['XPTY0004', 'a number', () => new FastStringBuffer('ab').indexOf('b', '1')],
   ['XPTY0004', 'a Uint16Array', () => new FastStringBuffer().appendUnits(Uint32Array.of(0x1f600))],
-  ['XPTY0004', 'a string', () => new OptimizeStrings().add([1])],
   ['XPTY0004', 'getString() takes one', () => new OptimizeStrings().add('a').optimize().getStrings('a')],
 ])('%s says %s for %s', (code, message, action) => {
   expect(action).toThrow(message);
@@ -226,7 +234,7 @@ test('a text buffer equals any other with its content, and a refused argument le
   expect([new FastStringBuffer('a😀').equals(builder), new LargeStringBuffer('a😀').equals(builder)]).toEqual(
     [true, true],
   );
-  expect(() => builder.appendAll(['b', 5])).toThrow(ValueError);
+  expect(() => builder.appendAll(['b', {}])).toThrow(ValueError);
   expect(() => builder.appendCodePoints([98, -1])).toThrow(RangeError);
   expect(builder.toString()).toBe('a😀');
 });

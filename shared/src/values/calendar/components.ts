@@ -7,8 +7,7 @@ import { temporalComponents } from './temporal.js';
 
 const TIME_NAMES = ['hour', 'minute', 'second', 'fraction'] as const;
 const DATE_NAMES = ['year', 'month', 'day'] as const;
-// The last two let a value be spread into the components of another.
-const NAMES = [...DATE_NAMES, ...TIME_NAMES, 'timezone', 'xsdVersion', 'type', 'typeLabel'];
+const NAMES = [...DATE_NAMES, ...TIME_NAMES, 'timezone', 'xsdVersion'];
 
 /** The components in what a constructor was given: an object of them, a calendar value or one of Temporal's. */
 export function componentsOf(type: CalendarType, given: unknown): CalendarComponents {

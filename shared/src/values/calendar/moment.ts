@@ -24,7 +24,7 @@ export type CalendarComponents<Required extends keyof Moment = never> = Pick<Mom
 export function momentOf(type: CalendarType, components: CalendarComponents): Moment {
   const parts = CALENDAR_PARTS[type];
   const { timezone, xsdVersion = '1.1' } = components;
-  const { hour = 0, minute = 0, second = 0, fraction = '' } = parts & Part.Time ? components : {};
+  const { hour, minute, second, fraction = '' } = parts & Part.Time ? components : {};
   const date = type === 'time' ? { year: 1972, month: 12, day: 31 } : { year: 2000, month: 1, day: 1 };
   if (parts & Part.Year) date.year = checkedYear(components.year);
   if (parts & Part.Month) date.month = checked('month', components.month, 1, 12);
@@ -39,9 +39,9 @@ export function momentOf(type: CalendarType, components: CalendarComponents): Mo
     year: date.year,
     month: date.month,
     day: date.day,
-    hour: checked('hour', hour, 0, 23),
-    minute: checked('minute', minute, 0, 59),
-    second: checked('second', second, 0, 59),
+    hour: checked('hour', hour ?? 0, 0, 23),
+    minute: checked('minute', minute ?? 0, 0, 59),
+    second: checked('second', second ?? 0, 0, 59),
     fraction: withoutTrailingZeros(fraction),
     timezone: timezone === undefined ? undefined : offsetMinutes(timezone),
     xsdVersion: checkedVersion(xsdVersion),

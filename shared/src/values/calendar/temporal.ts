@@ -1,5 +1,5 @@
 // The little that is needed of Temporal, by shape, so that the built-in one and any polyfill will do.
-import { requireComponents, tagOf, wrongType } from '../arguments.js';
+import { tagOf, wrongType } from '../arguments.js';
 import { ValueError } from '../value-error.js';
 import type { CalendarComponents } from './moment.js';
 
@@ -82,19 +82,13 @@ export function temporalComponents(given: unknown): CalendarComponents {
 }
 
 export function plainComponents(plain: PlainDateTimeLike): CalendarComponents<'year' | 'month' | 'day'> {
-  // Our own values and components have a fraction, where Temporal's have three counts.
-  if (plain?.year === undefined || 'fraction' in plain) throw wrongType('a Temporal.PlainDateTime', plain);
-  if (!tagOf(plain).startsWith('Temporal.')) requireComponents(plain, PLAIN_NAMES);
+  if (plain?.year === undefined) throw wrongType('a Temporal.PlainDateTime', plain);
   return wallClock(inIsoCalendar(plain)) as CalendarComponents<'year' | 'month' | 'day'>;
 }
 
-const PLAIN_NAMES = 'year month day hour minute second millisecond microsecond nanosecond withCalendar'.split(
-  ' ',
-);
-
 function inIsoCalendar(fields: TemporalFields): TemporalFields {
   if (typeof fields.withCalendar === 'function') return fields.withCalendar('iso8601');
-  if ((fields.calendarId ?? 'iso8601') === 'iso8601') return fields;
+  if (['iso8601', 'gregory'].includes(fields.calendarId ?? 'iso8601')) return fields;
   throw new ValueError('FORG0001', 'A part of a date in another calendar has no equal in the ISO calendar');
 }
 
