@@ -1,4 +1,13 @@
-import { applyEdits, type JSONPath, modify, parse, type ParseError } from 'jsonc-parser';
+import {
+  applyEdits,
+  findNodeAtLocation,
+  type FormattingOptions,
+  type JSONPath,
+  modify,
+  parse,
+  type ParseError,
+  parseTree,
+} from 'jsonc-parser';
 import { DEFAULT_SETTINGS, type FileAssociation, type Settings } from '../../../shared/src/protocol.js';
 import { isObject, writtenSettings } from './check-settings.js';
 import { FileError } from './file-errors.js';
@@ -13,9 +22,7 @@ export function writeTypeRules(
   settingsUrl: string,
   rules: Settings['types'],
 ): Promise<void> {
-  return editSetting(files, settingsUrl, 'types', () =>
-    Object.entries(rules).map(([path, type]) => ({ step: path, value: type })),
-  );
+  return editSetting(files, settingsUrl, 'types', (json, setting) => withProperties(json, setting, rules));
 }
 
 /** It takes the place of an association with the same pattern, and else comes first. */
@@ -24,38 +31,66 @@ export function writeAssociation(
   settingsUrl: string,
   added: FileAssociation,
 ): Promise<void> {
-  return editSetting(files, settingsUrl, 'fileAssociations', (present) => {
+  return editSetting(files, settingsUrl, 'fileAssociations', (json, { path, present, formattingOptions }) => {
     const isSame = (item: unknown) => isObject(item) && item.pattern === added.pattern;
     const index = Array.isArray(present) ? present.findIndex(isSame) : -1;
-    return [{ step: Math.max(0, index), value: added, isArrayInsertion: index < 0 }];
+    const options = { formattingOptions, isArrayInsertion: index < 0 };
+    return applyEdits(json, modify(json, [...path, Math.max(0, index)], added, options));
   });
 }
 
-interface SettingChange {
-  /** The key or index inside the setting. */
-  readonly step: string | number;
-  readonly value: unknown;
-  readonly isArrayInsertion?: boolean;
+/** A setting in its file. */
+interface Setting {
+  readonly path: JSONPath;
+  readonly present: unknown;
+  readonly formattingOptions: FormattingOptions;
 }
 
-type ChangesTo = (present: unknown) => SettingChange[];
+/** Gives the file's new text, and throws if the setting has another shape. */
+type Change = (json: string, setting: Setting) => string;
 
-function editSetting(
-  files: FileSystem,
-  url: string,
-  name: keyof Settings,
-  changesTo: ChangesTo,
-): Promise<void> {
+/** `modify` reads the whole file, so it places only the first new property, and the others follow that one. */
+function withProperties(
+  json: string,
+  { path, formattingOptions }: Setting,
+  values: Settings['types'],
+): string {
+  const propertiesIn = (text: string) => {
+    const root = parseTree(text, [], { allowTrailingComma: true });
+    const object = root && findNodeAtLocation(root, path);
+    return object?.type === 'object' ? object.children!.map((property) => property.children!) : [];
+  };
+  const written = new Set(propertiesIn(json).map(([key]) => key.value as string));
+  const [first, ...others] = Object.keys(values).filter((key) => !written.has(key));
+  if (first !== undefined)
+    json = applyEdits(json, modify(json, [...path, first], values[first], { formattingOptions }));
+
+  const pieces: string[] = [];
+  let copied = 0;
+  for (const [key, value] of propertiesIn(json)) {
+    const name = key.value as string;
+    if (!Object.hasOwn(values, name)) continue;
+    pieces.push(json.slice(copied, value.offset), JSON.stringify(values[name]));
+    copied = value.offset + value.length;
+    if (name !== first) continue;
+    const space = json.slice(json.slice(0, key.offset).trimEnd().length, key.offset);
+    for (const other of others)
+      pieces.push(`,${space}${JSON.stringify(other)}: ${JSON.stringify(values[other])}`);
+  }
+  return pieces.join('') + json.slice(copied);
+}
+
+function editSetting(files: FileSystem, url: string, name: keyof Settings, change: Change): Promise<void> {
   return files.update(url, (content) => {
     const json = content ? utf8Text(content) : '{}\n';
     if (json === undefined) throw new FileError(`${SETTINGS_FILE} is not in UTF-8: save it as UTF-8 first`);
     const mark = json.startsWith('\ufeff') ? '\ufeff' : '';
-    return new TextEncoder().encode(mark + edited(json.slice(mark.length), name, changesTo));
+    return new TextEncoder().encode(mark + edited(json.slice(mark.length), name, change));
   });
 }
 
 /** Comments, layout and the file's own spelling of the key stay. */
-function edited(json: string, name: keyof Settings, changesTo: ChangesTo): string {
+function edited(json: string, name: keyof Settings, change: Change): string {
   const errors: ParseError[] = [];
   const root: unknown = parse(json, errors, { allowTrailingComma: true, allowEmptyContent: true }) ?? {};
   const refusal = new FileError(`Nothing was written, as ${SETTINGS_FILE} has a fault: correct that first`);
@@ -66,13 +101,12 @@ function edited(json: string, name: keyof Settings, changesTo: ChangesTo): strin
   const path = present?.path ?? (isObject(root.xsdlens) ? ['xsdlens', name] : [name]);
   const indent = /^[ \t]+(?=")/m.exec(json)?.[0] ?? '  ';
   const formattingOptions = { insertSpaces: indent[0] === ' ', tabSize: indent.length };
-  const set = (text: string, keys: JSONPath, value: unknown, isArrayInsertion?: boolean) =>
-    applyEdits(text, modify(text, keys, value, { formattingOptions, isArrayInsertion }));
   try {
-    return changesTo(present?.value).reduce(
-      (text, { step, value, isArrayInsertion }) => set(text, [...path, step], value, isArrayInsertion),
-      present?.value === null ? set(json, [...path], DEFAULT_SETTINGS[name]) : json,
-    );
+    const filled =
+      present?.value === null
+        ? applyEdits(json, modify(json, [...path], DEFAULT_SETTINGS[name], { formattingOptions }))
+        : json;
+    return change(filled, { path: [...path], present: present?.value, formattingOptions });
   } catch {
     // The setting is there, but has another shape.
     throw refusal;

@@ -48,3 +48,39 @@ test('an association comes first, or replaces the one with its pattern', async (
 test('a setting of another shape is refused', async () => {
   await expect(after(writeTypeRules, NEW, { types: [] })).rejects.toThrow('Nothing was written');
 });
+
+async function withRules(json, rules) {
+  let written;
+  const files = { update: async (_url, change) => void (written = change(Buffer.from(json))) };
+  await writeTypeRules(files, 'file:///.xsdlens.json', rules);
+  return Buffer.from(written).toString();
+}
+
+test('several rules keep the layout and the comments, and replace those with their paths', async () => {
+  const lines = (...rules) => ['{', '\t// Ours', '\t"types": {', ...rules, '\t},', '}', ''].join('\r\n');
+  const rules = { '//b': 'xs:date', '//a': 'xs:time', '//"c"': 'xs:date' };
+  expect(await withRules(lines('\t\t"//a": /* why */ "xs:int",'), rules)).toBe(
+    lines('\t\t"//a": /* why */ "xs:time",', '\t\t"//b": "xs:date",', '\t\t"//\\"c\\"": "xs:date",'),
+  );
+});
+
+test('the characters that are read to write rules grow in step with the rules', async () => {
+  const rulesFor = (count, type) =>
+    Object.fromEntries(Array.from({ length: count }, (_, index) => [`/r/f${1000 + index}`, type]));
+  const readsFor = async (count) => {
+    const before = JSON.stringify({ types: rulesFor(count / 2, 'xs:int') }, null, 2);
+    const rules = rulesFor(count, 'xs:date');
+    const { charCodeAt } = String.prototype;
+    let reads = 0;
+    String.prototype.charCodeAt = function (index) {
+      reads++;
+      return charCodeAt.call(this, index);
+    };
+    const written = withRules(before, rules);
+    String.prototype.charCodeAt = charCodeAt;
+    expect(JSON.parse(await written)).toEqual({ types: rules });
+    expect(reads).toBeGreaterThan(before.length);
+    return reads;
+  };
+  expect(await readsFor(800)).toBeLessThan(5 * (await readsFor(200)));
+});
