@@ -1,4 +1,4 @@
-import { Kind, LONGEST_NEAR } from './kinds.js';
+import { Kind, kindOfText, LONGEST_NEAR } from './kinds.js';
 
 const MONTH = '(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\.?';
 const WEEKDAY = '((mon|tue|wed|thu|fri|sat|sun)[a-z]*,? +)?';
@@ -25,11 +25,21 @@ const SPAN_OF_TIMES = /^\d\d?:\d\d ?- ?\d\d?:\d\d$/;
 const DURATION = /^-?P[\d.,: TYMWDHS-]+.?$/i;
 /** ISO 8601 has weeks, though XSD does not. */
 const WEEKS = /^P\d+W$/;
+/** As SQL and ISO 8601 write a time after a date. */
+const TIMESTAMP =
+  /^(\d{4}-\d\d-\d\d)[ T](?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:[.,]\d+)?)?(?: ?(?:Z|UTC|[+-]\d\d(?::?\d\d)?))?$/;
 
 /** Whether an invalid text, without the white space around it, is an attempt at a value of this kind. */
 export function isNearMiss(text: string, expected: Kind): boolean {
   if (text.length > LONGEST_NEAR) return false;
   if (expected === Kind.Time) return TIME.test(text) && !SPAN_OF_TIMES.test(text);
   if (expected === Kind.Duration) return DURATION.test(text) && !WEEKS.test(text);
+  if (expected === Kind.Date && isDateWithTime(text)) return false;
   return (DATE.test(text) && !SPAN_OF_YEARS.test(text)) || (expected === Kind.DateTime && EPOCH.test(text));
+}
+
+/** Among dates it is only more precise, and no peer shows how this field writes a time. */
+function isDateWithTime(text: string): boolean {
+  const date = TIMESTAMP.exec(text)?.[1];
+  return date !== undefined && kindOfText(date) === Kind.Date;
 }

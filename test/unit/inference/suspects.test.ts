@@ -169,3 +169,18 @@ test('bulk edits pass over inferred values', async () => {
   expect(await bulkEdited(text, { kind: 'repair' })).toBe(text);
   expect(await bulkEdited(text, { kind: 'canonicalize', keepOffset: false })).toBe(text);
 });
+
+describe('a date with a time, among dates alone', () => {
+  test.each(['1995-09-10 11:12:13.0', '1995-09-10 11:12', '1995-09-10T11:12', '1995-09-10 11:12:13 +0200'])(
+    '%s is only more precise',
+    async (value) => {
+      expect(await suspects([...PEERS.date, value])).toEqual([]);
+      expect(await suspects([...PEERS.date, PEERS.dateTime[0], value])).toEqual([value]);
+    },
+  );
+
+  test.each(['1995-09-31 11:12:13', '1995-09-10 25:12:13', '10.09.1995 11:12:13'])(
+    '%s has a fault of its own',
+    async (value) => expect(await suspects([...PEERS.date, value])).toEqual([value]),
+  );
+});
