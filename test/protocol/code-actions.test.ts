@@ -42,6 +42,15 @@ describe('quick fixes', () => {
     );
   });
 
+  it('read all of an inferred field only in the order that its values show', async () => {
+    const days = Array.from({ length: 8 }, (_, index) => `2025-01-1${index}`);
+    const dates = (...texts) => root([...texts, ...days].map((text) => `<on>${text}</on>`).join(''));
+    const { document, actions } = await actionsIn(dates('0‸2/11/2025', '05/12/2025', '19/12/2025'));
+    const forAll = actions.filter(({ title }) => title.startsWith('Read all'));
+    expect(forAll.map(({ title }) => title)).toEqual(['Read all 3 like this as day first']);
+    expect(document.after(await resolve(forAll[0]))).toBe(dates('2025-11-02', '2025-12-05', '2025-12-19'));
+  });
+
   it('canonicalize, with and without the offset', async () => {
     const { document, actions } = await actionsIn(root(typed('dateTime', '2024-02-29T12:00:‸00.50+01:00')));
     expect(actions.map((action) => [action.title, document.after(action)])).toEqual([

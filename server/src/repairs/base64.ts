@@ -49,6 +49,7 @@ export function readBase64(source: string, withGuesses: boolean): Reading[] {
 
   const asHex = fromHex(draft.text);
   if (asHex.length > 0) draft.doubts.push('though it looks like hex');
+  else if (/^-?\d+$/.test(draft.text)) draft.doubts.push('though it looks like a number');
   const isUrlSafe =
     !/[+/]/.test(draft.text) &&
     draft.change('convert from base64url', draft.text.replaceAll('-', '+').replaceAll('_', '/'));

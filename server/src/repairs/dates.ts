@@ -1,7 +1,7 @@
 import { followedBy, gathered } from '../../../shared/src/lists.js';
 import type { Reading } from '../datatypes/reading.js';
 import { NO_PREFIXES, type SimpleType } from '../datatypes/simple-type.js';
-import { isZeroOffset, NO_ZONE, withDoubt, type DateReading } from '../dates/fields.js';
+import { FIELD_NAMES, isZeroOffset, NO_ZONE, withDoubt, type DateReading } from '../dates/fields.js';
 import { layoutsToWrite, writtenDate } from '../dates/layouts/index.js';
 import type { Layout } from '../dates/layouts/layout.js';
 import { LayoutType } from '../dates/layouts/layout-type.js';
@@ -27,11 +27,19 @@ export function isDateType(type: SimpleType): boolean {
 /** What a misspelt date or time may have meant, in the type's own spelling. */
 export function dateReadings(type: SimpleType, text: string, withGuesses: boolean): Reading[] {
   const layouts = layoutsToWrite(type);
-  return gathered(readAnySpelling(text, layouts), (date) =>
-    withGuesses
-      ? followedBy(writeDate(date, layouts), withoutFaultyOffset(date, layouts, text))
-      : writeExactly(date, layouts),
-  );
+  const dates = readAnySpelling(text, layouts);
+  if (!withGuesses && dates.length === 1) return writeExactly(dates[0], layouts);
+  return gathered(dates, (date) => {
+    const spellings = writeDate(date, layouts);
+    const isMended = spellings.some((each) => isExactFor(type, each));
+    return isMended ? spellings : followedBy(spellings, withoutFaultyOffset(date, layouts, text));
+  });
+}
+
+/** Whether all these types find the same date or time in a text, as they do not in 231201. */
+export function hasOneMeaning(types: readonly SimpleType[], text: string): boolean {
+  const dates = types.flatMap((type) => readAnySpelling(text, layoutsToWrite(type)));
+  return dates.every((date) => FIELD_NAMES.every((name) => date[name] === dates[0][name]));
 }
 
 /** A pattern says what it wants only by accepting it, so this tries the usual ways in which valid dates differ. */
@@ -51,7 +59,14 @@ export function dateRespellings(type: SimpleType, text: string): Reading[] {
     ...withOtherZone(date),
     withDoubt({ ...date, fraction: undefined }, 'dropping the fraction'),
   ];
-  return variants.flatMap((variant) => writeExactly(variant, layouts));
+  const spellings = variants.flatMap((variant) => writeExactly(variant, layouts));
+  // The value's meaning is known, so nothing need be dropped where another spelling will do.
+  const exact = spellings.find((each) => isExactFor(type, each));
+  return exact ? [exact] : spellings;
+}
+
+function isExactFor(type: SimpleType, { text, doubts }: Reading): boolean {
+  return doubts.length === 0 && !type.check(text, NO_PREFIXES);
 }
 
 /** For a value that lacks the timezone that a facet needs, or has one that it prohibits. */
@@ -83,7 +98,7 @@ export function readInZone(type: SimpleType, text: string, zone: string): Readin
   const written = writtenDate(type, text);
   const layouts = written?.layouts ?? layoutsToWrite(type);
   const dates = written ? [written.date] : readAnySpelling(text, layouts);
-  const date = dates.find(({ doubts }) => doubts.length === 0);
+  const date = dates.length === 1 && dates[0].doubts.length === 0 ? dates[0] : undefined;
   const zoned = date?.hour && !(date.zone ?? date.zoneName) ? inZone(date, zone) : undefined;
   return zoned && validSpellings(type, withDoubt(zoned, `if it is in ${zone}`), layouts).at(0);
 }
@@ -101,7 +116,7 @@ function validSpellings(type: SimpleType, date: DateReading, layouts: readonly L
     .filter(({ text }) => !type.check(text, NO_PREFIXES));
 }
 
-/** A program that cannot write an offset often serves a reader that wants none, as some banks do. */
+/** For an offset that no other spelling makes valid. */
 function withoutFaultyOffset(date: DateReading, layouts: readonly Layout[], text: string): Reading[] {
   const offsetAt = date.doubts.length === 0 && date.hour ? text.search(/[+-][\d:]+$/) : -1;
   if (offsetAt < 0) return [];

@@ -1,7 +1,7 @@
 import { isCalendarType } from '../../../shared/src/values/lexical/calendar.js';
 import { NO_PREFIXES, type SimpleType, type TypeProblem } from '../datatypes/simple-type.js';
 import { dateReadingsForZoneFacet, dateRespellings } from './dates.js';
-import { asRounded, isNumberType, rounded } from './number.js';
+import { asRounded, isNumberType, orAsThousands, rounded } from './number.js';
 import { plainText, withoutInvisibles } from '../datatypes/plain-text.js';
 import { LONGEST_SHORT_VALUE, reading, type Reading } from '../datatypes/reading.js';
 
@@ -33,9 +33,8 @@ export function readingsForFacet(type: SimpleType, text: string, problem: TypePr
 /** Even another case may be another value (mW, MW), so only what nobody can see is safely removed. */
 function fromSuggestions(text: string, suggestions: readonly string[]): Reading[] {
   const visible = withoutInvisibles(text);
-  return suggestions.map((value) =>
-    value === visible ? reading(value) : reading(value, 'an allowed value'),
-  );
+  if (suggestions.includes(visible)) return [reading(visible)];
+  return suggestions.map((value) => reading(value, 'an allowed value'));
 }
 
 /** A pattern says what it wants only by accepting it, so this tries the usual ways to differ. */
@@ -56,23 +55,29 @@ function respellings(builtIn: string, text: string): Reading[] {
 
 /** The same number with as many decimals as its pattern wants; or else the nearest that it takes. */
 function numberRespellings(type: SimpleType, text: string): Reading[] {
-  const [, sign, whole, fraction = ''] = /^(?:\+|(-))?0*(\d*)(?:\.(\d*?)0*)?$/.exec(text) ?? [];
-  if (whole === undefined) return [];
   const isAccepted = (spelling: string) => !type.check(spelling, NO_PREFIXES);
-  const padded = (places: number) =>
-    `${sign ?? ''}${whole || '0'}${places ? '.' : ''}${fraction.padEnd(places, '0')}`;
-  const counts = Array.from({ length: MOST_DECIMALS + 1 }, (_, places) => places);
-  const same = counts.slice(fraction.length).map(padded).find(isAccepted);
+  const sameAs = (number: string) => paddings(number).find(isAccepted);
+  const same = sameAs(text);
   if (same !== undefined) {
-    return [
-      /^-?[1-9]\d{0,2}\.\d{3}$/.test(text) ? reading(same, 'if "." is the decimal mark') : reading(same),
-    ];
+    // Digits that are padded to a width may be a code, or have their decimals implied.
+    const doubts = /^[+-]?0\d+$/.test(text) ? ['dropping the leading zeros'] : [];
+    return orAsThousands(text, reading(same, ...doubts), sameAs);
   }
-  const nearest = counts
-    .slice(0, fraction.length)
-    .reverse()
-    .map((places) => rounded(padded(fraction.length), places))
-    .find(isAccepted);
+  const shortest = paddings(text).at(0) ?? '';
+  const places = shortest.split('.').at(1)?.length ?? 0;
+  const nearest = Array.from({ length: Math.min(places, MOST_DECIMALS + 1) }, (_, fewer) =>
+    rounded(shortest, fewer),
+  ).findLast(isAccepted);
   if (nearest === undefined) return [];
-  return [asRounded([nearest.replace(IDLE_ZEROS, ''), nearest].find(isAccepted)!)];
+  return orAsThousands(text, asRounded([nearest.replace(IDLE_ZEROS, ''), nearest].find(isAccepted)!), sameAs);
+}
+
+/** A decimal without idle zeros, and then with more and more of them at its end. */
+function paddings(text: string): string[] {
+  const [, sign = '', whole, fraction = ''] = /^(?:\+|(-))?0*(\d*)(?:\.(\d*?)0*)?$/.exec(text) ?? [];
+  if (whole === undefined) return [];
+  return Array.from({ length: Math.max(MOST_DECIMALS - fraction.length, 0) + 1 }, (_, zeros) => {
+    const decimals = fraction + '0'.repeat(zeros);
+    return `${sign}${whole || '0'}${decimals && '.'}${decimals}`;
+  });
 }

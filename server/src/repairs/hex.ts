@@ -5,6 +5,7 @@ import { fromBase64 } from './recode.js';
 const NOT_HEX = /[^\da-f]/i;
 const PREFIX = /(?<![\da-f])0x|\\x|%(?=[\da-f]{2})|^[#$]|^&h/gi;
 const SEPARATOR = /[\s:,;.-]+/;
+const TIME_OR_RANGE = /^\d+(?:[:-]\d+){1,2}$/;
 
 export function readHex(source: string, withGuesses: boolean): Reading[] {
   const actions: string[] = [];
@@ -60,6 +61,7 @@ function doubtsAboutGroups(groups: readonly string[], text: string, isMarked: bo
   if (!isEven || width % 2 === 1) return ['though the groups are uneven'];
   if (isMarked && width > 2) return ['highest byte first'];
   if (/[:,;.-] *[:,;.-]/.test(text)) return ['though a group may be missing'];
+  if (!isMarked && TIME_OR_RANGE.test(text)) return ['though it may be a time, a date or a range'];
   const mayBeDecimal = !isMarked && /[,;.]/.test(text) && !/[a-f]/i.test(text);
   return mayBeDecimal ? ['though the numbers may be decimal'] : [];
 }

@@ -14,7 +14,7 @@ export interface Repair {
 const MOST_REPAIRS = 6;
 const LONGEST_TEXT_IN_TITLE = 60;
 
-/** Takes readings that are known to be valid. At most one repair is safe, and it comes first. */
+/** Takes readings that are known to be valid. A safe repair is the only one. */
 export function repairsFrom(readings: readonly Reading[]): Repair[] {
   const safeText = safeTextAmong(readings);
   const repairs: Repair[] = [];
@@ -28,10 +28,10 @@ export function repairsFrom(readings: readonly Reading[]): Repair[] {
   return repairs;
 }
 
-/** The text that all the readings without a doubt agree on. */
+/** The text that all the readings agree on, if one of them has no doubt. A rival with doubts is still a rival. */
 export function safeTextAmong(readings: readonly Reading[]): string | undefined {
   const text = readings.find(isSure)?.text;
-  return readings.every((other) => other.text === text || !isSure(other)) ? text : undefined;
+  return readings.every((other) => other.text === text) ? text : undefined;
 }
 
 function isSure({ doubts }: Reading): boolean {

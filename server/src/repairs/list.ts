@@ -1,5 +1,6 @@
 import { withoutInvisibles } from '../datatypes/plain-text.js';
 import { doubting, reading, type Reading } from '../datatypes/reading.js';
+import { safeTextAmong } from './index.js';
 
 const ITEM = /[^ \t\r\n]+/g;
 /** Inside an item, any of these may belong to a number or may part two items. */
@@ -36,11 +37,10 @@ function readItems(text: string, readItem: (item: string) => Reading[]): Reading
   let isReadable = true;
   const repaired = text.replace(ITEM, (item) => {
     const readings = isReadable ? readItem(item) : [];
-    const sure = readings.filter((each) => each.doubts.length === 0);
-    const best = sure.at(0) ?? readings.at(0);
+    const best = readings.find((each) => each.doubts.length === 0) ?? readings.at(0);
     if (!best) isReadable = false;
     if (!best || best.text === item) return item;
-    if (sure.length !== 1) doubts.add(best.doubts.at(0) ?? 'one of several readings');
+    if (safeTextAmong(readings) === undefined) doubts.add(best.doubts.at(0) ?? 'one of several readings');
     if (POSSIBLE_SEPARATOR.test(item)) doubts.add('keeping the number of items');
     return best.text;
   });

@@ -6,6 +6,8 @@ const NUMBER_TYPE = /^(?:decimal|float|double|long|int|short|byte|unsigned[A-Z]\
 const NUMBER = /^([+-]?) ?([.,]?\d(?:[\d.,'’_ ]*[\d.,])?)(?:[eE]([+-]?\d{1,3}))?$/;
 const AFFIXED = /^([+-]?)(\p{Sc}|[A-Z]{3})? ?([+-]?[\d.,][\d.,'’ ]*?) ?(\p{Sc}|%|\p{L}{1,3})?$/u;
 const IP_ADDRESS = /^\d{1,3}(?:\.[12]\d\d){3}$/;
+/** A valid decimal that much of the world reads as a whole number. */
+const THOUSANDS = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;
 const LARGEST_WRITTEN_OUT_EXPONENT = 40;
 
 /** The digits on each side of the decimal mark, and what was guessed to find it. */
@@ -55,6 +57,40 @@ export function asRounded(text: string): Reading {
   return { ...reading(text, 'rounded'), guess: { key: 'rounded', phrase: 'as rounded' } };
 }
 
+/** For a valid decimal that has to be written with other decimals: 25.000 may as well be 25000. */
+export function orAsThousands(
+  decimal: string,
+  respelled: Reading,
+  spellWhole = (whole: string): string | undefined => whole,
+): Reading[] {
+  if (!THOUSANDS.test(decimal)) return [respelled];
+  const guess = { key: asDecimalMark('.'), phrase: 'with three decimals' };
+  const asDecimal =
+    respelled.doubts.length > 0 ? respelled : { ...reading(respelled.text, `read ${guess.phrase}`), guess };
+  const text = spellWhole(decimal.replace('.', ''));
+  if (text === undefined) return [asDecimal];
+  return [asDecimal, { text, doubts: ['"." groups thousands'], guess: guessOf(betweenThousands('.')) }];
+}
+
+/** The guesses about numbers that a valid or plainly misspelt one speaks against, as 4,20 does against 1,000 as 1000. */
+export function marksRuledOutBy(source: string): string[] {
+  const mantissa = NUMBER.exec(plainText(source))?.[2] ?? '';
+  const splits = /[.,]/.test(mantissa) ? splitAtDecimalMark(mantissa) : [];
+  if (splits.length !== 1 || splits[0].doubts.length > 0) return [];
+  const point = splits[0].fraction && mantissa.at(-splits[0].fraction.length - 1);
+  return [...'.,']
+    .filter((mark) => mantissa.includes(mark))
+    .map((mark) => (mark === point ? betweenThousands(mark) : asDecimalMark(mark)));
+}
+
+function betweenThousands(mark: string): string {
+  return `with "${mark}" between thousands`;
+}
+
+function asDecimalMark(mark: string): string {
+  return `with "${mark}" as the decimal mark`;
+}
+
 function readDigits(text: string, builtIn: string, source: string): Reading[] {
   const [, sign, mantissa, exponent] = NUMBER.exec(text) ?? [];
   if (mantissa === undefined) return [];
@@ -76,19 +112,22 @@ function splitAtDecimalMark(mantissa: string): Digits[] {
   const [, before, mark, fraction] = /^(.*)([.,])(\d*)$/.exec(mantissa) ?? [];
   const whole = mark && !before.includes(mark) ? ungrouped(before) : undefined;
   if (whole !== undefined) {
-    found.push({ whole, fraction, doubts: fraction === '' ? [`dropping "${mark}"`] : [] });
+    const doubts = fraction === '' ? [`dropping "${mark}"`] : [];
+    // A comma in front may be left over from a list.
+    if (before === '' && mark === ',') doubts.push('"," is the decimal mark');
+    found.push({ whole, fraction, doubts });
   }
   if (found.length < 2) return found;
   return [
     {
       ...found[0],
       doubts: [`"${mark}" groups thousands`],
-      guess: guessOf(`with "${mark}" between thousands`),
+      guess: guessOf(betweenThousands(mark)),
     },
     {
       ...found[1],
       doubts: [`"${mark}" is the decimal mark`],
-      guess: guessOf(`with "${mark}" as the decimal mark`),
+      guess: guessOf(asDecimalMark(mark)),
     },
   ];
 }

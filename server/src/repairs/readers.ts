@@ -3,18 +3,19 @@ import { isDurationType } from '../../../shared/src/values/lexical/duration.js';
 import type { PrefixResolver, SimpleType, TypeProblem } from '../datatypes/simple-type.js';
 import { decodedOnce, readBase64 } from './base64.js';
 import { readBoolean } from './boolean.js';
-import { dateReadings, isDateType } from './dates.js';
+import { dateReadings, hasOneMeaning, isDateType } from './dates.js';
 import { readAnyDuration } from '../dates/reading/duration.js';
 import { readingsForFacet } from './facets.js';
 import { readHex } from './hex.js';
 import { readList } from './list.js';
 import { isNumberType, readNumber } from './number.js';
+import { SOFT_HYPHEN, withSoftHyphens } from './soft-hyphens.js';
 import { plainText } from '../datatypes/plain-text.js';
 import { LONGEST_SHORT_VALUE, onTopOf, reading, type Reading } from '../datatypes/reading.js';
 
 /**
- * The readings of a faulty literal that its type accepts, facets included. A doubt is never lifted again, so
- * whoever wants only the safe repair can go without guesses.
+ * The readings of a faulty literal that its type accepts, facets included. Whoever wants only the safe repair can
+ * go without guesses: readings are then left out where all of them have doubts, and never beside one that has none.
  */
 export function readAs(
   type: SimpleType,
@@ -23,8 +24,32 @@ export function readAs(
   namespaces: PrefixResolver,
   withGuesses = true,
 ): Reading[] {
-  return gathered(possibleReadings(type, text, problem, namespaces, withGuesses), (candidate) => {
-    if (candidate.text === text || (!withGuesses && candidate.doubts.length > 0)) return [];
+  if (!text.includes(SOFT_HYPHEN)) return acceptedReadings(type, text, problem, namespaces, withGuesses);
+  const read = (part: string) => readPart(type, part, namespaces);
+  // A list would leave the choice to each item.
+  const dropped = type.itemType
+    ? read(text.replaceAll(SOFT_HYPHEN, ''))
+    : acceptedReadings(type, text, problem, namespaces, true);
+  return withSoftHyphens(text, type.builtIn, dropped, read);
+}
+
+/** A valid text is its own reading. */
+function readPart(type: SimpleType, text: string, namespaces: PrefixResolver): Reading[] {
+  const problem = type.check(text, namespaces);
+  return problem ? readAs(type, text, problem, namespaces) : [reading(text)];
+}
+
+function acceptedReadings(
+  type: SimpleType,
+  text: string,
+  problem: TypeProblem,
+  namespaces: PrefixResolver,
+  withGuesses: boolean,
+): Reading[] {
+  const candidates = possibleReadings(type, text, problem, namespaces, withGuesses);
+  if (!withGuesses && candidates.every(({ doubts }) => doubts.length > 0)) return [];
+  return gathered(candidates, (candidate) => {
+    if (candidate.text === text) return [];
     const remaining = type.check(candidate.text, namespaces);
     if (!remaining) return [candidate];
     if (!isAtomic(type) || breaksFacet(problem) || remaining.suggestions) return [];
@@ -43,17 +68,29 @@ function possibleReadings(
   withGuesses: boolean,
 ): Reading[] {
   if (problem.code === 'double-encoded') return decodedOnce(text);
-  const readAsPart = (part: SimpleType, partText: string) => {
-    const partProblem = part.check(partText, namespaces);
-    return partProblem ? readAs(part, partText, partProblem, namespaces) : [reading(partText)];
-  };
   const { itemType, memberTypes, builtIn } = type;
   let candidates: Reading[] = [];
   if (isDateType(type) && !breaksFacet(problem)) candidates = dateReadings(type, text, withGuesses);
-  else if (itemType) candidates = readList(text, (item) => readAsPart(itemType, item));
-  else if (memberTypes) candidates = memberTypes.flatMap((member) => readAsPart(member, text));
+  else if (itemType) candidates = readList(text, (item) => readPart(itemType, item, namespaces));
+  else if (memberTypes) candidates = readUnion(memberTypes, text, namespaces);
   else if (!breaksFacet(problem) && text !== '') candidates = readAsBuiltIn(builtIn, text, withGuesses);
   return followedBy(candidates, readingsForFacet(type, text, problem));
+}
+
+/** Where one member takes a date whole, another that needs a part dropped or added gives it no second meaning. */
+function readUnion(members: readonly SimpleType[], text: string, namespaces: PrefixResolver): Reading[] {
+  const byMember = members.map((member) => ({ member, readings: readPart(member, text, namespaces) }));
+  const ofDates = byMember.filter(({ member }) => isDateType(member));
+  const whole = ofDates.filter(({ readings }) => readings.some(({ doubts }) => doubts.length === 0));
+  const isSettled =
+    whole.length > 0 &&
+    hasOneMeaning(
+      ofDates.map(({ member }) => member),
+      text,
+    );
+  return byMember
+    .filter((each) => !isSettled || whole.includes(each) || !ofDates.includes(each))
+    .flatMap(({ readings }) => readings);
 }
 
 function readAsBuiltIn(builtIn: string, text: string, withGuesses: boolean): Reading[] {

@@ -1,7 +1,7 @@
 import { Char } from '../../../shared/src/text/characters.js';
 import { counted } from '../../../shared/src/words.js';
 import { reading, type Reading } from '../datatypes/reading.js';
-import { asRounded, rounded } from '../repairs/number.js';
+import { asRounded, orAsThousands, rounded } from '../repairs/number.js';
 import { breachOf, type Rule } from './rule.js';
 
 /** The whole part is taken without the zeros in front of it. */
@@ -33,7 +33,9 @@ export const amount: Rule<'amount'> = {
     if (fraction.length > decimals) {
       const most = `${by} allows an amount at most ${counted(decimals, 'decimal')}, and this one has ${fraction.length}`;
       const message = meant === undefined ? most : `${most}, which are floating-point noise`;
-      return breachOf(value, 'format-rule', message, () => [roundedTo(text, fraction, decimals)]);
+      return breachOf(value, 'format-rule', message, () =>
+        orAsThousands(text, roundedTo(text, fraction, decimals)),
+      );
     }
     if (meant === undefined) return undefined;
     const places = Math.max(meant.length, USUAL_DECIMALS);
@@ -48,7 +50,7 @@ function decimalsBeforeNoise(whole: string, fraction: string): string | undefine
   return mayBeDouble ? NOISE.exec(fraction)?.[1] : undefined;
 }
 
-/** Dropping zeros changes nothing, so it is safe. */
+/** Dropping zeros changes no value, so it adds no doubt. */
 function roundedTo(text: string, fraction: string, places: number): Reading {
   const shorter = rounded(text, places);
   if (!/[1-9]/.test(fraction.slice(places))) return reading(shorter);

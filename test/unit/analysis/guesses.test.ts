@@ -1,5 +1,10 @@
 import { expect, test } from 'vitest';
-import { countsUnder, guessesAbout, zoneRewordings } from '../../../server/src/analysis/editing/guesses.js';
+import {
+  countsUnder,
+  guessesAbout,
+  guessesThatFit,
+  zoneRewordings,
+} from '../../../server/src/analysis/editing/guesses.js';
 import { bulkEdits } from '../../../server/src/analysis/index.js';
 import { applyEdits, bulkEdited, opened, typed } from './documents.js';
 
@@ -25,6 +30,30 @@ test('day first serves the like values of one field, and no others', async () =>
     count: 3,
     values: ['2026-06-03', '2026-12-25', '2026-05-05', '2026-01-02', 'soon', '03/06/2026'],
   });
+});
+
+test.each([
+  ['d', ['03/06/2026', '04/07/2026'], ['as month first', 'as day first']],
+  ['d', ['03/06/2026', '05/05/2026', '2026-07-25', '25 July 2026'], ['as month first', 'as day first']],
+  ['d', ['03/06/2026', '25/07/2026'], ['as day first']],
+  ['d', ['03/06/2026', '7/25/26 10:00'], ['as month first']],
+  ['d', ['03/06/2026', '25/07/2026', '07/25/2026'], []],
+  ['d', ['03/06/26', '25/07/2026'], ['as day first, guessing the century']],
+  ['n', ['1,500', '12'], ['with "," between thousands', 'with "," as the decimal mark']],
+  ['n', ['1,500', '4,20'], ['with "," as the decimal mark']],
+  ['n', ['1,500', '1,234.50'], ['with "," between thousands']],
+])("a field's own values decide how all may be read: %s %j", async (name, values, phrases) => {
+  const text = `<r>${field(name, ...values)}${field('e', '12/31/2026')}</r>`;
+  const types = { ...options.settings.types, '//n': 'xs:decimal' };
+  const { analysis } = await opened(text, { settings: { types } });
+  const literal = analysis.literalAt(text.indexOf(values[0]) + 1);
+  const guesses = guessesAbout(analysis.document, literal, []);
+  const fitting = guessesThatFit(analysis.document, literal.site.field, guesses);
+  expect(fitting.map(({ phrase }) => phrase)).toEqual(phrases);
+  for (const guess of guesses) {
+    const bulk = { kind: 'guess', field: literal.site.field, guess };
+    expect((await bulkEdited(text, bulk, { settings: { types } })) !== text).toBe(fitting.includes(guess));
+  }
 });
 
 test('counts are read as epoch seconds', async () => {

@@ -21,7 +21,14 @@ test.each([
   [RSS, '2024-12-01T09:30:00.000+00:00', 'Sun, 01 Dec 2024 09:30:00 GMT'],
   [RSS, '2024-12-01T09:30:00-00:00', 'Sun, 01 Dec 2024 09:30:00 -0000'],
   [RSS, '2024-12-01T09:30:00.5Z', 'Sun, 01 Dec 2024 09:30:00 GMT (dropping the fraction)'],
-  [RSS, 'Thursday, 1 June 2023 10:00:00 cst', 'Thu, 01 Jun 2023 10:00:00 CST'],
+  [RSS, 'Thursday, 1 June 2023 10:00:00 cdt', 'Thu, 01 Jun 2023 10:00:00 CDT'],
+  [
+    RSS,
+    'Thursday, 1 June 2023 10:00:00 CST',
+    'Thu, 01 Jun 2023 10:00:00 -0600 (if CST is -06:00)',
+    'Thu, 01 Jun 2023 10:00:00 +0800 (if CST is +08:00)',
+  ],
+  [RSS, 'Thu Jun 01 10:00:00 PST 2023', 'Thu, 01 Jun 2023 10:00:00 -0800 (if PST is -08:00)'],
   [RSS, 'Thu, 1 June 2023 10:00:00 CEST', 'Thu, 01 Jun 2023 10:00:00 +0200 (if CEST is +02:00)'],
   [RSS, 'Mon, 1 June 2023 10:00:00 EDT', 'Thu, 01 Jun 2023 10:00:00 EDT (though the weekday does not match)'],
   [RSS, '1717147800', 'Fri, 31 May 2024 09:30:00 GMT (as epoch seconds)'],
@@ -50,7 +57,7 @@ test.each([
   ['hh:mmZ', '01:00+01:00', '00:00Z'],
   ['hh:mmZ', '00:59+01:00'],
   ['hh:mmZ', '23:00-01:00'],
-  [HL7, '20180321093000+01:00', '20180321093000+0100', '20180321093000 (dropping the timezone)'],
+  [HL7, '20180321093000+01:00', '20180321093000+0100'],
   [HL7, '20180321093000Z', '20180321093000+0000'],
   [HL7, '2018-03-21T09:30', '201803210930'],
   [HL7, '2018-03-21T09:30:00.250', '20180321093000.250'],
@@ -86,12 +93,7 @@ test.each([
     '2019-05-06 (dropping the timezone, dropping the time)',
     '2019-05-06-05:00 (dropping the time)',
   ],
-  [
-    'dateTime',
-    '2017-02-09T21:10:05+1:00',
-    '2017-02-09T21:10:05+01:00',
-    '2017-02-09T21:10:05 (dropping the timezone)',
-  ],
+  ['dateTime', '2017-02-09T21:10:05+1:00', '2017-02-09T21:10:05+01:00'],
   ['dateTime', '2017-02-09T21:10:05 UTC', '2017-02-09T21:10:05Z'],
   ['dateTime', '2017-02-09 21:10:05+01:00', '2017-02-09T21:10:05+01:00'],
   [PARTIAL, '2024-05-31 09:30:00', '2024-05-31T09:30:00'],
@@ -109,7 +111,7 @@ test.each([
   [withPattern('time', '.*Z'), '21:30:00-05:00'],
   [withPattern('time', '.*Z'), '11:30:00-05:00', '16:30:00Z (in UTC)'],
   [withPattern('time', '.*Z'), '11:30:00-00:00', '11:30:00Z'],
-  [withPattern('time', '.*:..'), '11:30:00Z', '11:30:00+00:00', '11:30:00 (dropping the timezone)'],
+  [withPattern('time', '.*:..'), '11:30:00Z', '11:30:00+00:00'],
 ])('repair %#', (type, text, ...wanted) => {
   expect(offers(type, text)).toEqual(wanted);
 });

@@ -24,7 +24,7 @@ test.each([
 });
 
 test('zeros that may be thousands are not dropped safely', () => {
-  expect(repairs('decimal', 'pattern', String.raw`\d+\.\d\d`, '1.500')).toEqual(['1.50']);
+  expect(repairs('decimal', 'pattern', String.raw`\d+\.\d\d`, '1.500')).toEqual(['1.50', '1500.00']);
 });
 
 test('rounding to a number of digits leaves no idle zeros', () => {

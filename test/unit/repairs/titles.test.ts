@@ -14,7 +14,7 @@ describe('numbers', () => {
     ['100 \t 200', '100200 (as one number)'],
     ['100\u00a0200', '100200'],
     ['- 5', '-5'],
-    [',5', '0.5'],
+    [',5', '0.5 ("," is the decimal mark)'],
     ['12,', '12 (dropping ",")'],
     ['1.234.5'],
     ['1,23,456', '123456'],
@@ -108,7 +108,7 @@ describe('facets', () => {
   titles(restricted('decimal', ['totalDigits', '2']), [['1.25']]);
   titles(restricted('double', ['pattern', '\\d+']), [['1E3'], ['5.0', '5'], ['0.6', '1 (rounded)']]);
   titles(restricted('decimal', ['pattern', '-?\\d+\\.\\d{4}']), [
-    ['-12.500', '-12.5000 (if "." is the decimal mark)'],
+    ['-12.500', '-12.5000 (read with three decimals)', '-12500.0000 ("." groups thousands)'],
     ['0.500', '0.5000'],
     ['1234.500', '1234.5000'],
     ['1.50000', '1.5000'],
@@ -199,11 +199,11 @@ describe('durations', () => {
 describe('the list of repairs', () => {
   const guessed = (text, ...doubts) => ({ text, doubts });
 
-  test('has the safe one first, each text once, and no more than six', () => {
+  test('has the likeliest first, none safe among rivals, each text once, and no more than six', () => {
     const readings = [...'abcadefg'].map((text) => guessed(text, 'a guess'));
     expect(
       repairsFrom([...readings, guessed('c')]).map(({ text, safe }) => text + (safe ? '!' : '')),
-    ).toEqual(['c!', 'a', 'b', 'd', 'e', 'f']);
+    ).toEqual(['c', 'a', 'b', 'd', 'e', 'f']);
   });
 
   test.each([

@@ -28,9 +28,11 @@ function verdict(demand, text: string, type?: string) {
 test.each([
   ['87.30', 2, 'passes'],
   ['1234567', 2, 'passes'],
-  ['87.301', 2, 'format-rule 87.30'],
-  ['87.305', 2, 'format-rule 87.31'],
-  ['87.300', 2, 'format-rule 87.30!'],
+  ['87.301', 2, 'format-rule 87.30 87301'],
+  ['87.305', 2, 'format-rule 87.31 87305'],
+  ['87.300', 2, 'format-rule 87.30 87300'],
+  ['87.3000', 2, 'format-rule 87.30!'],
+  ['1087.300', 2, 'format-rule 1087.30!'],
   ['87.30000000000001', 2, 'format-rule 87.30'],
   ['87.30000000000001', undefined, 'unlikely-value 87.30'],
   ['4312.689999999999', undefined, 'unlikely-value 4312.69'],
@@ -161,8 +163,8 @@ describe('several demands', () => {
     const demands = demandsOf([{ rule: 'amount', decimals: 2 }, narrower], 'decimal');
     const sifted = (text: string) => repairsFrom(demands.sift([reading(text)]));
     expect(sifted('1.50')).toMatchObject([{ text: '1.50', safe: true }]);
-    expect(sifted('1.500')).toMatchObject([{ text: '1.50', safe: true }]);
-    expect(sifted('1.567')).toMatchObject([{ text: '1.57', safe: false }]);
+    expect(sifted('1.5000')).toMatchObject([{ text: '1.50', safe: true }]);
+    expect(sifted('1.5678')).toMatchObject([{ text: '1.57', safe: false }]);
     expect(sifted('11')).toMatchObject([{ text: '11', safe: false }]);
   });
 });

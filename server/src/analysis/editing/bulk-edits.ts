@@ -4,6 +4,7 @@ import { isRemark } from '../../rules/demands.js';
 import { escapeValue, type Edit } from '../../xml/value-edits.js';
 import { valueParts } from '../../xml/value-parts.js';
 import { canonicalBinary, canonicalText } from './canonical.js';
+import { conventionsRuledOut, isAboutConvention, isRuledOut } from './conventions.js';
 import { isIgnored } from '../scan/element-data.js';
 import { repairsOf, safeRepairEdits } from './fixes.js';
 import { editsUnder, type SharedGuess } from './guesses.js';
@@ -85,6 +86,12 @@ function* candidates(
   bulk: BulkEdit,
 ): Generator<ScannedChunk & { literals: readonly Literal[] }> {
   if (bulk.kind === 'guess') {
+    if (isAboutConvention(bulk.guess)) {
+      for (const { ruledOut } of conventionsRuledOut(document, bulk.field)) {
+        if (isRuledOut(bulk.guess, ruledOut)) return;
+        yield { scanned: 0, literals: [] };
+      }
+    }
     yield* fieldLiterals(document, bulk.field);
     return;
   }

@@ -1,6 +1,7 @@
 import type { Guess } from '../../datatypes/reading.js';
 import { readInZone, zoneActions } from '../../repairs/dates.js';
 import type { Edit } from '../../xml/value-edits.js';
+import { conventionsRuledOut, isAboutConvention, isRuledOut } from './conventions.js';
 import { type LiteralFix, repairEdits, repairsOf } from './fixes.js';
 import { fieldLiterals } from '../streamed/listings.js';
 import type { Literal } from '../literal.js';
@@ -40,6 +41,20 @@ export function guessesAbout(
       .map((zone) => ({ key: `in ${zone}`, phrase: `in ${zone}`, shape, zone })),
   ];
   return guesses.filter(({ key }, index) => guesses.findIndex((other) => other.key === key) === index);
+}
+
+/** Those that the field's own values allow, as far as the start of a long document shows. */
+export function guessesThatFit(
+  document: TypedDocument,
+  field: number,
+  guesses: readonly SharedGuess[],
+): readonly SharedGuess[] {
+  if (!guesses.some(isAboutConvention)) return guesses;
+  for (const { scanned, ruledOut } of conventionsRuledOut(document, field)) {
+    guesses = guesses.filter((guess) => !isRuledOut(guess, ruledOut));
+    if (scanned > LONGEST_COUNTED) break;
+  }
+  return guesses;
 }
 
 /** How many values of a literal's field each guess would change; nothing, if that would take too long to tell. */

@@ -8,10 +8,16 @@ const ISO = /^([+-]?)(\d{4,})-(\d\d)-(\d\d)$/;
 const PARTS = /^(\d+|M)(?:( ?[,./:_-] ?| )(\d+|M))?(?:( ?[,./:_-] ?| )(\d+|M))?\.?$/;
 const FILLERS = new Set(['of', 'the', 'de', 'del', 'den', 'le']);
 const WORD = /(\p{L}+(?:-feira)?)\.?/gu;
+/** Recent years of the Islamic, Persian and Buddhist calendars. */
+const OTHER_CALENDAR = /^(?:1[34]|2[45])\d\d$/;
 const THURSDAY = 4;
 
 /** What each order of year, month and day is called when it has rivals. */
-const ORDER_NAMES: Readonly<Record<string, string>> = { y: 'year first', m: 'month first', d: 'day first' };
+export const ORDER_NAMES: Readonly<Record<string, string>> = {
+  y: 'year first',
+  m: 'month first',
+  d: 'day first',
+};
 
 /** Every date that a text may stand for. `wanted` has the first letters of the fields that the type has. */
 export function readAnyDate(text: string, wanted: string, endsLiteral: boolean): DateReading[] {
@@ -105,12 +111,21 @@ function readParts(
     doubts.push('though its separators differ');
   }
   if (endsLiteral && /^\d{4}\D(?:0\d\D[1-3]|\d\d\D0)\.?$/.test(text)) doubts.push(MAY_BE_CUT);
+  if (!third && mayNotBeMonth(first, separator, second)) doubts.push('as a month');
 
   const readings = gathered(ordersFor(parts, separator, wanted), (order) => {
     const date = inOrder(parts, order, namedMonth, doubts);
     return date ? [{ order, date }] : [];
   });
   return chooseAmong(readings);
+}
+
+/** 2011/12 may be a season, and 2019.5 the middle of a year. */
+function mayNotBeMonth(year: string, separator: string | undefined, month: string | undefined): boolean {
+  if (year.length !== 4 || month === undefined) return false;
+  return separator === '.'
+    ? month.length === 1
+    : separator === '/' && month === twoDigits((Number(year) + 1) % 100);
 }
 
 function readUnseparated(text: string, wanted: string): DateReading[] {
@@ -156,6 +171,8 @@ function inOrder(
     doubts,
     order: isLocal ? ORDER_NAMES[order[0]] : undefined,
   });
+  if (year && namedMonth === undefined && OTHER_CALENDAR.test(year))
+    return withDoubt(date, 'if the year is Gregorian');
   if (year === undefined || year.length === 4) return date;
   if (year.length === 3 && order[0] === 'y')
     return withDoubt({ ...date, year: `0${year}` }, 'with a year of three digits');

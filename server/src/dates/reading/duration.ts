@@ -147,11 +147,19 @@ function unitsOf(components: readonly Component[], index: number, isIso: boolean
   }
 
   const precedesDays = after.some((each) => /^[wd]/.test(each.name));
-  if (followsT) return precedesDays ? ['months', 'minutes'] : ['minutes'];
+  // In PT1Y2M the T may be what is out of place, and in "1y 2m 3s" the m lies between a date and a time.
+  const followsYears = before.at(-1) === 'y';
+  if (followsT)
+    return precedesDays || (followsYears && components[index - 1].followsT)
+      ? ['months', 'minutes']
+      : ['minutes'];
   if (before.includes('h')) return ['minutes'];
-  if (precedesDays || after.some((each) => each.followsT || each.name.startsWith('h'))) return ['months'];
+  if (precedesDays || after.some((each) => each.followsT)) return ['months'];
+  // In "30m 2h" the order may be what is wrong.
+  if (after.some((each) => /^[hy]/.test(each.name)))
+    return isIso || followsYears ? ['months'] : ['months', 'minutes'];
   const looksLikeTime = before.includes('d') || before.includes('w') || after.length > 0;
-  if (looksLikeTime) return isIso ? ['minutes', 'months'] : ['minutes'];
+  if (looksLikeTime) return isIso || followsYears ? ['minutes', 'months'] : ['minutes'];
   return isIso || before.includes('y') ? ['months'] : ['minutes', 'months'];
 }
 

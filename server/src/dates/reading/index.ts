@@ -1,12 +1,12 @@
 import { followedBy, gathered } from '../../../../shared/src/lists.js';
 import { plainText } from '../../datatypes/plain-text.js';
 import { LONGEST_SHORT_VALUE } from '../../datatypes/reading.js';
-import { DatePart, type DateReading, has, lastDayOf, readingOf } from '../fields.js';
+import { DatePart, type DateReading, has, lastDayOf, readingOf, withDoubt } from '../fields.js';
 import type { Layout } from '../layouts/layout.js';
 import { readCount } from './counts.js';
 import { readAnyDate } from './date.js';
 import { cutTime } from './time.js';
-import { cutZone, readZone } from './zone.js';
+import { AS_OFFSET, cutZone, readZone } from './zone.js';
 
 /**
  * Every date or time that a text in any spelling may stand for. It is taken apart into time, zone and date, each
@@ -24,7 +24,8 @@ const NEARLY_XSD =
 /** A shortcut, which gives what `readInParts` would. */
 function readNearlyXsd(text: string): DateReading[] | undefined {
   const parts: readonly (string | undefined)[] | null = NEARLY_XSD.exec(text);
-  if (!parts) return undefined;
+  // What ends in seconds again may be a range of times.
+  if (!parts || /:.*:/.test(parts[8] ?? '')) return undefined;
   const local = readingOf({
     year: parts[1],
     month: parts[2],
@@ -38,11 +39,16 @@ function readNearlyXsd(text: string): DateReading[] | undefined {
   return parts[8] === undefined ? [local] : inZones([local], local, parts[8]);
 }
 
+/** Only here does a zone's name have the meaning that RFC 822 gives it. Java's PST may be Manila's. */
+const RFC_822_ORDER = /^(?:[a-z]+,? )?\d\d?[ -][a-z]+[ -]\d+,? [\d:.]+ [a-z]+$/i;
+
 export function readInParts(source: string, layouts: readonly Layout[]): DateReading[] {
   const text = plainText(source);
   const wanted = wantedBy(layouts);
   if (wanted !== 'm' && !/\d/.test(text)) return [];
-  const written = readWritten(text, wanted);
+  const written = readWritten(text, wanted).map((date) =>
+    date.zoneName && !RFC_822_ORDER.test(text) ? { ...date, zoneName: undefined } : date,
+  );
   return wanted.startsWith('ymd') ? followedBy(written, readCount(text)) : written;
 }
 
@@ -56,13 +62,18 @@ function wantedBy(layouts: readonly Layout[]): string {
   return wanted;
 }
 
+/** Only what was around it, or looked like its characters, was at fault. */
+const XSD_DATE_WITH_OFFSET = /^\d{4}-\d\d-\d\d-\d\d:\d\d$/;
 const NOTHING: DateReading = { doubts: [] };
 
 function readWritten(text: string, wanted: string): DateReading[] {
   const cut = cutTime(text, wanted);
   if (!cut) {
     const [dateText, zoneText] = cutZone(text);
-    return inZones(readAnyDate(dateText, wanted, zoneText === ''), NOTHING, zoneText);
+    const dates = inZones(readAnyDate(dateText, wanted, zoneText === ''), NOTHING, zoneText);
+    // A hyphen right after a date may as well lead to a time or a serial number.
+    if (text[dateText.length] !== '-' || XSD_DATE_WITH_OFFSET.test(text)) return dates;
+    return dates.map((date) => (date.doubts.includes(AS_OFFSET) ? date : withDoubt(date, AS_OFFSET)));
   }
   const dates = cut.dateText === '' ? [NOTHING] : readAnyDate(cut.dateText, 'ymd', false);
   return inZones(dates, cut.time, cut.zoneText);

@@ -48,6 +48,7 @@ export function cutTime(source: string, wanted: string): Cut | undefined {
   const time = readClock(match.groups, after, doubts);
   if (!time) return undefined;
   if (/^\d{12}$/.test(text)) doubts.push('with a four-digit year');
+  if (/^\d{8}[_-]\d{4}$/.test(text)) doubts.push('as a time of day');
   if (mayBeRange(before, match.groups, after)) doubts.push('though it may be a range of times');
 
   // The date, or its year alone, may follow: "10:00 GMT 22 March 2017", "Wed Mar 22 10:00:00 CET 2017".
@@ -106,13 +107,16 @@ function readClock(
   };
 }
 
-/** 09:00-10:00 is more often an hour's meeting than nine o'clock in Hawaii. */
+/** 09:00-10:00 is more often an hour's meeting than nine o'clock in Hawaii, and 22:00-06:00 a night shift. */
 function mayBeRange(
   before: string,
   { hour, minute, second }: Record<string, string | undefined>,
   after: string,
 ): boolean {
-  if (second !== undefined || /T$/i.test(before)) return false;
-  const end = /^ ?- ?(\d\d?)(?::?(\d\d))?$/.exec(after);
-  return end !== null && Number(end[1]) * 60 + Number(end[2] ?? 0) > Number(hour) * 60 + Number(minute ?? 0);
+  if (second !== undefined) return /^ ?- ?\d\d?:\d\d:00$/.test(after);
+  const end = /T$/i.test(before) ? null : /^ ?- ?(\d\d?)(?:(:?)(\d\d))?$/.exec(after);
+  if (!end) return false;
+  return (
+    end[2] === ':' || Number(end[1]) * 60 + Number(end[3] ?? 0) > Number(hour) * 60 + Number(minute ?? 0)
+  );
 }

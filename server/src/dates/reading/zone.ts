@@ -6,6 +6,7 @@ import { formatOffset } from '../zones.js';
 
 const OFFSET = /^(?:(?:UTC?|GMT) ?)?([+-]|\+-) ?(\d\d?)(?:([:'.]?)(\d\d)(?::00|')?)?(?!\d)/i;
 const NAME = /^(?:\(|\[!?)?([A-Za-z][\w +/:-]*)[)\]]?$/;
+export const AS_OFFSET = 'as an offset';
 const IN_UTC: DateReading = { zone: 'Z', doubts: [] };
 
 /** Parts a text that has no time of day into its date and its zone. */
@@ -40,12 +41,12 @@ export function offsetInSeconds(text: string): string | undefined {
 
 function readOffset([, sign, hours, mark, minutes]: RegExpExecArray, followsTime: boolean): DateReading {
   const doubts = sign === '+-' ? ['behind UTC'] : [];
-  // +5.30 may be decimal hours, +330 may be minutes, +0 may be cut short, and a date's -07 may be anything.
+  // +5.30 may be decimal hours, +330 and +0120 may be minutes, +0 may be cut short, and a date's -07 anything.
   const isUnclear =
     minutes === undefined
       ? hours === '0' || !followsTime
-      : mark === '.' || (mark === '' && hours.length === 1);
-  if (isUnclear) doubts.push('as an offset');
+      : mark === '.' || (mark === '' && (hours.length === 1 || Number(minutes) % 15 !== 0));
+  if (isUnclear) doubts.push(AS_OFFSET);
   return { zone: `${sign.slice(-1)}${twoDigits(hours)}:${minutes ?? '00'}`, doubts };
 }
 
@@ -72,5 +73,7 @@ function readName(name: string, date: DateReading): DateReading[] {
   if (place) return [{ zone: place.zone, doubts: [`with the offset of ${name}`] }];
   const offsets = offsetsNamed(name);
   if (offsets.length === 0) return /^[A-Z]{3,5}$/.test(name) ? [{ doubts: [`dropping ${name}`] }] : [];
-  return offsets.map((zone) => ({ zone, zoneName: name, doubts: [doubtAboutName(name, zone)] }));
+  // A layout that keeps a name would give it one meaning, whichever was chosen.
+  const zoneName = offsets.length === 1 ? name : undefined;
+  return offsets.map((zone) => ({ zone, zoneName, doubts: [doubtAboutName(name, zone)] }));
 }

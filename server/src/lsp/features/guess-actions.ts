@@ -1,4 +1,9 @@
-import { countsUnder, guessesAbout } from '../../analysis/editing/guesses.js';
+import {
+  countsUnder,
+  guessesAbout,
+  guessesThatFit,
+  type SharedGuess,
+} from '../../analysis/editing/guesses.js';
 import type { BulkEdit, Literal } from '../../analysis/index.js';
 import { systemZone } from '../../dates/zones.js';
 import { formatCount } from '../../xml/limits.js';
@@ -12,7 +17,7 @@ interface GuessAction {
 const MOST_ZONES = 4;
 
 /** Counting takes a pass over the document, and the cursor often moves within a value or to its peer. */
-const lastCounted = new WeakMap<Analysed['analysis'], { key: string; counts: number[] | undefined }>();
+const lastCounted = new WeakMap<Analysed['analysis'], { key: string; actions: GuessAction[] }>();
 
 /** "Read all 600 like this as day first", for each way to read a literal that serves others too. */
 export function guessActions(
@@ -26,9 +31,18 @@ export function guessActions(
   const { field } = literal.site;
   const key = JSON.stringify([stamp, field, guesses]);
   if (lastCounted.get(analysis)?.key !== key) {
-    lastCounted.set(analysis, { key, counts: countsUnder(analysis.document, literal, guesses) });
+    const fitting = guessesThatFit(analysis.document, field, guesses);
+    const counts = countsUnder(analysis.document, literal, fitting);
+    lastCounted.set(analysis, { key, actions: actionsFor(field, fitting, counts) });
   }
-  const { counts } = lastCounted.get(analysis)!;
+  return lastCounted.get(analysis)!.actions;
+}
+
+function actionsFor(
+  field: number,
+  guesses: readonly SharedGuess[],
+  counts: number[] | undefined,
+): GuessAction[] {
   return guesses.flatMap((guess, index) => {
     if (counts && counts[index] < 2) return [];
     const all = counts ? `all ${formatCount(counts[index])}` : 'all';
