@@ -14,7 +14,7 @@ test('the report over many files, which threads share, keeps their order', async
   const folder = folderWith({
     ...Object.fromEntries(names.map((name) => [name, BROKEN])),
     // The first keeps the main thread busy, and the other has more findings than a helper may hold.
-    '100.xml': documentOf('<a/>'.repeat(2 << 20), ' '.repeat(58 << 20), typed('date', 'x')),
+    '100.xml': documentOf('<a/>'.repeat(4 << 20), ' '.repeat(50 << 20), typed('date', 'x')),
     '200.xml': documentOf(typed('date', 'x').repeat(60_000)),
   });
   const { status, stdout, stderr } = await xsdlens(folder, 'check --format json', { nodeFlags: [] });

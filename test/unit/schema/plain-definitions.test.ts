@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { parseSchemaFile } from '../../../server/src/schema/documents/schema-file.js';
-import { complex, int, ROOT, schema, sequence } from './support.js';
+import { checkAgainst, complex, element, int, ROOT, schema, sequence } from './support.js';
 
 const ANNOTATION = '<xs:annotation><xs:documentation> some\n words </xs:documentation></xs:annotation>';
 const typeWith = (particles) => complex('T', ANNOTATION + sequence(int('a') + particles + int('b')));
@@ -29,6 +29,10 @@ it.each([
   ['<xs:element name="c" default="&lt;"/>', false],
   ['<xs:element name="c" default="a\nb"/>', false],
   ["<xs:element name='c'/>", false],
+  ['<xs:element name="c" name="d"/>', false],
+  ['<xs:element id="i" name="c" type="T"\n id="j"/>', false],
+  ['<xs:annotation><xs:documentation xml:lang="a" xml:lang="b"/></xs:annotation>', false],
+  ['<xs:any namespace="##any" notNamespace="name" name="n" space="s"/>', true],
   ['<![CDATA[</xs:complexType>]]>', false],
   ['<xs:element name="c">', false],
   ['<xs:choice>'.repeat(20) + '</xs:choice>'.repeat(20), false],
@@ -40,6 +44,15 @@ it.each([
   expect(outcome(lazy)).toEqual(outcome(eager));
   // So long a text counts by its length instead.
   if (text.length < 1 << 20) expect(lazy.nodeCount).toBe(eager.nodeCount);
+});
+
+it('a fault in postponed content is a fault of the schema', async () => {
+  const text = schema(element('r', 'T') + typeWith('\n<xs:element name="c" name="d"/>'));
+  const { wrong, warnings } = await checkAgainst(text, '<r><b>bad</b></r>');
+  expect({ wrong, warnings }).toEqual({
+    wrong: ['bad'],
+    warnings: [expect.stringMatching(/not well-formed.*line 3/)],
+  });
 });
 
 it('leaves a schema with an unusual prefix to the scanner', () => {
@@ -55,11 +68,22 @@ it('counts the text that it keeps towards the limit', () => {
 
 it.each([
   ['elements', '<xs:key/>'.repeat(110_000)],
-  ['attributes', `<xs:key${' a=""'.repeat(200_000)}/>`],
   ['tags in an annotation', `<xs:annotation>${'<'.repeat(1_000_000)}</xs:annotation>`],
   ['dashes in a comment', `<!--${'- '.repeat(500_000)}-->`],
 ])('has room for a definition with very many %s', (_what, content) => {
   expect(parse(schema(complex('T', content)), true).schemas[0].children.map(isPostponed)).toEqual([true]);
+});
+
+it.each([
+  ['alike', ' a=""'.repeat(200_000)],
+  [
+    'far from their twin',
+    ` a=""${[...'bcdefghijklmnopqrstuvwxyz'].map((name) => ` ${name}=""`).join('')} a=""`,
+  ],
+])('leaves very many attributes to the scanner, which finds those that are %s', (_what, attributes) => {
+  const { schemas, fault } = parse(schema(complex('T', `<xs:key${attributes}/>`)), true);
+  expect(schemas[0].children.map(isPostponed)).toEqual([false]);
+  expect(fault.message).toContain('not well-formed');
 });
 
 it('postponing changes nothing, whatever a schema holds', () => {
@@ -68,6 +92,7 @@ it('postponing changes nothing, whatever a schema holds', () => {
       ' name="n"',
       '\n type="p:t"',
       ' fixed=" 1"',
+      ' name="m"',
       ' value=">"',
       ' xmlns:p="u"',
       " ref='r'",

@@ -253,6 +253,6 @@ describe('the loader, on random schemas', () => {
         ).toBeLessThan(2);
       }
     });
-    await fc.assert(property, { seed: 4, numRuns: Number(process.env.FUZZ_RUNS ?? 50) });
+    await fc.assert(property, { seed: 4, numRuns: Number(process.env.FUZZ_RUNS ?? 100) });
   });
 });

@@ -1,4 +1,4 @@
-import type { Problem } from '../../../../shared/src/problem.js';
+import { DEFAULT_SEVERITY, type Problem } from '../../../../shared/src/problem.js';
 import { detach } from '../../../../shared/src/text/detach.js';
 import type { XsdVersion } from '../../datatypes/simple-type.js';
 import type { Cursor } from '../../xml/cursor.js';
@@ -43,7 +43,7 @@ export class NodeBuilder implements ScanHandler<Frame> {
   }
 
   problem(problem: Problem): void {
-    this.firstProblem ??= problem;
+    if ((problem.severity ?? DEFAULT_SEVERITY[problem.code]) === 'error') this.firstProblem ??= problem;
   }
 
   startElement(cursor: Cursor<Frame>, tag: Tag): Frame {

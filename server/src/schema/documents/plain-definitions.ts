@@ -9,6 +9,8 @@ import type { SchemaText } from './schema-text.js';
 
 const enum PlainLimit {
   Depth = 12,
+  /** Each attribute of a tag is compared with those that follow it. */
+  Attributes = 16,
   /** A regular expression keeps a note of each tag that it passes, and has little room for them. */
   Length = 1 << 20,
 }
@@ -20,6 +22,13 @@ const SPACE = String.raw`[ \t\r\n]`;
 const VALUE = String.raw`[^"<&\0-\x1f]*`;
 const ATTRIBUTE = `${SPACE}+(?!xmlns)[A-Za-z]+="${VALUE}"`;
 const COMMENT = '<!--[^-]*(?:-[^-]+)*-->';
+
+const ANY_ATTRIBUTE = String.raw`\s+[\w:.-]+="[^"<]*"`;
+/** Starts between two attributes, so it passes quickly over the many tags that have only one. */
+const REPEATED_ATTRIBUTE = new RegExp(
+  String.raw`"(?=\s+[\w:.-]+=)(?<=\s([\w:.-]+)="[^"<]*")` +
+    String.raw`(?:(?:${ANY_ATTRIBUTE}){0,${PlainLimit.Attributes}}?\s+\1=|(?:${ANY_ATTRIBUTE}){${PlainLimit.Attributes}})`,
+);
 
 /** For the prefix of the schema language, with its colon. */
 const grammarFor = remembered((prefix: string) => {
@@ -61,7 +70,7 @@ export function addPlainDefinitions(
   let end = start;
   for (
     let item;
-    (item = grammar.item.exec(text.slice(end, end + PlainLimit.Length)));
+    (item = grammar.item.exec(text.slice(end, end + PlainLimit.Length))) && !REPEATED_ATTRIBUTE.test(item[0]);
     end += item[0].length
   ) {
     const kind = item[1] as string | undefined;
@@ -111,7 +120,7 @@ const TAG_NAME = /[^\s/>]+/y;
 const NEXT_ATTRIBUTE = /\s+(\w+)="([^"]*)"/y;
 const REST_OF_TAG = /[^">]*(?:"[^"]*"[^">]*)*/y;
 
-/** The grammar has matched this element, so its tags are whole and nest. A repeated attribute goes unnoticed. */
+/** The grammar has matched this element, so its tags are whole and nest. */
 function readPlainElement({ file, namespaces, grammar }: Setting, offset: number): SchemaNode {
   const { text } = file;
   // An element of no use has no node, and neither has anything inside it.
