@@ -28,7 +28,8 @@ export interface FileSystem extends Files {
   /** A location as its user knows it, which on disk is a path. */
   nameOf(url: string): string;
   isFolder(url: string): Promise<boolean>;
-  find(folderUrl: string, endings: readonly string[], onUnreadable?: OnUnreadable): Promise<string[]>;
+  /** Without endings, every file is found. */
+  find(folderUrl: string, endings?: readonly string[], onUnreadable?: OnUnreadable): Promise<string[]>;
   /** Close the file after use. */
   open(url: string): Promise<ReadableFile>;
   /** Rewrites a small file whole or not at all. `change` gets nothing if the file is new. */
@@ -63,6 +64,8 @@ export interface DownloadOptions {
   /** The editor's own proxy, and the hosts that are reached without it. */
   readonly proxy?: string;
   readonly noProxy?: string[];
+  /** The value of the `Proxy-Authorization` header. */
+  readonly proxyAuthorization?: string;
 }
 
 interface Downloads {

@@ -192,6 +192,49 @@ describe('the proxy', () => {
     expect(proxyFor(new URL(url), settings, environment)?.host).toBe(host);
   });
 
+  it.each([
+    ['198.51.100.7', '198.51.100.0/24', true],
+    ['198.51.101.7', '198.51.100.0/24', false],
+    ['198.51.100.7', 'a.test, 198.51.100.9/28', true],
+    ['198.51.100.7', '0.0.0.0/0', true],
+    ['198.51.100.7', '198.51.100.7/33', false],
+    ['198.51.100.7', '::/0', false],
+    ['[2001:db8::1]:8', '2001:DB8::/32', true],
+    ['[2001:db8:1::1]', '[2001:db8::]/48', false],
+    ['a.test', '0.0.0.0/0', false],
+  ])('for %s under the range %s is passed by: %s', (host, NO_PROXY, isDirect) => {
+    expect(proxyFor(new URL(`http://${host}/`), {}, { ...BOTH, NO_PROXY }) === undefined).toBe(isDirect);
+  });
+
+  it.each([
+    ['se%cret', 'a bare %: write it as %25'],
+    ['secret%', 'a bare %: write it as %25'],
+    ['12#secret', 'write them as %2F, %3F and %23'],
+    ['sec/ret', 'write them as %2F, %3F and %23'],
+  ])('with the password %s is refused, which is not shown', (password, advice) => {
+    const attempt = () =>
+      proxyFor(new URL('http://a.test/'), { proxy: `http://me:${password}@b.test:1` }, {});
+    expect(attempt).toThrow(advice);
+    expect(attempt).not.toThrow(password);
+  });
+
+  it('gets its authorization, and a site that is reached directly does not', async () => {
+    const url = `${origin}/who`;
+    const seen = [];
+    ROUTES[url] = ROUTES['/who'] = (response) => {
+      seen.push(response.req.headers['proxy-authorization']);
+      response.end(CAFE);
+    };
+    const fetchWith = (settings) =>
+      fetchSchemas([url], emptyCache().files, { proxy: origin, proxyAuthorization: 'Bearer t', ...settings });
+    await fetchWith({});
+    await fetchWith({ noProxy: ['127.0.0.1'] });
+    await fetchWith({ proxy: origin.replace('//', '//me:5%25@') });
+    expect(seen).toEqual(['Bearer t', undefined, `Basic ${btoa('me:5%')}`]);
+    const { failed } = await fetchWith({ proxyAuthorization: 'Bearer t\n' });
+    expect(failed[0].reason).toContain('has a line break');
+  });
+
   it('is refused by name if it is of another kind', () => {
     expect(() => proxyFor(new URL('http://a.test/'), { proxy: 'socks5://a:1' }, {})).toThrow(
       'not an http or https URL',

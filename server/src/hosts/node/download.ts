@@ -1,4 +1,4 @@
-import { get as getHttp, type IncomingMessage } from 'node:http';
+import { type Agent, get as getHttp, type IncomingMessage } from 'node:http';
 import { get as getHttps } from 'node:https';
 import { pipeline, type Readable } from 'node:stream';
 import { checkServerIdentity, type PeerCertificate } from 'node:tls';
@@ -73,7 +73,8 @@ async function withResponse<Result>(
   try {
     for (let url = address, redirects = 0; ; redirects++) {
       proxy = proxyFor(new URL(url), options);
-      const response = await request(new URL(url), proxy, controller.signal);
+      const agent = proxy && agentFor(new URL(url), proxy, options, controller.signal);
+      const response = await request(new URL(url), agent, controller.signal);
       const { statusCode: status = 0, headers } = response;
       if (status >= 200 && status <= 299) return await use(response, url);
       response.destroy();
@@ -95,13 +96,12 @@ async function withResponse<Result>(
   }
 }
 
-function request(url: URL, proxy: URL | undefined, signal: AbortSignal): Promise<IncomingMessage> {
+function request(url: URL, agent: Agent | undefined, signal: AbortSignal): Promise<IncomingMessage> {
   const get = url.protocol === 'https:' ? getHttps : getHttp;
-  const agent = proxy ? agentFor(url, proxy, signal) : false;
   // In a tunnel to an IP address, the agent would hold the certificate against another name.
   const checkHost = (_host: string, certificate: PeerCertificate) =>
     checkServerIdentity(url.hostname.replace(/^\[|\]$/g, ''), certificate);
-  const options = { headers: HEADERS, agent, signal, checkServerIdentity: checkHost };
+  const options = { headers: HEADERS, agent: agent ?? false, signal, checkServerIdentity: checkHost };
   return new Promise((resolve, reject) => {
     get(url, options, resolve).on('error', reject);
   });

@@ -1,4 +1,5 @@
 import type { Agent } from 'node:http';
+import { BlockList, isIP } from 'node:net';
 import { HttpProxyAgent } from 'http-proxy-agent';
 import { HttpsProxyAgent } from 'https-proxy-agent';
 import { FileError } from '../../project/file-errors.js';
@@ -7,6 +8,8 @@ import { FileError } from '../../project/file-errors.js';
 export interface ProxySettings {
   readonly proxy?: string;
   readonly noProxy?: readonly string[];
+  /** The value of the `Proxy-Authorization` header, for a proxy whose URL has no user name. */
+  readonly proxyAuthorization?: string;
 }
 
 /** The proxy that serves a URL, or `undefined` for a direct connection. */
@@ -16,23 +19,54 @@ export function proxyFor(url: URL, settings: ProxySettings, environment = proces
   const exceptions = settings.noProxy?.length ? settings.noProxy : variable('no_proxy')?.split(/[\s,]+/);
   if (!address || exceptions?.some((exception) => isExcepted(url, exception))) return undefined;
   const written = address.includes('://') ? address : `http://${address}`;
-  // The message leaves the address out, since that may hold a password.
+  // The messages leave the address out, since that may hold a password.
+  if (/^https?:\/\/[^/?#]*[/?#].*@/is.test(written))
+    throw new FileError("The proxy's user name or password has a /, ? or #: write them as %2F, %3F and %23");
   if (!/^https?:/i.test(written) || !URL.canParse(written))
     throw new FileError("The proxy's address is not an http or https URL");
-  return new URL(written);
+  const proxy = new URL(written);
+  try {
+    decodeURIComponent(`${proxy.username}:${proxy.password}`);
+  } catch {
+    throw new FileError("The proxy's user name or password has a bare %: write it as %25");
+  }
+  return proxy;
 }
 
-export function agentFor(url: URL, proxy: URL, signal: AbortSignal): Agent {
-  return url.protocol === 'https:'
-    ? new HttpsProxyAgent(proxy, { signal })
-    : new HttpProxyAgent(proxy, { signal });
+export function agentFor(
+  url: URL,
+  proxy: URL,
+  { proxyAuthorization }: ProxySettings,
+  signal: AbortSignal,
+): Agent {
+  // A tunnel's headers are written as they are.
+  if (proxyAuthorization && /[^ -~]/.test(proxyAuthorization))
+    throw new FileError('The setting http.proxyAuthorization has a line break, or a character outside ASCII');
+  const options = {
+    signal,
+    headers: proxyAuthorization ? { 'Proxy-Authorization': proxyAuthorization } : {},
+  };
+  return url.protocol === 'https:' ? new HttpsProxyAgent(proxy, options) : new HttpProxyAgent(proxy, options);
 }
 
-/** An exception is `*`, or a host that stands for its subdomains too, perhaps with a port. */
+/** An exception is `*`, a range of addresses, or a host that stands for its subdomains too, perhaps with a port. */
 function isExcepted({ hostname, port, protocol }: URL, exception: string): boolean {
   const written = exception.trim().toLowerCase();
   if (written === '*' || `[${written}]` === hostname) return true;
+  if (written.includes('/')) return isInRange(hostname, written);
   const [, host, wantedPort] = /^\*?\.?(.*?)(?::(\d+))?$/s.exec(written)!;
   if (wantedPort && wantedPort !== (port || (protocol === 'https:' ? '443' : '80'))) return false;
   return host !== '' && (hostname === host || hostname.endsWith(`.${host}`));
+}
+
+/** For a range in CIDR notation. A host's name is not looked up, so only an address can be in one. */
+function isInRange(hostname: string, range: string): boolean {
+  const address = hostname.replace(/^\[|\]$/g, '');
+  const [, network = '', bits] = /^\[?([\da-f.:]+)\]?\/(\d{1,3})$/.exec(range) ?? [];
+  const version = isIP(network);
+  if (version === 0 || version !== isIP(address) || Number(bits) > (version === 4 ? 32 : 128)) return false;
+  const family = version === 4 ? 'ipv4' : 'ipv6';
+  const addresses = new BlockList();
+  addresses.addSubnet(network, Number(bits), family);
+  return addresses.check(address, family);
 }

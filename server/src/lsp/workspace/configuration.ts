@@ -95,12 +95,13 @@ export class Configuration {
   }
 
   /** VS Code's own settings for downloads. */
-  async proxy(): Promise<Pick<DownloadOptions, 'proxy' | 'noProxy'>> {
+  async proxy(): Promise<Pick<DownloadOptions, 'proxy' | 'noProxy' | 'proxyAuthorization'>> {
     const [http] = await this.ask(['http'], undefined);
-    const { proxy, noProxy } = isObject(http) ? http : {};
+    const { proxy, noProxy, proxyAuthorization } = isObject(http) ? http : {};
     return {
       proxy: typeof proxy === 'string' && proxy !== '' ? proxy : undefined,
       noProxy: Array.isArray(noProxy) ? noProxy.map(String) : undefined,
+      proxyAuthorization: typeof proxyAuthorization === 'string' ? proxyAuthorization : undefined,
     };
   }
 
