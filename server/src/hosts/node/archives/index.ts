@@ -3,7 +3,7 @@ import { partOf } from '../../../project/archives.js';
 import type { StoredFile } from '../../../project/check-stored.js';
 import { FileError } from '../../../project/file-errors.js';
 import type { ReadableFile } from '../../../project/host.js';
-import { gunzipped } from './unpacking.js';
+import { gunzipped } from './gzip.js';
 import { zipParts } from './zip.js';
 
 const COMPOUND_FILE = '\xd0\xcf\x11\xe0';

@@ -1,5 +1,4 @@
-import { pipeline, Readable } from 'node:stream';
-import { createGunzip } from 'node:zlib';
+import { Readable } from 'node:stream';
 import { sizeInWords } from '../../../../../shared/src/words.js';
 import { ContentError } from '../../../project/encoded-file.js';
 import { FileError } from '../../../project/file-errors.js';
@@ -10,22 +9,7 @@ import { Spool } from '../spool.js';
 /** For all the XML in one archive. docs/command.md states it. */
 export const MOST_UNPACKED_BYTES = 1 << 30;
 
-const BLOCK_BYTES = 256 << 10;
-const SIZE_FIELD_BYTES = 4;
-/** Deflate cannot pack more tightly than this. */
-const GREATEST_RATIO = 1032;
-
-export function gunzipped(file: ReadableFile): Promise<OpenFile> {
-  // The size at a whole file's end lets one that is too large be refused without unpacking it.
-  const field = new Uint8Array(SIZE_FIELD_BYTES);
-  file.read(field.subarray(0, file.length), Math.max(0, file.length - SIZE_FIELD_BYTES));
-  const size = new DataView(field.buffer).getUint32(0, true);
-  if (size > MOST_UNPACKED_BYTES && size <= file.length * GREATEST_RATIO) {
-    throw new FileError(`${unpacksToTooMuch().message}, or else the archive is cut short`);
-  }
-  const gunzip = createGunzip({ chunkSize: BLOCK_BYTES });
-  return spooled(pipeline(streamOf(file, 0, file.length), gunzip, () => {}));
-}
+export const BLOCK_BYTES = 256 << 10;
 
 /** A check reads by position, so what is unpacked goes to a file without a name, and not into memory. */
 export async function spooled(blocks: AsyncIterable<Uint8Array>): Promise<OpenFile> {
@@ -43,15 +27,22 @@ export async function spooled(blocks: AsyncIterable<Uint8Array>): Promise<OpenFi
   }
 }
 
-export function streamOf(file: ReadableFile, start: number, end: number): Readable {
+export function streamOf(file: ReadableFile, start: number, end: number, blockBytes = BLOCK_BYTES): Readable {
   function* blocks() {
-    for (let position = start; position < end; position += BLOCK_BYTES) {
-      const block = Buffer.allocUnsafe(Math.min(BLOCK_BYTES, end - position));
+    for (let position = start; position < end; position += blockBytes) {
+      const block = Buffer.allocUnsafe(Math.min(blockBytes, end - position));
       file.read(block, position);
       yield block;
     }
   }
   return Readable.from(blocks(), { objectMode: false });
+}
+
+/** Fewer than `length` where the file ends. */
+export function bytesAt(file: ReadableFile, start: number, length: number): Buffer {
+  const bytes = Buffer.alloc(Math.max(0, Math.min(length, file.length - start)));
+  file.read(bytes, start);
+  return bytes;
 }
 
 export function unpacksToTooMuch(): FileError {

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import type { Readable } from 'node:stream';
 import * as zlib from 'node:zlib';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
@@ -7,9 +8,12 @@ import type { StoredFile } from '../../../project/check-stored.js';
 import { FileError } from '../../../project/file-errors.js';
 import type { ReadableFile } from '../../../project/host.js';
 import { isOtherToolsFile } from '../../../project/xml-files.js';
+import { listsEncryptedXml } from './encrypted-parts.js';
 import { damaged, explained, MOST_UNPACKED_BYTES, spooled, streamOf, unpacksToTooMuch } from './unpacking.js';
+import { endOfZip } from './zip-end.js';
 
 const MOST_ENTRIES = 100_000;
+const UTF8_NAME_FLAG = 0x800;
 const STRONG_ENCRYPTION = /strong encryption/;
 const ENCRYPTED = 'The archive is encrypted: unpack it with its password first';
 
@@ -18,6 +22,10 @@ export async function* zipParts(archive: StoredFile, file: ReadableFile): AsyncG
     throw STRONG_ENCRYPTION.test(String(error)) ? new FileError(ENCRYPTED) : explained(error);
   });
   if (entries.size === 0) throw new FileError('The archive holds no XML file');
+  for (const [entry, path] of entries) {
+    if (await listsEncryptedXml(path, () => spooled(blocksOf(zip, entry))))
+      throw new FileError('This document is encrypted: save it without a password or copy protection');
+  }
   for (const [entry, path] of entries) {
     const open = () => spooled(blocksOf(zip, entry));
     if (!(await isOtherToolsFile(path, open))) yield partOf(archive, path, open);
@@ -28,7 +36,7 @@ export async function* zipParts(archive: StoredFile, file: ReadableFile): AsyncG
 async function xmlEntriesOf(file: ReadableFile): Promise<{ zip: ZipFile; entries: Map<Entry, string> }> {
   // Names are decoded here, as the library would refuse a whole archive for one name that starts with a slash.
   const options = { autoClose: false, decodeStrings: false };
-  const zip = await yauzl.fromRandomAccessReaderPromise(new FileReader(file), file.length, options);
+  const zip = await yauzl.fromRandomAccessReaderPromise(new FileReader(file), endOfZip(file), options);
   if (zip.entryCount > MOST_ENTRIES) {
     throw new FileError(`The archive has more than the limit of ${counted(MOST_ENTRIES, 'file')}`);
   }
@@ -36,7 +44,8 @@ async function xmlEntriesOf(file: ReadableFile): Promise<{ zip: ZipFile; entries
   let size = 0;
   for await (const entry of zip.eachEntry()) {
     const path = yauzl.getFileNameLowLevel(
-      entry.generalPurposeBitFlag,
+      // Many tools write UTF-8 without saying so, and a name in a code page is hardly ever valid UTF-8.
+      entry.generalPurposeBitFlag | (isUtf8(entry.fileNameRaw) ? UTF8_NAME_FLAG : 0),
       entry.fileNameRaw,
       entry.extraFields,
       false,
