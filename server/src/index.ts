@@ -17,13 +17,13 @@ const libraryChecks = () => (checks ??= new LibraryChecks(nodeFiles(), workingFo
  */
 export async function checkFile(path: string | URL, options: CheckOptions = {}): Promise<Finding[]> {
   const file = userPath(path);
+  const stored = storedAt(file);
   const findings: Finding[] = [];
   const checking = {
-    ...libraryChecks().documentOptions(options, new PathSettingsFiles().forFile(file)),
+    ...libraryChecks().documentOptions(options, new PathSettingsFiles().forFile(file), stored.url),
     fixes: true,
     onFinding: (finding: Finding) => findings.push(finding),
   };
-  const stored = storedAt(file);
   const documents = isArchiveName(file)
     ? (await import('./hosts/node/archives/index.js')).archiveParts(stored)
     : [stored];

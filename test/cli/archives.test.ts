@@ -51,6 +51,69 @@ test('a folder check leaves archives alone, and nothing rewrites one', async () 
   expect(readFileSync(join(folder, 'book.xlsx'))).toEqual(BOOK);
 });
 
+const manifestOf = (path: string) =>
+  `<m:manifest xmlns:m="urn:m"><m:file-entry m:full-path="/"/><m:file-entry m:full-path="${path}">` +
+  '<m:encryption-data/></m:file-entry></m:manifest>';
+const encryptionOf = (path: string) => `<encryption><CipherReference URI="${path}"/></encryption>`;
+
+function withWrongChecksum(member: Buffer) {
+  member[member.length - 8] ^= 1;
+  return member;
+}
+
+test('bytes after the end of an archive are passed over', async () => {
+  const zip = zipOf({ 'a.xml': BROKEN });
+  const commented = Buffer.concat([zip.subarray(0, -2), Buffer.from('\x04\0note')]);
+  const [first, last] = [gzipSync(BROKEN.slice(0, 9)), gzipSync(BROKEN.slice(9))];
+  const header = Buffer.from('\x1f\x8b\x08\x1c\0\0\0\0\0\x03\x04\0AB\0\0name\0comment\0', 'latin1');
+  const long = gzipSync(`${BROKEN}<!--${' '.repeat(2 << 20)}-->`, { level: 0 });
+  const cases = {
+    'line.zip': [zip, '\r\n'],
+    'padded.zip': [zip, '\0'.repeat(100_000)],
+    'commented.zip': [commented, 'more'],
+    'signature.zip': [zip, `PK\x05\x06${'\0'.repeat(30)}`],
+    'padded.gz': [first, last, '\0'.repeat(512)],
+    'line.gz': [first, last, '\n'],
+    'text.gz': [header, first.subarray(10), last, 'and some text'],
+    // Its last four bytes read as a size past the limit.
+    'size.gz': [long, 'text'],
+  };
+  const folder = folderWith(
+    Object.fromEntries(
+      Object.entries(cases).map(([name, pieces]) => [
+        name,
+        Buffer.concat(pieces.map((each) => Buffer.from(each))),
+      ]),
+    ),
+  );
+  expect((await findings(folder, Object.keys(cases))).map(({ code }) => code)).toEqual(
+    Object.keys(cases).map(() => 'invalid-date-time'),
+  );
+});
+
+test('a name without the flag is read as UTF-8 if it can be', async () => {
+  const unflagged = () => withEntry(zipOf({ 'Zü.xml': BROKEN }), (entry) => entry.writeUInt16LE(0, 8));
+  const inCodePage = withEntry(unflagged(), (entry) => entry.write('Z\x81r', 46, 'latin1'));
+  const found = await findings(folderWith({ 'a.zip': unflagged(), 'b.zip': inCodePage }), 'a.zip b.zip');
+  expect(found.map(({ file }) => file)).toEqual(['a.zip!/Zü.xml', 'b.zip!/Zür.xml']);
+});
+
+test('a book whose fonts alone are encrypted is read', async () => {
+  const book = zipOf({ 'META-INF/encryption.xml': encryptionOf('font.otf'), 'book.opf': BROKEN });
+  expect(await findings(folderWith({ 'a.epub': book }), 'a.epub')).toMatchObject([
+    { file: 'a.epub!/book.opf' },
+  ]);
+});
+
+test("a part's place in SARIF stays inside its archive", async () => {
+  const { stdout } = await xsdlens(folderWith({ 'book.xlsx': BOOK }), 'check --format sarif ./book.xlsx');
+  const { results } = JSON.parse(stdout).runs[0];
+  expect(results.map(({ locations }) => locations[0].physicalLocation.artifactLocation.uri)).toEqual([
+    'book.xlsx!/xl/worksheets/sheet1.xml',
+    'book.xlsx!/..%2Fup.xml',
+  ]);
+});
+
 test('an archive that cannot be read says why', async () => {
   const one = () => zipOf({ 'a.xml': CLEAN });
   const flipped = zipOf({ 'a.xml': CLEAN }, 0);
@@ -64,6 +127,19 @@ test('an archive that cannot be read says why', async () => {
     'huge.zip': [withEntry(one(), (entry) => entry.writeUInt32LE(2 ** 30 + 1, 24)), /limit of 1 GB/],
     'none.zip': [zipOf({ 'a.txt': 'text' }), /no XML/],
     'locked.docx': [Buffer.from('d0cf11e0a1b11ae1', 'hex'), /encrypted/],
+    'locked.ods': [
+      zipOf({ 'content.xml': '\0', 'styles.xml': '\0', 'META-INF/manifest.xml': manifestOf('content.xml') }),
+      /encrypted/,
+    ],
+    'whole.odt': [zipOf({ 'META-INF/manifest.xml': manifestOf('encrypted-package') }), /encrypted/],
+    'locked.epub': [
+      zipOf({ 'a.xhtml': '\0', 'META-INF/encryption.xml': encryptionOf('a.xhtml') }),
+      /encrypted/,
+    ],
+    'nested.zip': [Buffer.from(zipSync({ 'a.zip': one() }, { level: 0 })).subarray(0, -30), /cut short/],
+    'first.gz': [Buffer.concat([withWrongChecksum(gzipSync('<a>')), gzipSync('</a>')]), /data check/],
+    'padded.gz': [Buffer.concat([withWrongChecksum(gzipSync('<a/>')), Buffer.from('text')]), /data check/],
+    'trailer.gz': [gzipSync(CLEAN).subarray(0, -3), /damaged or cut short/],
     'cut.gz': [gzipSync(CLEAN).subarray(0, -12), /damaged or cut short/],
     'stub.gz': [Buffer.from('1f8b', 'hex'), /damaged or cut short/],
   };

@@ -109,6 +109,26 @@ describe('SARIF', () => {
     }
   });
 
+  test('names no file of the installation', async () => {
+    expect((await xsdlens(folder, 'check --format sarif .')).stdout).not.toContain('file:');
+  });
+
+  test("keeps the most severe results within GitHub's limit, and says what it left out", async () => {
+    const many = folderWith({
+      'a.xml': documentOf(typed('gYear', '20266').repeat(25_001)),
+      'b.xml': documentOf(typed('date', 'x').repeat(2)),
+    });
+    const { status, stdout, stderr } = await xsdlens(many, 'check --format sarif');
+    const log = JSON.parse(stdout);
+    const [{ results, invocations }] = log.runs;
+    expect([status, results.length]).toEqual([1, 25_000]);
+    expect(results.splice(3).every(({ level }) => level === 'warning')).toBe(true);
+    expect(results.map(({ level }) => level)).toEqual(['error', 'error', 'warning']);
+    expect(validate(log)).toBe(true);
+    for (const text of [stderr, invocations[0].toolExecutionNotifications[0].message.text])
+      expect(text).toContain('leaves out 3 warnings');
+  });
+
   test('places a result by a relative URI', async () => {
     const log = JSON.parse((await xsdlens(folder, 'check --format sarif fix*')).stdout);
     expect(log.runs[0].results[0].locations[0].physicalLocation).toEqual({

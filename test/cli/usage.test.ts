@@ -4,7 +4,15 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { CLEAN, CLI, folderWith, xsdlens } from './command.js';
 
-const folder = folderWith({ 'a.xml': CLEAN, 'b.xml': CLEAN, 'empty/notes.txt': '' });
+const folder = folderWith({
+  'a.xml': CLEAN,
+  'b.xml': CLEAN,
+  'empty/notes.txt': '',
+  'bad/empty.xsd': '',
+  'bad/blank.xsd': '\n',
+  'bad/page.xsd': 'Not found',
+  'bad/bare.wsdl': '<definitions xmlns="http://schemas.xmlsoap.org/wsdl/"/>',
+});
 const manual = readFileSync('docs/command.md', 'utf8');
 
 test('--version', async () => {
@@ -31,6 +39,12 @@ test.each([
   ['check --format xml', '--format takes one of text, json, github, sarif'],
   ['check --schema --fix', '--schema needs a value'],
   ['check --schema none.xsd', 'none.xsd: There is no such schema file'],
+  ['check --schema bad/empty.xsd a.xml', 'empty.xsd'],
+  ['check --schema bad/blank.xsd a.xml', 'blank.xsd is empty'],
+  ['check --schema bad/page.xsd a.xml', 'page.xsd is not an XML Schema'],
+  ['list --schema b.xml a.xml', 'b.xml is not an XML Schema'],
+  ['check --schema bad/bare.wsdl a.xml', 'holds no XML Schema'],
+  ['check --catalog b.xml a.xml', 'b.xml: The file is not an OASIS XML catalog'],
   ['check --catalog none.xml', 'none.xml: There is no such catalog file'],
   ['check *.gpx', '*.gpx: No file matches'],
   ['check empty', 'There are no XML files in empty'],

@@ -21,10 +21,15 @@ const hinting = (location) =>
 /** Answers every request with a schema, so it can stand for a site or for a proxy. */
 async function schemaServer() {
   const requests: string[] = [];
-  const server = createServer(({ url }, response) => (requests.push(url), response.end(shopSchema(3))));
+  const authorizations: string[] = [];
+  const server = createServer(({ url, headers }, response) => {
+    requests.push(url);
+    authorizations.push(headers['proxy-authorization']);
+    response.end(shopSchema(3));
+  });
   onTestFinished(() => void server.close());
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  return { requests, url: `http://127.0.0.1:${server.address().port}` };
+  return { requests, authorizations, url: `http://127.0.0.1:${server.address().port}` };
 }
 
 describe('schemas', () => {
@@ -142,13 +147,14 @@ describe('schemas', () => {
     const [site, proxy] = [await schemaServer(), await schemaServer()];
     const session = await Session.forTest();
     const download = async (name, noProxy) => {
-      session.client.settings = { http: { proxy: proxy.url, noProxy } };
+      session.client.settings = { http: { proxy: proxy.url, noProxy, proxyAuthorization: 'Bearer t' } };
       const document = await session.open(hinting(`${site.url}/${name}`));
       expect((await session.run('fetchSchemas', document)).message).toBe('Downloaded 1 schema');
     };
     await download('a.xsd', ['localhost']);
     await download('b.xsd', ['127.0.0.1']);
     expect([proxy.requests, site.requests]).toEqual([[`${site.url}/a.xsd`], ['/b.xsd']]);
+    expect([proxy.authorizations, site.authorizations]).toEqual([['Bearer t'], [undefined]]);
   });
 });
 
@@ -257,7 +263,9 @@ describe('a check from disk', () => {
     const published = async (name) =>
       (await session.client.next('textDocument/publishDiagnostics', ({ uri }) => uri === session.uri(name)))
         .diagnostics;
-    expect(await check()).toBe('Checked 3 values in 3 files: 2 errors, 0 warnings');
+    const leftOut =
+      '1 file that starts like XML was left out (.txt): the setting xsdlens.fileEndings takes it in';
+    expect(await check()).toBe(`Checked 3 values in 3 files: 2 errors, 0 warnings. ${leftOut}`);
     const [fromDisk] = await published('a.xml');
     expect(await published('b/b.gpx')).toEqual([fromDisk]);
 
@@ -265,8 +273,21 @@ describe('a check from disk', () => {
     expect(await published('a.xml')).toEqual([]);
     expect(await session.client.diagnostics(uri)).toEqual([fromDisk]);
     session.write('b/b.gpx', files['c.xml']);
-    expect(await check()).toBe('Checked 3 values in 3 files: 1 error, 0 warnings');
+    expect(await check()).toBe(`Checked 3 values in 3 files: 1 error, 0 warnings. ${leftOut}`);
     expect(await published('b/b.gpx')).toEqual([]);
+  });
+
+  it("takes in the endings of the editor's settings and of the settings file", async () => {
+    const files = {
+      'a.one': BAD,
+      'b/b.two': BAD,
+      'c.two': BAD,
+      'b/.xsdlens.json': '{"fileEndings": [".two"]}',
+    };
+    const session = await Session.forTest({ files });
+    session.client.settings = { xsdlens: { fileEndings: ['.one'] } };
+    const { message } = await session.client.request('xsdlens/checkFiles', { uris: [session.uri('')] });
+    expect(message).toMatch(/in 2 files: 2 errors, 0 warnings\. 1 file .* \(\.two\)/);
   });
 
   it('caps its findings, and never passes a missing file as clean', async () => {

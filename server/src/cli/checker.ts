@@ -4,7 +4,7 @@ import type { Documents } from './documents.js';
 import { ExitStatus } from './failure.js';
 import { excerptAt } from './reporters/excerpts.js';
 import { githubReporter } from './reporters/github.js';
-import { jsonReporter, type Reporter } from './reporters/reporter.js';
+import { jsonReporter, type Report, type Reporter } from './reporters/reporter.js';
 import { sarifReporter } from './reporters/sarif.js';
 import { textReporter } from './reporters/text.js';
 import { statusOfUnreadable } from './run.js';
@@ -33,15 +33,19 @@ export class Checker {
     this.reporter = reporterFor(options);
   }
 
-  async check(path: string, emit: (entry: string) => void): Promise<FileResult> {
+  async check(path: string, emit: Report['add']): Promise<FileResult> {
     const totals = emptyTotals();
     let status = ExitStatus.Clean;
     await this.documents.read(
       path,
       (document) => this.checkDocument(document, totals, emit),
       (name, error) => {
-        totals.error++;
-        emit(this.reporter.entry(unreadableFinding(name, error), () => undefined));
+        const finding = unreadableFinding(name, error);
+        totals[finding.severity]++;
+        emit(
+          this.reporter.entry(finding, () => undefined),
+          finding.severity,
+        );
         status = Math.max(status, statusOfUnreadable(error));
       },
     );
@@ -51,7 +55,7 @@ export class Checker {
   private async checkDocument(
     document: StreamedDocument,
     totals: Totals,
-    emit: (entry: string) => void,
+    emit: Report['add'],
   ): Promise<void> {
     const { reporter, options } = this;
     const { typed, text } = document;
@@ -74,14 +78,16 @@ export class Checker {
         totals[finding.severity]++;
         if (finding.fixes[0]?.safe) totals[typed.isSigned ? 'fixableIfForced' : 'fixable']++;
         const brief = briefForm();
-        if (shown++ === brief?.after) emit(brief.notice(finding.file));
+        if (shown++ === brief?.after) emit(brief.notice(finding.file), 'info');
         if (brief) totals.brief++;
         emit(
           brief?.entry(finding) ?? reporter.entry(finding, () => excerptAt(source, found.start, found.end)),
+          finding.severity,
         );
       },
     });
     if (hasUnusedHint) totals.filesWithUnusedHint++;
+    if (typed.schemas.usedUrls().length > 0) totals.filesWithSchema++;
     totals.inferred += inferredCount;
     totals.literals += literalCount;
     const unusedSchema = this.documents.unusedSchemaBeside(document);
@@ -93,5 +99,5 @@ export class Checker {
 function reporterFor({ format, hasColor }: CheckerOptions): Reporter {
   if (format === 'json') return jsonReporter;
   if (format === 'github') return githubReporter;
-  return format === 'sarif' ? sarifReporter() : textReporter(hasColor);
+  return format === 'sarif' ? sarifReporter : textReporter(hasColor);
 }

@@ -1,5 +1,4 @@
-import { readdirSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { dirname, relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { isArchiveName } from '../project/archives.js';
 import { StreamedDocument } from '../project/document.js';
@@ -8,7 +7,7 @@ import { FileError } from '../project/file-errors.js';
 import type { OnUnreadable } from '../project/host.js';
 import { DiskFile, PathSettingsFiles, storedAt, workingFolder } from '../hosts/node/paths.js';
 import { nodeFiles } from '../hosts/node/files.js';
-import { localPath } from '../hosts/node/locations.js';
+import { folderUrl, localPath } from '../hosts/node/locations.js';
 import type { OpenFile } from '../hosts/node/open-file.js';
 import {
   mergeSettings,
@@ -17,8 +16,8 @@ import {
   type SettingsLayer,
 } from '../project/settings.js';
 import { spoolStandardInput } from '../hosts/node/spool.js';
-import { hasEnding } from '../project/xml-files.js';
 import { SchemaStore } from '../schema/index.js';
+import { isSchemaFileName } from '../schema/locating/workspace.js';
 import type { Arguments } from './arguments.js';
 import { STANDARD_INPUT } from './paths.js';
 
@@ -36,13 +35,18 @@ export class Documents {
   readonly files = nodeFiles();
   onProgress: ((fraction: number) => void) | undefined;
   private readonly store = new SchemaStore(this.files);
-  private readonly settingsFiles = new PathSettingsFiles();
   private readonly resolved = new Map<SettingsFile | undefined, ResolvedSettings>();
   private readonly schemasByFolder = new Map<string, string[]>();
   private readonly given: SettingsLayer;
+  private readonly checkedSchemas: readonly string[];
   private spooled: OpenFile | undefined;
 
-  constructor(private readonly flags: Arguments['flags']) {
+  constructor(
+    private readonly flags: Arguments['flags'],
+    paths: readonly string[],
+    private readonly settingsFiles = new PathSettingsFiles(),
+  ) {
+    this.checkedSchemas = paths.filter(isSchemaFileName).map((path) => pathToFileURL(path).href);
     const xsdVersion = flags['xsd-version']?.at(-1) as '1.0' | '1.1' | undefined;
     const settings = { schemas: flags.schema, catalogs: flags.catalog, ...(xsdVersion && { xsdVersion }) };
     this.given = { settings, ...workingFolder() };
@@ -50,17 +54,20 @@ export class Documents {
 
   /** What is wrong with the command line's files and with the settings for these documents. */
   problems(paths: readonly string[]): string[] {
-    const { schemas, catalogs } = mergeSettings([this.given]);
-    const missing = [...schemas, ...catalogs].flatMap((url) => {
+    const { schemas, catalogs, xsdVersion } = mergeSettings([this.given]);
+    const unusable = [...schemas, ...catalogs].flatMap((url) => {
       const path = localPath(url);
-      if (path === undefined || this.files.version(url) !== undefined) return [];
-      return `${relative('', path) || '.'}: There is no such ${schemas.includes(url) ? 'schema' : 'catalog'} file`;
+      if (path === undefined) return [];
+      const role = schemas.includes(url) ? 'schema' : 'catalog';
+      const isMissing = this.files.version(url) === undefined;
+      const fault = isMissing ? `There is no such ${role} file` : this.store.refusalOf(url, role, xsdVersion);
+      return fault === undefined ? [] : `${relative('', path) || '.'}: ${fault}`;
     });
     const settingsFiles = new Set(paths.map((path) => this.settingsFiles.forFile(path)));
     const faults = [...settingsFiles].flatMap(
       (file) => file?.problems.map((problem) => `${relative('', file.path)}: ${problem}`) ?? [],
     );
-    return [...missing, ...faults];
+    return [...unusable, ...faults];
   }
 
   /** Read when it is first needed, and kept until the process ends. */
@@ -106,15 +113,22 @@ export class Documents {
   unusedSchemaBeside({ text, typed }: StreamedDocument): string | undefined {
     if (!typed.schemas.untypedRoot || text.name === STANDARD_INPUT) return undefined;
     const folder = dirname(text.name);
-    const urls = this.schemasByFolder.get(folder) ?? schemasIn(folder);
+    const urls =
+      this.schemasByFolder.get(folder) ?? this.files.list!(folderUrl(folder)).filter(isSchemaFileName);
     this.schemasByFolder.set(folder, urls);
     const url = this.store.unusedSchemaAmong(typed.schemas, urls);
     return url && relative('', fileURLToPath(url));
   }
 
   private documentOf(file: EncodedFile, path: string): Promise<StreamedDocument> {
-    const { store, onProgress } = this;
-    return StreamedDocument.of(file, { store, settings: this.settingsFor(path), trusted: true, onProgress });
+    const { store, onProgress, checkedSchemas } = this;
+    return StreamedDocument.of(file, {
+      store,
+      settings: this.settingsFor(path),
+      trusted: true,
+      onProgress,
+      checkedSchemas,
+    });
   }
 
   private settingsFor(path: string): ResolvedSettings {
@@ -127,15 +141,5 @@ export class Documents {
       this.resolved.set(file, settings);
     }
     return settings;
-  }
-}
-
-function schemasIn(folder: string): string[] {
-  try {
-    const names = readdirSync(folder).filter((name) => hasEnding(name, ['.xsd', '.wsdl']));
-    return names.map((name) => pathToFileURL(join(folder, name)).href);
-  } catch {
-    // It is inside an archive, or may not be listed.
-    return [];
   }
 }

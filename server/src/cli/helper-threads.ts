@@ -1,12 +1,15 @@
 import { availableParallelism } from 'node:os';
 import type { Worker } from 'node:worker_threads';
+import type { Severity } from '../../../shared/src/problem.js';
 import type { Arguments } from './arguments.js';
 import { Checker, type CheckerOptions, type FileResult } from './checker.js';
 import { Documents } from './documents.js';
 import { STANDARD_INPUT } from './paths.js';
 
+type Entry = [text: string, severity: Severity];
+
 interface HelperResult extends FileResult {
-  readonly entries: readonly string[];
+  readonly entries: readonly Entry[];
 }
 
 interface Assignment {
@@ -82,15 +85,15 @@ export class HelperThreads {
 export async function serveAsHelper(): Promise<void> {
   const threads = await import('node:worker_threads');
   const { files, flags, options, claims } = threads.workerData as Assignment;
-  const checker = new Checker(new Documents(flags), options);
+  const checker = new Checker(new Documents(flags, files), options);
   let held = 0;
   for (let index = files.length - 1; index >= 0; index--) {
     if (files[index] === STANDARD_INPUT || !claim(claims, index)) continue;
-    const entries: string[] = [];
-    const outcome = await checker.check(files[index], (entry) => {
+    const entries: Entry[] = [];
+    const outcome = await checker.check(files[index], (entry, severity) => {
       held += entry.length;
       if (held > MAX_HELD_CHARACTERS) throw new RangeError('The report is too long to hold');
-      entries.push(entry);
+      entries.push([entry, severity]);
     });
     threads.parentPort!.postMessage([index, { ...outcome, entries }]);
   }

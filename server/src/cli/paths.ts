@@ -4,17 +4,25 @@ import { fileErrorMessage } from '../project/file-errors.js';
 import type { OnUnreadable } from '../project/host.js';
 import { isProjectFolder } from '../project/xml-files.js';
 import { userPath } from '../hosts/node/locations.js';
+import type { PathSettingsFiles } from '../hosts/node/paths.js';
 
 export const STANDARD_INPUT = '-';
 
 interface ExpandedPaths {
   /** Each once, spelled as the user spelled its folder. One that cannot be read is reported when it is opened. */
   readonly files: readonly string[];
+  /** The files in folders that start like XML, but whose endings no list has. */
+  readonly leftOut: readonly string[];
   readonly problems: readonly string[];
 }
 
 /** A file that is named is taken whatever its ending, and even if `.gitignore` names it. */
-export async function expandPaths(paths: readonly string[]): Promise<ExpandedPaths> {
+export async function expandPaths(
+  paths: readonly string[],
+  settingsFiles: PathSettingsFiles,
+): Promise<ExpandedPaths> {
+  const leftOut = new Set<string>();
+  const endingsFor = (file: string) => settingsFiles.forFile(file)?.settings.fileEndings ?? [];
   const files = new Map<string, string>();
   const problems: string[] = [];
   const onUnreadable = (folder: string, error: unknown) =>
@@ -23,7 +31,12 @@ export async function expandPaths(paths: readonly string[]): Promise<ExpandedPat
   for (const path of paths.length > 0 ? paths.map(userPath) : ['.']) {
     const kind = pathKindOf(path);
     let found = [path];
-    if (kind === 'folder') found = await filesInFolder(path, onUnreadable);
+    if (kind === 'folder') {
+      const { findXmlFiles } = await import('../hosts/node/walk.js');
+      const inFolder = await findXmlFiles(path, endingsFor, onUnreadable);
+      found = inFolder.taken.map((file) => join(path, relative(path, file)));
+      for (const file of inFolder.leftOut) leftOut.add(file);
+    }
     if (kind === 'glob') found = await filesMatching(path, onUnreadable);
     if (found.length === 0 && kind === 'glob') problems.push(`${path}: No file matches`);
     for (const file of found) {
@@ -32,9 +45,11 @@ export async function expandPaths(paths: readonly string[]): Promise<ExpandedPat
     }
   }
   if (files.size === 0 && problems.length === 0) {
-    problems.push(`There are no XML files in ${paths.join(', ') || 'this folder'}`);
+    problems.push(
+      `There are no XML files${leftOut.size > 0 ? ' with a known ending' : ''} in ${paths.join(', ') || 'this folder'}`,
+    );
   }
-  return { files: [...files.values()], problems };
+  return { files: [...files.values()], leftOut: [...leftOut].filter((file) => !files.has(file)), problems };
 }
 
 function pathKindOf(path: string): 'file' | 'folder' | 'glob' {
@@ -44,12 +59,6 @@ function pathKindOf(path: string): 'file' | 'folder' | 'glob' {
   } catch {
     return /[*?[{]/.test(path) ? 'glob' : 'file';
   }
-}
-
-async function filesInFolder(folder: string, onUnreadable: OnUnreadable): Promise<string[]> {
-  const { findXmlFiles } = await import('../hosts/node/walk.js');
-  const found = await findXmlFiles(folder, onUnreadable);
-  return found.map((file) => join(folder, relative(folder, file)));
 }
 
 async function filesMatching(pattern: string, onUnreadable: OnUnreadable): Promise<string[]> {

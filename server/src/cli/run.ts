@@ -1,7 +1,11 @@
+import { PathSettingsFiles } from '../hosts/node/paths.js';
 import { streamFindings, unreadableFinding } from '../project/check-file.js';
 import type { StreamedDocument } from '../project/document.js';
 import { ContentError } from '../project/encoded-file.js';
 import type { Finding } from '../project/finding.js';
+import { describeLeftOut } from '../project/folder-files.js';
+import { OtherFormatError } from '../project/other-formats.js';
+import { SETTINGS_FILE } from '../project/settings.js';
 import type { Arguments } from './arguments.js';
 import { Documents, type DocumentWork, type ReadingWork } from './documents.js';
 import { ExitStatus, Failure } from './failure.js';
@@ -17,11 +21,14 @@ export class Run {
 
   /** Nothing is done under a bad setting, which could make a rewrite do what was not meant. */
   static async of({ paths, flags }: Arguments): Promise<Run> {
-    const { files, problems } = await expandPaths(paths);
-    const documents = new Documents(flags);
-    const faults = documents.problems(files);
-    if (faults.length > 0 || files.length === 0) throw new Failure([...problems, ...faults]);
-    const run = new Run(files, documents);
+    const settingsFiles = new PathSettingsFiles();
+    const { files, leftOut, problems } = await expandPaths(paths, settingsFiles);
+    const documents = new Documents(flags, files, settingsFiles);
+    const faults = documents.problems([...files, ...leftOut]);
+    const omission = describeLeftOut(leftOut, `"fileEndings" in ${SETTINGS_FILE}`);
+    if (faults.length > 0) throw new Failure([...problems, ...faults]);
+    if (files.length === 0) throw new Failure(omission ? [...problems, omission] : problems);
+    const run = new Run(files, documents, omission);
     for (const problem of problems) run.complain(problem);
     return run;
   }
@@ -29,6 +36,7 @@ export class Run {
   private constructor(
     readonly files: readonly string[],
     readonly documents: Documents,
+    private omission: string | undefined,
   ) {
     this.progress = new ProgressLine(files.length);
   }
@@ -65,6 +73,13 @@ export class Run {
     return literalCount;
   }
 
+  /** A line on the files in folders that were left out. It is given only once. */
+  takeOmission(): string | undefined {
+    const { omission } = this;
+    this.omission = undefined;
+    return omission;
+  }
+
   complain(message: string): void {
     tell(`xsdlens: ${message}`);
     this.raise(ExitStatus.CouldNotRun);
@@ -79,6 +94,8 @@ export class Run {
       this.turnTo(index);
       await work(path);
     }
+    const omission = this.takeOmission();
+    if (omission) tell(omission);
   }
 
   private tellUnreadable(name: string, error: unknown): void {
@@ -89,5 +106,6 @@ export class Run {
 
 /** A file with the wrong content has an error; one that cannot be opened has not been judged at all. */
 export function statusOfUnreadable(error: unknown): ExitStatus {
+  if (error instanceof OtherFormatError) return ExitStatus.Clean;
   return error instanceof ContentError ? ExitStatus.Errors : ExitStatus.CouldNotRun;
 }

@@ -2,17 +2,29 @@ import { counted } from '../../../shared/src/words.js';
 import { CODES_PAGE } from '../hosts/node/code-links.js';
 import type { Totals } from './totals.js';
 
+interface RunFacts {
+  readonly fileCount: number;
+  /** With `--fix`. */
+  readonly fixed: number | undefined;
+  readonly namesSchema: boolean;
+  /** Lines on the files and the findings that were left out. */
+  readonly omissions: readonly string[];
+}
+
 /** The lines that end a check. They say what was found, and also what was not looked at. */
-export function summary(total: Totals, fileCount: number, fixed: number | undefined): string[] {
+export function summary(total: Totals, { fileCount, fixed, namesSchema, omissions }: RunFacts): string[] {
+  const isSchemaUnused = namesSchema && total.filesWithSchema + total.error === 0;
   const lines: (string | false)[] = [
     total.error + total.warning > 0 && `The codes are explained in ${CODES_PAGE}`,
     ...whatWasLacking(total),
+    isSchemaUnused && 'No element of these files is declared by a schema that --schema names',
+    ...omissions,
     fixed !== undefined && `Fixed ${counted(fixed, 'literal')}`,
     `Checked ${counted(total.literals, 'literal')} in ${counted(fileCount, 'file')}: ${findingsIn(total)}`,
     ...(fixed === undefined ? whatFixCanDo(total) : []),
     total.inferred > 0 &&
       `Types were inferred for ${counted(total.inferred, 'other literal')}, which can get only warnings: "xsdlens list --write-rules" makes them rules`,
-    total.error === 0 && scopeOf(total),
+    total.error === 0 && scopeOf(total, namesSchema),
   ];
   return lines.filter((line) => line !== false);
 }
@@ -51,8 +63,8 @@ function whatWasLacking({ filesWithUnusedHint, unusedHints, schemaFaults, unused
 }
 
 /** "0 errors" is easily read as "valid". */
-function scopeOf({ literals, inferred }: Totals): string {
+function scopeOf({ literals, inferred }: Totals, namesSchema: boolean): string {
   return literals + inferred === 0
-    ? 'No value had a known type: name a schema with --schema, or give types in .xsdlens.json'
+    ? `No value had a known type${namesSchema ? '' : ': name a schema with --schema, or give types in .xsdlens.json'}`
     : 'Only values of a known type were checked, and not structure, totals or business rules';
 }

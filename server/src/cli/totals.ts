@@ -12,6 +12,7 @@ const COUNTS = [
   // Findings that were printed without their repairs, of which nobody knows whether they are fixable.
   'brief',
   'filesWithUnusedHint',
+  'filesWithSchema',
 ] as const;
 const LISTS = ['unusedHints', 'schemaFaults', 'unusedSchemas'] as const;
 

@@ -4,6 +4,7 @@ import type { StreamedDocument } from './document.js';
 import { ContentError } from './encoded-file.js';
 import { fileErrorMessage } from './file-errors.js';
 import type { Finding, Fix } from './finding.js';
+import { OtherFormatError } from './other-formats.js';
 
 /** Where a finding is in the source, and what its public form leaves out. */
 type FindingSource = Pick<SourceFinding, 'start' | 'end' | 'unusedHint'>;
@@ -49,8 +50,9 @@ export async function streamFindings(
 /** No setting turns this off, so that such a file never passes as clean. Any other error is thrown again. */
 export function unreadableFinding(file: string, error: unknown): Finding {
   const code = error instanceof ContentError ? error.problem.code : 'xml-unreadable';
+  const severity = error instanceof OtherFormatError ? 'info' : 'error';
   const message = fileErrorMessage(error);
-  return { file, line: 1, column: 1, endLine: 1, endColumn: 1, severity: 'error', code, message, fixes: [] };
+  return { file, line: 1, column: 1, endLine: 1, endColumn: 1, severity, code, message, fixes: [] };
 }
 
 /** A fix spells out the literal's whole new value. */

@@ -75,7 +75,7 @@ const READERS: { readonly [Key in keyof Settings]: SettingReader<Settings[Key]> 
   schemas: arrayOf(isText, 'paths'),
   catalogs: arrayOf(isText, 'paths'),
   fileAssociations: arrayOf(isAssociation, 'objects with a "pattern" and a "systemId"'),
-  fileEndings: arrayOf(isText, 'endings such as ".arxml"'),
+  fileEndings: arrayOf(isEnding, 'endings such as ".arxml", with the dot, or "*"'),
   xsdVersion: choiceOf('1.0', '1.1'),
   canonicalHints: choiceOf('off', 'hint', 'warning'),
   severity: mapOf((code, severity) => {
@@ -122,6 +122,10 @@ function choices(allowed: readonly string[]): string {
 
 function isText(value: unknown): value is string {
   return typeof value === 'string' && value !== '';
+}
+
+function isEnding(value: unknown): value is string {
+  return isText(value) && /^(\*|\.[^\s/\\*?,]+)$/.test(value);
 }
 
 function isAssociation(value: unknown): value is FileAssociation {

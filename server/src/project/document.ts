@@ -19,6 +19,8 @@ export interface DocumentText {
 export interface DocumentOptions {
   readonly store: SchemaStore;
   readonly settings: ResolvedSettings;
+  /** The URLs of the schema files that are checked together with it. */
+  readonly checkedSchemas?: readonly string[];
   /** Without trust, no schema is read. */
   readonly trusted: boolean;
   /** Once it is aborted, a pass rejects with its reason. */
@@ -41,12 +43,13 @@ export class StreamedDocument {
   private cursor: LineCursor | undefined;
 
   static async of(text: DocumentText, options: DocumentOptions): Promise<StreamedDocument> {
-    const { store, settings, trusted } = options;
+    const { store, settings, trusted, checkedSchemas } = options;
     const schemas = await store.forDocument({
       ...settings,
       url: text.url,
       version: settings.xsdVersion,
       trusted,
+      checkedSchemas,
     });
     return new StreamedDocument(text, new TypedDocument(text.newSource(), schemas, settings), options);
   }

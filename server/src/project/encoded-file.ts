@@ -5,6 +5,7 @@ import type { DocumentText } from './document.js';
 import { FileError } from './file-errors.js';
 import type { ReadableFile } from './host.js';
 import { mislabeledUtf8 } from './mislabeled.js';
+import { refuseOtherFormat } from './other-formats.js';
 import { Splicer } from './splicer.js';
 
 /** The file can be opened, but it is empty, binary or in an encoding that we do not read. */
@@ -25,6 +26,7 @@ export class EncodedFile<Content extends ReadableFile = ReadableFile> implements
     readonly url: string,
     readonly bytes: Content,
   ) {
+    refuseOtherFormat(name, bytes);
     const detection = bytes.detectEncoding();
     if (!detection.encoding) throw new ContentError(detection.problem);
     const { encoding, origin, problem } = detection;

@@ -34,14 +34,14 @@ export class LibraryChecks {
     const content = text.startsWith('\uFEFF') ? text.slice(1) : text;
     const document = await StreamedDocument.of(
       { name: '<text>', url: undefined, problem: undefined, newSource: () => new StringSource(content) },
-      this.documentOptions(options, undefined),
+      this.documentOptions(options),
     );
     const findings: Finding[] = [];
     await streamFindings(document, { fixes: true, onFinding: (finding) => findings.push(finding) });
     return findings;
   }
 
-  documentOptions(options: CheckOptions, settingsFile: SettingsFile | undefined): DocumentOptions {
+  documentOptions(options: CheckOptions, settingsFile?: SettingsFile, url?: string): DocumentOptions {
     if (settingsFile?.problems.length)
       throw new Error(`${settingsFile.path}: ${settingsFile.problems.join('\n')}`);
     const { schemas, catalogs, xsdVersion } = options;
@@ -49,7 +49,7 @@ export class LibraryChecks {
     if (given.problems.length > 0) throw new TypeError(given.problems.join('\n'));
     const settings = mergeSettings([settingsFile, { settings: given.settings, ...this.place() }]);
     // Nothing watches the folders, so a schema may have come or gone since the last call.
-    for (const folder of settings.searchFolders) this.store.invalidate(folder);
+    for (const changed of [...settings.searchFolders, ...(url ? [url] : [])]) this.store.invalidate(changed);
     return { store: this.store, settings, trusted: true };
   }
 }

@@ -78,6 +78,7 @@ export function mergeSettings(layers: readonly (SettingsLayer | undefined)[]): R
       schemas: [...new Set([...urls(settings.schemas), ...merged.schemas])],
       catalogs: [...new Set([...urls(settings.catalogs), ...merged.catalogs])],
       fileAssociations: [...associations, ...merged.fileAssociations],
+      fileEndings: [...(settings.fileEndings ?? []), ...merged.fileEndings],
       searchFolders: [...new Set([...searchFolders, ...merged.searchFolders])],
     };
   }

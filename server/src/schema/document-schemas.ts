@@ -141,6 +141,7 @@ export class DocumentSchemas {
       const hinting = outermost.withHints(...hints);
       for (const fault of hinting?.faults ?? []) outermost.usage.faults.add(fault);
       this.rootScope = hinting?.scope ?? outermost;
+      this.rootScope.noteNamesakeOf(tag);
     }
     this.rootScopes.set(key, this.rootScope, 1);
     const named = typingByName(this.rootScope, tag);

@@ -35,3 +35,7 @@ export function asWarning(fault: SchemaFault): SchemaFault {
 export function shorten(text: string): string {
   return text.length <= 120 ? text : `${text.slice(0, 60)}…${text.slice(-59)}`;
 }
+
+export function describeNamespace(namespace: string): string {
+  return namespace === '' ? 'no namespace' : `the namespace ${shorten(namespace)}`;
+}

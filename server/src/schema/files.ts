@@ -8,6 +8,8 @@ export interface Files {
   readHead(url: string, bytes: number): FileText;
   /** The files with one of these endings under a folder, leaving out ignored and dependency folders. */
   find(folderUrl: string, endings: readonly string[]): Promise<string[]>;
+  /** What lies directly in a folder, where that can be told at once. Nothing, if it cannot be listed. */
+  list?(folderUrl: string): string[];
   /** Our own cache of downloaded schemas, and Red Hat XML's: folder URLs that end in `/`. */
   readonly schemaCacheUrl: string;
   readonly lemminxCacheUrl: string;

@@ -7,6 +7,7 @@ import { Catalogs, readCatalog, type Catalog } from './locating/catalogs.js';
 import { FileCache, RecentValues } from './locating/file-cache.js';
 import { SchemaFinder, type SchemaRequest } from './locating/finder.js';
 import { Locator } from './locating/locator.js';
+import { Referrers } from './locating/referrers.js';
 import { WorkspaceSchemas } from './locating/workspace.js';
 import { SchemaLimit } from './limits.js';
 import type { XsdVersion } from '../datatypes/simple-type.js';
@@ -23,6 +24,7 @@ export class SchemaStore {
   private readonly catalogFiles: FileCache<Catalog>;
   private readonly compiled = new RecentValues<Schema>(SchemaLimit.Nodes);
   private readonly workspace: WorkspaceSchemas;
+  private readonly referrers: Referrers;
 
   constructor(private readonly files: Files) {
     const cacheFor = (version: XsdVersion) =>
@@ -35,20 +37,34 @@ export class SchemaStore {
     this.schemaFiles = { '1.0': cacheFor('1.0'), '1.1': cacheFor('1.1') };
     this.catalogFiles = new FileCache(files, (url) => readCatalog(files, url), SchemaLimit.Files);
     this.workspace = new WorkspaceSchemas(files);
+    this.referrers = new Referrers(files);
   }
 
   async forDocument(request: SchemaRequest): Promise<DocumentSchemas> {
-    const { trusted, version } = request;
+    const { trusted, version, url, checkedSchemas = [] } = request;
     const folders = trusted ? request.searchFolders : [];
-    const indexes = await Promise.all(folders.map((folder) => this.workspace.indexOf(folder)));
+    const searched = await Promise.all(folders.map((folder) => this.workspace.search(folder)));
     const catalogs = new Catalogs(this.catalogFiles, trusted ? request.catalogs : []);
     const locator = new Locator(
       trusted ? this.files : undefined,
       this.schemaFiles[version],
       catalogs,
-      indexes,
+      searched.map(({ index }) => index),
     );
-    return new DocumentSchemas(new SchemaFinder(request, locator, this.compiled), catalogs);
+    const findReferrers = () =>
+      trusted && url ? this.referrers.of(url, [checkedSchemas, ...searched.map(({ urls }) => urls)]) : [];
+    return new DocumentSchemas(new SchemaFinder(request, locator, this.compiled, findReferrers), catalogs);
+  }
+
+  /** Why a file that exists is of no use at all as a schema, or as a catalog. */
+  refusalOf(url: string, role: 'schema' | 'catalog', version: XsdVersion): string | undefined {
+    if (role === 'catalog') {
+      const catalog = this.catalogFiles.get(url);
+      return catalog?.fault && catalog.entries.length === 0 ? `The file ${catalog.fault}` : undefined;
+    }
+    const file = this.schemaFiles[version].get(url);
+    if (!file || file.schemas.length + file.serviceImports.length > 0) return undefined;
+    return file.fault?.message ?? 'The file holds no XML Schema';
   }
 
   /**
@@ -70,5 +86,6 @@ export class SchemaStore {
   invalidate(url: string): void {
     for (const cache of [...Object.values(this.schemaFiles), this.catalogFiles]) cache.forget(url);
     this.workspace.invalidate(url);
+    this.referrers.invalidate();
   }
 }

@@ -3,6 +3,7 @@ import type { Declaration } from '../datatypes/simple-type.js';
 import { XSD_NAMESPACE } from '../xml/namespaces.js';
 import { offsetFinder } from '../xml/offsets.js';
 import type { TextSource } from '../xml/text-source.js';
+import type { Schema } from './components/schema.js';
 import type { SchemaFile } from './documents/schema-file.js';
 import { targetNamespaceOf } from './documents/schema-node.js';
 import { lineStartsOf } from './documents/schema-text.js';
@@ -27,9 +28,16 @@ export function judgeOwnFaults(
     // A part of a schema may rely on whatever the whole defines, and services are often joined from parts.
     const others = finder.byNamespace(undefinedName.space, undefinedName).filter(isSource);
     if (others.some((other) => urlKey(other.baseUrl!) !== urlKey(file.url!))) return [];
+    if (finder.wholes().some((whole) => defines(whole, undefinedName))) return [];
     const isOwn = file.schemas.some((schema) => targetNamespaceOf(schema) === undefinedName.namespace);
     return isOwn && /\.xsd$/i.test(file.url!) ? asWarning(fault) : fault;
   });
+}
+
+/** A part without a target namespace takes that of the file which includes it. */
+function defines({ definitions }: Schema, name: NonNullable<SchemaFault['undefinedName']>): boolean {
+  const namespaces = definitions.namespacesOf(name.space, name.localName);
+  return name.namespace === '' ? namespaces.length > 0 : namespaces.includes(name.namespace);
 }
 
 /** A schema document's faults, each on the name in the start tag that it is about. */

@@ -76,7 +76,9 @@ describe('findXmlFiles', () => {
   });
   symlinkSync(root, join(root, 'src/loop'), 'junction');
   const find = async (folder: string) =>
-    (await findXmlFiles(join(root, folder))).map((path) => relative(root, path).replaceAll('\\', '/'));
+    (await findXmlFiles(join(root, folder), () => [])).taken.map((path) =>
+      relative(root, path).replaceAll('\\', '/'),
+    );
 
   test.each([
     ['', ['A.XML', 'src/g.gpx', 'src/keep.tmp.xml', 'src/top.xml']],
@@ -96,7 +98,7 @@ describe('findXmlFiles', () => {
       'map.gml': '\ufeff\n<FeatureCollection/>',
       'wide.plist': Buffer.from('\ufeff<?xml version="1.0"?>', 'utf16le'),
     });
-    const found = (await findXmlFiles(folder)).map((path) => relative(folder, path));
+    const found = (await findXmlFiles(folder, () => [])).taken.map((path) => relative(folder, path));
     expect(found).toEqual(['broken.xml', 'map.gml', 'wide.plist']);
   });
 });

@@ -109,6 +109,57 @@ describe('a schema that nobody named', () => {
   });
 });
 
+describe("one format's copy of the signature schema", () => {
+  const DS = 'http://www.w3.org/2000/09/xmldsig#';
+  const NARROWED = schemaFor(DS, int('Signature', 'fixed="1"'));
+  const importing = (location) =>
+    schemaFor(
+      'urn:t',
+      `<xs:import namespace="${DS}" ${location}/>${root(`<xs:element ref="d:Signature" xmlns:d="${DS}"/>`)}`,
+    );
+  const signed = (value) => `<r xmlns="urn:t"><Signature xmlns="${DS}">${value}</Signature></r>`;
+
+  it.each([
+    ['a format without a schema', {}, []],
+    ['a format elsewhere that imports the namespace', { 'b/t.xsd': importing('') }, []],
+    ['the format that imports the file', { 'b/t.xsd': importing('schemaLocation="../a/ds.xsd"') }, ['2']],
+    ['the format beside it that imports the namespace', { 'a/t.xsd': importing('') }, ['2']],
+  ])('is used or not for %s', async (_format, files, wrong) => {
+    expect((await check({ 'a/ds.xsd': NARROWED, ...files }, signed(2))).wrong).toEqual(wrong);
+  });
+
+  it.each([{}, { 'b/t.xsd': importing('') }])('leaves the general schema in use, case %#', async (files) => {
+    const both = { 'a/ds.xsd': NARROWED, 'w3c/ds.xsd': schemaFor(DS, int('Signature')), ...files };
+    expect((await check(both, signed(2))).wrong).toEqual([]);
+    expect((await check(both, signed('bad'))).wrong).toEqual(['bad']);
+  });
+});
+
+describe("a schema that has the root's name in another namespace", () => {
+  const FILES = { 't.xsd': typed('xs:int'), 'plain.xsd': schema(int('r')) };
+  const findingsOf = async (document, ...names) =>
+    (await new Project(FILES).check(document, { schemas: names.map((name) => ROOT + name) })).findings;
+
+  it.each([
+    ['<r xmlns="urn:u"/>', 't.xsd', 'the namespace urn:u', 'the namespace urn:t'],
+    ['<r/>', 't.xsd', 'no namespace', 'the namespace urn:t'],
+    ['<r xmlns="urn:u"/>', 'plain.xsd', 'the namespace urn:u', 'no namespace'],
+  ])('gives %s a warning under %s', async (document, name, own, other) => {
+    const message = `<r> is in ${own}, but the schema ${name} declares it in ${other}, and so does not check it`;
+    expect(await findingsOf(document, name)).toMatchObject([{ severity: 'warning', message }]);
+  });
+
+  it('gives an info if only a hint names it', async () => {
+    const document = `<r xmlns="urn:u" ${XSI} xsi:schemaLocation="urn:u t.xsd"/>`;
+    expect(await findingsOf(document)).toMatchObject([{ severity: 'info' }]);
+  });
+
+  it('says nothing if another schema declares the root, or the name differs too', async () => {
+    expect(await findingsOf('<r>1</r>', 't.xsd', 'plain.xsd')).toEqual([]);
+    expect(await findingsOf('<other/>', 't.xsd')).toEqual([]);
+  });
+});
+
 describe('a location that leads nowhere', () => {
   it.each([
     ['https://example.org/t.xsd', 'schema-remote'],

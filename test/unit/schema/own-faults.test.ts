@@ -50,6 +50,16 @@ it.each([
       'whole.xsd': schemaFor('urn:t', `<xs:include schemaLocation="own.xsd"/>${restriction('T', 'xs:int')}`),
     },
   ],
+  [
+    'a name that the including file defines in the namespace that it lends',
+    schema(element('a', 'T')),
+    {
+      'far/whole.xsd': schemaFor(
+        'urn:t',
+        `<xs:include schemaLocation="../own.xsd"/>${restriction('T', 'xs:int')}`,
+      ),
+    },
+  ],
 ])('a schema document has no finding for %s', async (_name, text, files) => {
   expect(await faultsOf(text, files)).toEqual([]);
 });

@@ -37,14 +37,17 @@ export async function canonicalize(args: Arguments): Promise<ExitStatus> {
   const verb = mode === 'write' ? 'changed' : 'would change';
   let literalCount = 0;
   let changedCount = 0;
+  let readCount = 0;
   await run.forEachFile(async (document, file) => {
+    readCount++;
     literalCount += await run.tellFaults(document, () => true);
     const changed = await change(document, file);
     changedCount += changed;
     if (changed > 0 && mode !== 'print')
       stdout.write(`${printable(file.name)}: ${counted(changed, 'literal')} ${verb}\n`);
   });
-  if (mode === 'print') return run.status;
+  // With a clean status, a script would take the empty output for the document.
+  if (mode === 'print') return readCount > 0 ? run.status : Math.max(run.status, ExitStatus.Errors);
   const checked = `${counted(literalCount, 'literal')} in ${counted(run.files.length, 'file')}`;
   stdout.write(`Checked ${checked}: ${counted(changedCount, 'literal')} ${verb}\n`);
   if (mode === 'check' && changedCount > 0) run.raise(ExitStatus.Errors);

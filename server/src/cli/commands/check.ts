@@ -5,7 +5,7 @@ import { ExitStatus } from '../failure.js';
 import { Fixer } from '../fixer.js';
 import { HelperThreads } from '../helper-threads.js';
 import { STANDARD_INPUT } from '../paths.js';
-import { ReportWriter } from '../reporters/reporter.js';
+import type { Report } from '../reporters/reporter.js';
 import { Run } from '../run.js';
 import { summary } from '../summary.js';
 import { addTo, emptyTotals } from '../totals.js';
@@ -20,8 +20,8 @@ export async function check(args: Arguments): Promise<ExitStatus> {
   const format = flags.format?.at(-1) ?? 'text';
   const options = { format, hasColor: output.hasColor, hints: flags.hints !== undefined };
   const checker = new Checker(run.documents, options);
-  const report = new ReportWriter(checker.reporter.frame, output);
-  const emit = (entry: string) => report.add(entry);
+  const report = checker.reporter.start(output);
+  const emit: Report['add'] = (entry, severity) => report.add(entry, severity);
   const helpers = new HelperThreads(run.files, flags, options);
   const total = emptyTotals();
   try {
@@ -30,7 +30,7 @@ export async function check(args: Arguments): Promise<ExitStatus> {
       run.turnTo(index);
       await fixer?.fix(path);
       const fromHelper = await helpers.resultFor(index);
-      fromHelper?.entries.forEach(emit);
+      fromHelper?.entries.forEach((entry) => emit(...entry));
       const { totals, status } = fromHelper ?? (await checker.check(path, emit));
       addTo(total, totals);
       if (status === ExitStatus.CouldNotRun) run.complain(`${path} could not be read`);
@@ -39,8 +39,9 @@ export async function check(args: Arguments): Promise<ExitStatus> {
   } finally {
     helpers.stop();
   }
-  report.close();
-  for (const line of summary(total, run.files.length, fixer?.fixed)) {
+  const omissions = [report.close(), run.takeOmission()].filter((line) => line !== undefined);
+  const facts = { fileCount: run.files.length, fixed: fixer?.fixed, namesSchema: !!flags.schema, omissions };
+  for (const line of summary(total, facts)) {
     if (format === 'text' || format === 'github') output.write(`${printable(line)}\n`);
     else if (output !== stderr) tell(line);
   }

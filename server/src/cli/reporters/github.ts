@@ -2,7 +2,7 @@ import { sep } from 'node:path';
 import type { Severity } from '../../../../shared/src/problem.js';
 import { remembered } from '../../../../shared/src/remembered.js';
 import { printable } from '../terminal.js';
-import { LINES, type Reporter } from './reporter.js';
+import { LINES, type Reporter, ReportWriter } from './reporter.js';
 
 const WORKFLOW_COMMANDS: Record<Severity, string> = {
   error: 'error',
@@ -15,7 +15,7 @@ const pathOf = remembered((file: string) => escapeProperty(file.replaceAll(sep, 
 
 /** Workflow commands, which GitHub Actions shows as annotations. */
 export const githubReporter: Reporter = {
-  frame: LINES,
+  start: (output) => new ReportWriter(LINES, output),
   showsFixes: false,
   entry({ file, line, column, endLine, endColumn, severity, code, message }) {
     // GitHub takes columns only for a range on one line.

@@ -1,3 +1,4 @@
+import type { Severity } from '../../../../shared/src/problem.js';
 import type { Finding } from '../../project/finding.js';
 import { printableJson } from '../terminal.js';
 import type { Excerpt } from './excerpts.js';
@@ -11,9 +12,20 @@ interface ReportFrame {
   readonly closing: string;
 }
 
+export interface Output {
+  write(text: string): void;
+}
+
+/** Takes the entries of one run. */
+export interface Report {
+  readonly add: (entry: string, severity: Severity) => void;
+  /** Gives a line on what the report has left out, if anything. */
+  close(): string | undefined;
+}
+
 /** Keeps no state, so that entries can be made in any thread. */
 export interface Reporter {
-  readonly frame: ReportFrame;
+  start(output: Output): Report;
   readonly showsFixes: boolean;
   entry(finding: Finding, excerpt: () => Excerpt | undefined): string;
   readonly brief?: BriefForm;
@@ -37,7 +49,7 @@ export const JSON_ARRAY: ReportFrame = {
 };
 
 export const jsonReporter: Reporter = {
-  frame: JSON_ARRAY,
+  start: (output) => new ReportWriter(JSON_ARRAY, output),
   showsFixes: true,
   entry: (finding) => printableJson(finding),
 };
@@ -47,7 +59,7 @@ export class ReportWriter {
 
   constructor(
     private readonly frame: ReportFrame,
-    private readonly output: { write(text: string): void },
+    private readonly output: Output,
   ) {
     output.write(frame.opening);
   }
@@ -57,7 +69,7 @@ export class ReportWriter {
     this.isEmpty = false;
   }
 
-  close(): void {
+  close(): undefined {
     this.output.write((this.isEmpty ? '' : this.frame.afterLast) + this.frame.closing);
   }
 }

@@ -4,7 +4,7 @@ import { counted } from '../../../../shared/src/words.js';
 import type { Finding } from '../../project/finding.js';
 import { printable } from '../terminal.js';
 import { type Excerpt, truncated } from './excerpts.js';
-import { LINES, type Reporter } from './reporter.js';
+import { LINES, type Reporter, ReportWriter } from './reporter.js';
 
 const enum Style {
   Bold = '1',
@@ -58,7 +58,7 @@ export function textReporter(hasColor: boolean): Reporter {
   }
 
   return {
-    frame: LINES,
+    start: (output) => new ReportWriter(LINES, output),
     showsFixes: true,
     entry(finding, readExcerpt) {
       const { line, code } = finding;

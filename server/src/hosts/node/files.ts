@@ -1,4 +1,4 @@
-import { existsSync, promises, statSync, writeFileSync } from 'node:fs';
+import { existsSync, promises, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -42,6 +42,7 @@ export function nodeFiles(pathOf: (url: string) => string | undefined = localPat
       });
       return paths.map((path) => pathToFileURL(path).href);
     },
+    list: (url) => listingAt(pathOf(url)),
     nameOf: (url) => pathOf(url) ?? url,
     async isFolder(url) {
       const path = pathOf(url);
@@ -72,6 +73,16 @@ function versionAt(path: string | undefined): string | undefined {
     return stats?.isFile() ? fileStamp(stats) : undefined;
   } catch {
     return undefined;
+  }
+}
+
+function listingAt(folder: string | undefined): string[] {
+  if (folder === undefined) return [];
+  try {
+    return readdirSync(folder).map((name) => pathToFileURL(join(folder, name)).href);
+  } catch {
+    // It is inside an archive, or may not be listed.
+    return [];
   }
 }
 

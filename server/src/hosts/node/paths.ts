@@ -2,6 +2,7 @@
 import { homedir } from 'node:os';
 import { dirname } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { remembered } from '../../../../shared/src/remembered.js';
 import type { StoredFile } from '../../project/check-stored.js';
 import { EncodedFile } from '../../project/encoded-file.js';
 import { type SettingsFile, SettingsFiles, type SettingsLayer } from '../../project/settings.js';
@@ -35,12 +36,13 @@ export class PathSettingsFiles {
   /** The user has named the document, so its folders may be on a network share. */
   readonly files = nodeFiles(fileURLToPath);
   private readonly byUrl = new SettingsFiles(this.files);
+  private readonly urlOf = remembered(folderUrl);
 
   forFile(path: string): SettingsFile | undefined {
     return this.forFolder(dirname(path));
   }
 
   forFolder(path: string): SettingsFile | undefined {
-    return this.byUrl.forFolder(folderUrl(path));
+    return this.byUrl.forFolder(this.urlOf(path));
   }
 }

@@ -2,8 +2,9 @@ import { type Dirent, existsSync, readFileSync, statSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
+import { type FolderFiles, pickXmlFiles } from '../../project/folder-files.js';
 import type { OnUnreadable } from '../../project/host.js';
-import { hasEnding, isOtherToolsFile, isProjectFolder, XML_ENDINGS } from '../../project/xml-files.js';
+import { hasEnding, isProjectFolder } from '../../project/xml-files.js';
 import { OpenFile } from './open-file.js';
 
 interface WalkOptions {
@@ -48,13 +49,14 @@ export async function findFiles(root: string, options: WalkOptions = {}): Promis
   return found;
 }
 
-/** The files under a folder that a check of it takes. */
-export async function findXmlFiles(root: string, onUnreadable?: OnUnreadable): Promise<string[]> {
-  const kept: string[] = [];
-  for (const path of await findFiles(root, { endings: XML_ENDINGS, onUnreadable })) {
-    if (!(await isOtherToolsFile(path, () => OpenFile.open(path)))) kept.push(path);
-  }
-  return kept;
+/** The files under a folder that a check of it takes, and those that it leaves out though they start like XML. */
+export async function findXmlFiles(
+  root: string,
+  endingsFor: (path: string) => readonly string[],
+  onUnreadable?: OnUnreadable,
+): Promise<FolderFiles> {
+  const paths = await findFiles(root, { onUnreadable });
+  return pickXmlFiles(paths, { open: (path) => OpenFile.open(path), endingsFor });
 }
 
 interface IgnoreFile {

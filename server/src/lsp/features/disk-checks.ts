@@ -4,8 +4,11 @@ import type { CheckFilesParams, Outcome } from '../../../../shared/src/protocol.
 import { unreadableFinding } from '../../project/check-file.js';
 import { checkStoredFile, type StoredFile } from '../../project/check-stored.js';
 import type { Finding } from '../../project/finding.js';
+import { describeLeftOut, type FolderFiles, pickXmlFiles } from '../../project/folder-files.js';
 import type { Host } from '../../project/host.js';
-import { isOtherToolsFile, XML_ENDINGS } from '../../project/xml-files.js';
+import { parentUrl } from '../../project/locations.js';
+import { SETTINGS_FILE } from '../../project/settings.js';
+import { remembered } from '../../../../shared/src/remembered.js';
 import { counted } from '../../../../shared/src/words.js';
 import { fileName, folderKey, urlKey } from '../../schema/locating/locations.js';
 import { type WorkProgress, withProgress } from '../progress.js';
@@ -38,7 +41,7 @@ export class DiskChecks {
         for (const key of this.published.keys()) {
           if (uris.some((uri) => `${archiveOf(key)}/`.startsWith(folderKey(uri)))) this.clear(key);
         }
-        const urls = await this.filesUnder(roots, total);
+        const { taken: urls, leftOut } = await this.filesUnder(roots, total, progress.signal);
         let fileCount = 0;
         for (const [index, url] of urls.entries()) {
           const report = (fraction: number) =>
@@ -53,7 +56,8 @@ export class DiskChecks {
         const { literalCount, counts } = total;
         const checked = `Checked ${counted(literalCount, 'value')} in ${counted(fileCount, 'file')}`;
         const message = `${checked}: ${counted(counts.error, 'error')}, ${counted(counts.warning, 'warning')}`;
-        return { kind: 'inform', message };
+        const omission = describeLeftOut(leftOut, 'the setting xsdlens.fileEndings');
+        return { kind: 'inform', message: omission ? `${message}. ${omission}` : message };
       },
     );
   }
@@ -63,23 +67,34 @@ export class DiskChecks {
     if (shown !== undefined) this.publish(shown, []);
   }
 
-  private async filesUnder(roots: readonly string[], total: KeptFindings): Promise<string[]> {
-    const { files, host } = this.workspace;
+  private async filesUnder(
+    roots: readonly string[],
+    total: KeptFindings,
+    signal: AbortSignal,
+  ): Promise<FolderFiles> {
+    const { configuration, files, host } = this.workspace;
     const onUnreadable = (folder: string, error: unknown) => {
       const tally = new KeptFindings(host, FEW);
       tally.add(unreadableFinding(folder, error));
       this.publish(folder, tally.diagnostics());
       total.include(tally);
     };
-    const found = roots.map(async (root) => {
-      if (!(await files.isFolder(root))) return [root];
-      const kept: string[] = [];
-      for (const url of await files.find(root, XML_ENDINGS, onUnreadable)) {
-        if (!(await isOtherToolsFile(url, () => files.open(url)))) kept.push(url);
-      }
-      return kept;
-    });
-    return [...new Set((await Promise.all(found)).flat())];
+    const settingsIn = remembered((folder: string) => configuration.settingsFor(`${folder}${SETTINGS_FILE}`));
+    const access = {
+      open: (url: string) => files.open(url),
+      endingsFor: async (url: string) => (await settingsIn(parentUrl(url)!)).fileEndings,
+      signal,
+    };
+    const found = await Promise.all(
+      roots.map(async (root) =>
+        (await files.isFolder(root))
+          ? pickXmlFiles(await files.find(root, undefined, onUnreadable), access)
+          : { taken: [root], leftOut: [] },
+      ),
+    );
+    const taken = new Set(found.flatMap((each) => each.taken));
+    const leftOut = new Set(found.flatMap((each) => each.leftOut).filter((url) => !taken.has(url)));
+    return { taken: [...taken], leftOut: [...leftOut] };
   }
 
   private async checkFile(

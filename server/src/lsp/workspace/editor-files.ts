@@ -75,7 +75,7 @@ export class EditorFiles implements FileSystem {
     return (await this.entriesOf(url).catch(() => undefined)) !== undefined;
   }
 
-  async find(folderUrl: string, endings: readonly string[], onUnreadable?: OnUnreadable): Promise<string[]> {
+  async find(folderUrl: string, endings?: readonly string[], onUnreadable?: OnUnreadable): Promise<string[]> {
     let folderCount = 0;
     const visit = async (folder: string): Promise<string[]> => {
       const entries = await this.entriesOf(folder).catch((error: unknown) => onUnreadable?.(folder, error));

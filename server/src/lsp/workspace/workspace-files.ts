@@ -60,8 +60,12 @@ export class WorkspaceFiles implements FileSystem {
     return { ok: true, text: text.substring(0, Math.min(bytes, text.length)).replace(/^\ufeff/, '') };
   }
 
-  find(folderUrl: string, endings: readonly string[], onUnreadable?: OnUnreadable): Promise<string[]> {
+  find(folderUrl: string, endings?: readonly string[], onUnreadable?: OnUnreadable): Promise<string[]> {
     return this.holderOf(folderUrl).find(folderUrl, endings, onUnreadable);
+  }
+
+  list(folderUrl: string): string[] {
+    return this.holderOf(folderUrl).list?.(folderUrl) ?? [];
   }
 
   nameOf(url: string): string {

@@ -56,6 +56,11 @@ export class Definitions {
     return this.byNamespace.get(namespace)?.get(space)?.get(localName);
   }
 
+  /** The namespaces that have a definition of this name. */
+  namespacesOf(space: Space, localName: string): string[] {
+    return [...this.byNamespace.keys()].filter((namespace) => this.find(space, { namespace, localName }));
+  }
+
   /** The name that a QName in one of a site's attributes stands for. */
   nameIn({ node, context: { part } }: DefinitionSite, qName: string): ExpandedName | undefined {
     const name = node.namespaces.expand(qName);

@@ -38,6 +38,7 @@ let lastId = 0;
 export function readSchemaFile(files: Files, url: string, version: XsdVersion): SchemaFile {
   const result = files.readText(url, SchemaLimit.FileBytes);
   if (!result.ok) return unusable(url, `cannot be read. ${result.reason}`);
+  if (!/\S/.test(result.text)) return unusable(url, 'is empty');
   const file = parseSchemaFile(result.text, url, version);
   if (file.fault || result.warning === undefined) return file;
   return { ...file, fault: { message: `${subject(url)} may be misread. ${result.warning}` } };

@@ -1,6 +1,7 @@
 import type { SchemaFile } from '../documents/schema-file.js';
 import { COMPOSITIONS, spaceOf, targetNamespaceOf, type SchemaNode } from '../documents/schema-node.js';
 import { isSource, type Locator, type Source } from './locator.js';
+import { isNarrowedCopy } from './narrowed-copies.js';
 
 /** A schema in the workspace that is no mere part of another one. */
 export interface Candidate {
@@ -42,7 +43,10 @@ export function importableSources(
   const all = candidatesFor(namespace, locator);
   const folder = (url: string | undefined) => url?.slice(0, url.lastIndexOf('/'));
   const siblings = all.filter(({ source }) => folder(source.baseUrl) === folder(importerUrl));
-  const chosen = [all, siblings].find(areCompatible) ?? [];
+  const general = all.filter(({ definitions }) => !isNarrowedCopy(namespace, definitions));
+  // A narrowed copy belongs to the schemas beside it.
+  const choices = general.length === all.length ? [all, siblings] : [siblings, general];
+  const chosen = choices.find((choice) => choice.length > 0 && areCompatible(choice)) ?? [];
   return chosen.map(({ source }) => source);
 }
 

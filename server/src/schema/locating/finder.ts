@@ -12,6 +12,7 @@ import type { Hint } from './hints.js';
 import { assemble } from './loader.js';
 import { isUrn, relativeLocation } from './locations.js';
 import { isSource, type Locator, type Source } from './locator.js';
+import { isNarrowedCopy } from './narrowed-copies.js';
 
 export interface SchemaRequest {
   /** The document's own URL, which its hints are relative to. */
@@ -22,6 +23,8 @@ export interface SchemaRequest {
   readonly fileAssociations: readonly Association[];
   /** The folders whose schemas are found by their target namespace. */
   readonly searchFolders: readonly string[];
+  /** The schema files that are checked together with the document, of which it may be a part. */
+  readonly checkedSchemas?: readonly string[];
   /** Without trust, no file is read. */
   readonly trusted: boolean;
 }
@@ -40,12 +43,19 @@ const OTHER_GRAMMAR = /\.(dtd|rng|rnc|sch|nvdl)$/i;
 export class SchemaFinder {
   private readonly loaded = new Map<string, Loaded>();
   private readonly cataloged = new NameCache((namespace) => this.locator.inCatalogs(namespace));
-  private readonly candidates = new NameCache((namespace) => candidatesFor(namespace, this.locator));
+  private readonly candidates = new NameCache((namespace) =>
+    candidatesFor(namespace, this.locator).filter(
+      ({ definitions }) => !isNarrowedCopy(namespace, definitions),
+    ),
+  );
+  private wholeSchemas: Schema[] | undefined;
 
   constructor(
     readonly request: SchemaRequest,
     readonly locator: Locator,
     private readonly compiled: RecentValues<Schema>,
+    /** The URLs of the files that lead to the document, outermost first. */
+    private readonly findReferrers: () => string[],
   ) {}
 
   /** What the settings name for this document. */
@@ -97,6 +107,16 @@ export class SchemaFinder {
     // A fault may be why the name is missing, and the user should then hear of it.
     const chosen = defining.length > 0 ? defining : candidates.filter(({ isPartial }) => isPartial);
     return chosen.map(({ source }) => source);
+  }
+
+  /** For a document that is a schema: those that include or import it, directly or not. */
+  wholes(): Schema[] {
+    this.locator.hasSearchedWorkspace = true;
+    return (this.wholeSchemas ??= this.findReferrers()
+      .slice(0, SchemaLimit.Versions)
+      .map((url) => this.hinted(url))
+      .filter(isSource)
+      .map((source) => this.load(source, []).schema));
   }
 
   load(source: Source, peers: readonly Source[]): Loaded {

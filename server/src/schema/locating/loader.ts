@@ -3,7 +3,7 @@ import { XML_NAMESPACE, XSD_NAMESPACE, XSI_NAMESPACE } from '../../xml/namespace
 import type { SchemaFile } from '../documents/schema-file.js';
 import { COMPOSITIONS, targetNamespaceOf, type SchemaNode } from '../documents/schema-node.js';
 import { xmlNamespaceSchema } from '../documents/xml-namespace.js';
-import { shorten, type SchemaFault } from '../fault.js';
+import { describeNamespace, shorten, type SchemaFault } from '../fault.js';
 import { SchemaLimit } from '../limits.js';
 import { importableSources } from './candidates.js';
 import { isFor, isSource, type Locator, type Source } from './locator.js';
@@ -90,7 +90,7 @@ class Loader {
         from.part.composed.push({ directive, part });
         this.steps.push(`${from.source.file.id}/${index}>${found.file.id}`);
       } else if (!part && parts.length > 0) {
-        const message = `The schema ${shorten(schemaLocation!)} is not for ${describeNamespace(namespace)}`;
+        const message = `The schema ${shorten(schemaLocation!)} is not for ${namespace ? '' : 'names in '}${describeNamespace(namespace)}`;
         this.faults.push({ ...place, message });
       }
     }
@@ -150,8 +150,4 @@ class Loader {
     else this.nodeCount += nodeCount;
     return !excess;
   }
-}
-
-function describeNamespace(namespace: string): string {
-  return namespace === '' ? 'names in no namespace' : `the namespace ${shorten(namespace)}`;
 }

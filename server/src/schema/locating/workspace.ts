@@ -39,13 +39,13 @@ export class WorkspaceSchemas {
   }
 
   /** Lists a folder now. Its files are read only if the index is asked for, as a document with a good hint never does. */
-  async indexOf(folderUrl: string): Promise<() => NamespaceIndex> {
+  async search(folderUrl: string): Promise<{ urls: readonly string[]; index: () => NamespaceIndex }> {
     const key = folderKey(folderUrl);
     const folder: Folder = this.folders.get(key) ?? { listing: this.files.find(folderUrl, ENDINGS) };
     this.folders.set(key, folder);
     const urls = await folder.listing;
     folder.keys ??= new Set(urls.map(urlKey));
-    return () => (folder.index ??= this.index(urls));
+    return { urls, index: () => (folder.index ??= this.index(urls)) };
   }
 
   /** Kept for as long as the array is, so it does not follow changes. */

@@ -3,10 +3,11 @@ import type { DefinitionSite } from '../components/definitions.js';
 import type { Space } from '../documents/schema-node.js';
 import type { Schema } from '../components/schema.js';
 import { detach } from '../../../../shared/src/text/detach.js';
-import { asWarning, shorten, type SchemaFault } from '../fault.js';
+import { asWarning, describeNamespace, shorten, type SchemaFault } from '../fault.js';
 import type { Loaded, SchemaFinder } from '../locating/finder.js';
 import { readHints, type Hint } from '../locating/hints.js';
 import { isFor, isSource, type Source } from '../locating/locator.js';
+import { fileName } from '../locating/locations.js';
 import { SchemaLimit } from '../limits.js';
 import { identityKey } from './identity.js';
 
@@ -115,6 +116,20 @@ export class Scope {
       if (!isSource(fault)) this.usage.faults.add(fault);
     }
     return this.use(loaded.filter(defines), space, name);
+  }
+
+  /** Says so if no schema declares the root element, but one that was named has its name in another namespace. */
+  noteNamesakeOf(root: ExpandedName): void {
+    if (this.find('element', root, undefined)?.length !== 0) return;
+    for (const source of this.named().filter(({ isFound }) => !isFound)) {
+      const other = this.load(source).schema.definitions.namespacesOf('element', root.localName).at(0);
+      if (other === undefined) continue;
+      const message =
+        `<${shorten(root.localName)}> is in ${describeNamespace(root.namespace)}, but the schema ` +
+        `${shorten(fileName(source.baseUrl!))} declares it in ${describeNamespace(other)}, and so does not check it`;
+      this.usage.faults.add({ message: detach(message), isWarning: this.isConfigured(source) });
+      return;
+    }
   }
 
   /** A fault that lasts only while the start tag that is being read stays as it is. */
