@@ -2,7 +2,18 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { SuiteResult } from './suite.js';
 
-const SUITES = ['qt3', 'saxon', 'xsts', 'corpus', 'repairs', 'audit', 'coverage', 'wild', 'released'];
+const SUITES = [
+  'qt3',
+  'saxon',
+  'xmlconf',
+  'xsts',
+  'corpus',
+  'repairs',
+  'audit',
+  'coverage',
+  'wild',
+  'released',
+];
 
 const [referenceDir, ...chosen] = process.argv.slice(2);
 if (!referenceDir || !existsSync(referenceDir) || chosen.some((name) => !SUITES.includes(name))) {

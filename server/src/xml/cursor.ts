@@ -1,10 +1,11 @@
 import type { ProblemCode } from '../../../shared/src/problem.js';
-import { Char } from '../../../shared/src/text/characters.js';
-import type { ScanHandler } from './handler.js';
+import type { Fault } from '../../../shared/src/values/messages.js';
+import { withForbiddenMarked } from './forbidden-characters.js';
+import type { Cause, ScanHandler } from './handler.js';
 import { withLineEnds } from './line-ends.js';
 import { NO_PROLOG } from './prolog.js';
 import { Mode, openElement, type OpenElement, type ScanState } from './state.js';
-import type { TextWindow } from './text-source.js';
+import { characterEndIn, indexOfText, type TextWindow } from './text-source.js';
 
 /** What a token's reader returns in place of its end when the window is too short. Nothing has changed then. */
 export const enum Read {
@@ -35,8 +36,12 @@ export class Cursor<Data> {
   lookedUpTo = 0;
   /** How many more characters entities may expand to. */
   expansionBudget = 0;
+  /** The source offset at which it last gave up. */
+  stoppedAt = 0;
   /** How many faults have been reported. */
   reportCount = 0;
+
+  private readonly keysInStep = new Set<string>();
 
   constructor(readonly handler: ScanHandler<Data>) {}
 
@@ -45,6 +50,7 @@ export class Cursor<Data> {
     this.flags = flags;
     this.open = open;
     this.prolog = prolog;
+    if (this.keysInStep.size > 0) this.keysInStep.clear();
   }
 
   snapshot(): ScanState<Data> {
@@ -64,7 +70,7 @@ export class Cursor<Data> {
   }
 
   private view(written: TextWindow): void {
-    const window = withLineEnds(written, this.prolog);
+    const window = withLineEnds(withForbiddenMarked(written, this.prolog), this.prolog);
     this.window = window;
     this.codes = window.codes;
     this.words = new DataView(window.codes.buffer, window.codes.byteOffset, window.length);
@@ -81,7 +87,7 @@ export class Cursor<Data> {
   }
 
   characterEnd(index: number): number {
-    return this.codes[index] < Char.FirstNonAscii ? index + 1 : this.window.characterEnd(index);
+    return characterEndIn(this.window, index);
   }
 
   /** Changes what the handler keeps with the open element. */
@@ -90,16 +96,31 @@ export class Cursor<Data> {
     this.open = openElement(parent, name, namespaces, isBroken, data);
   }
 
-  report(code: ProblemCode, message: string, from: number, to: number): void {
+  report(code: ProblemCode, message: string, from: number, to: number, cause?: Cause): void {
     const { start } = this.window;
     this.reportCount++;
-    this.handler.problem({ code, message, start: start + from, end: start + to });
+    this.handler.problem({ code, message, start: start + from, end: start + to, cause });
+  }
+
+  /** For a fault that is said once in a document. Many of them in one step cost no more than one. */
+  reportOnce(onceKey: string, code: ProblemCode, message: string, from: number, to: number): void {
+    const { start } = this.window;
+    this.reportCount++;
+    if (this.keysInStep.has(onceKey)) return;
+    this.keysInStep.add(onceKey);
+    this.handler.problem({ code, message, start: start + from, end: start + to, onceKey });
+  }
+
+  /** Reports a fault whose offsets count in the text that starts at `from`. */
+  reportInText(code: ProblemCode, { message, start, end }: Fault, from: number): void {
+    this.report(code, message, indexOfText(this.window, from, start), indexOfText(this.window, from, end));
   }
 
   /** Reports a fault after which the rest is not read. Returns where to go on skipping. */
   giveUp(code: ProblemCode, message: string, from: number, to: number): number {
     this.report(code, message, from, to);
     this.mode = Mode.Stopped;
+    this.stoppedAt = this.window.start + to;
     return to;
   }
 }

@@ -3,9 +3,11 @@ import { Class, CLASSES, findStop, skipClass, startsWith } from './character-cla
 import { Read, type Cursor } from './cursor.js';
 import { formatCount, XmlLimit } from './limits.js';
 import { cutOffMessage, shortName } from './messages.js';
+import { checkNamespaces } from './namespace-rules.js';
 import type { Name } from './names.js';
 import type { TagMemory } from './repeats/tag-memory.js';
 import { Flag, Mode, openElement, type OpenElement } from './state.js';
+import type { Tag } from './tag.js';
 import { Recovery, TagEnd, type TagReader } from './tag-reader.js';
 import { reportOutsideRoot } from './text.js';
 
@@ -14,6 +16,17 @@ const ANCESTORS_SEARCHED = 256;
 
 /** Longer text that nobody wants is read in steps, between which the scan can pause. */
 const SHORT_TEXT = 256;
+
+const RAW_DATA = 'The rest of this VTK file is raw binary data, which is not checked';
+
+/** VTK lets a file end in bytes that are no XML. */
+function startsRawData(root: OpenElement<unknown>, tag: Tag): boolean {
+  return (
+    root.name.text === 'VTKFile' &&
+    tag.name.text === 'AppendedData' &&
+    tag.attribute('', 'encoding') === 'raw'
+  );
+}
 
 export function readStartTag<Data>(
   cursor: Cursor<Data>,
@@ -36,6 +49,9 @@ export function readStartTag<Data>(
     return end;
   }
   const { handler } = cursor;
+  if (depth === 1 && ending === TagEnd.Open && startsRawData(cursor.open, tag))
+    return cursor.giveUp('partly-checked', RAW_DATA, from, end);
+  if (handler.checksNamespaces && !isBroken) checkNamespaces(cursor, tag);
   const data = handler.startElement(cursor, tag);
   memory?.learn(tag, end, ending === TagEnd.Empty, data);
   const parent = cursor.open;
@@ -137,9 +153,11 @@ function readUnusualEndTag<Data>(cursor: Cursor<Data>, from: number): number {
   if (match?.parent) {
     const unclosed = firstUnclosed(open, match);
     if (unclosed !== undefined)
-      cursor.report('xml-unclosed', `<${unclosed}> has no end tag before ${shown}`, from, end);
+      cursor.report('xml-unclosed', `<${unclosed}> has no end tag before ${shown}`, from, end, 'nesting');
     else if (!isClosed) cursor.report('xml-unclosed', `The end tag ${shown} has no closing >`, from, end);
     closeUpTo(cursor, match.parent);
+  } else if (!open.parent && open.depth > 0) {
+    cursor.report('xml-syntax', `${shown} has no start tag`, from, end, 'nesting');
   } else if (!open.parent) {
     reportOutsideRoot(cursor, `The end tag ${shown}`, from, end);
   } else {
@@ -148,6 +166,7 @@ function readUnusualEndTag<Data>(cursor: Cursor<Data>, from: number): number {
       `${shown} does not match the start tag <${shortName(open.name.text)}>`,
       from,
       end,
+      'nesting',
     );
     // Straight after a start tag it is surely a misspelling; elsewhere it may be one too many.
     if (cursor.flags & Flag.InLeaf) closeUpTo(cursor, open.parent);

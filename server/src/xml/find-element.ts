@@ -1,4 +1,4 @@
-import type { ScanHandler } from './handler.js';
+import { IGNORES_CONTENT, type ScanHandler } from './handler.js';
 import { Scanner } from './scanner.js';
 import { initialState } from './state.js';
 import type { Tag } from './tag.js';
@@ -15,11 +15,8 @@ export function findInStartTags<Answer>(
 ): Answer | undefined {
   let answer: Answer | undefined;
   const handler: ScanHandler<void> = {
-    wantsAllText: false,
+    ...IGNORES_CONTENT,
     startElement: (_cursor, tag) => void (answer ??= ask(tag)),
-    problem() {},
-    text() {},
-    reference() {},
   };
   const scanner = new Scanner(source, handler);
   let state = initialState<void>(undefined);

@@ -4,6 +4,15 @@ import type { NameTable } from './names.js';
 import type { OpenElement } from './state.js';
 import type { Tag } from './tag.js';
 
+/** The faults that depend on what surrounds them, and that a template or a part of a document may have by right. */
+export type Cause = 'nesting' | 'outside-root' | 'late-declaration';
+
+export interface MarkupProblem extends Problem {
+  readonly cause?: Cause;
+  /** Of the problems with the same key, only a document's first is shown. */
+  readonly onceKey?: string;
+}
+
 /**
  * What the scanner tells its user. Indexes are in `cursor.window`, but a problem's are source offsets.
  * `Data` is what the handler keeps with each open element; it must be immutable if scans are resumed.
@@ -13,7 +22,9 @@ export interface ScanHandler<Data> {
   readonly wantsAllText: boolean;
   /** Saves learning the same names again for each of many small documents. */
   readonly names?: NameTable;
-  problem(problem: Problem): void;
+  /** What breaks Namespaces in XML is reported too. */
+  readonly checksNamespaces?: boolean;
+  problem(problem: MarkupProblem): void;
   /** `cursor.open` is still the parent. */
   startElement(cursor: Cursor<Data>, tag: Tag): Data;
   /** A comment or processing instruction that is short enough to be meant for a tool. */
@@ -24,6 +35,15 @@ export interface ScanHandler<Data> {
   reference(cursor: Cursor<Data>, from: number, to: number, text: string | undefined): void;
   readonly values?: ValueHandler<Data>;
 }
+
+/** The base of a handler that has no use for text. */
+export const IGNORES_CONTENT = {
+  wantsAllText: false,
+  problem() {},
+  startElement() {},
+  text() {},
+  reference() {},
+};
 
 /** A value is the content of an element that has no child elements. `cursor.open` is that element. */
 export interface ValueHandler<Data> {

@@ -1,6 +1,6 @@
 import { Char } from '../../../shared/src/text/characters.js';
 import type { Prolog } from './prolog.js';
-import type { TextWindow } from './text-source.js';
+import { characterEndIn, type TextWindow } from './text-source.js';
 
 const NEXT_LINE = '\u0085';
 const XML_11_LINE_END = /[\u0085\u2028]/;
@@ -42,7 +42,7 @@ class Xml11Window implements TextWindow {
   }
 
   characterEnd(index: number): number {
-    return this.written.codes[index] < Char.FirstNonAscii ? index + 1 : this.written.characterEnd(index);
+    return characterEndIn(this.written, index);
   }
 
   endOfLineEnd(from: number, limit: number): number {

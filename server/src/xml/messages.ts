@@ -10,13 +10,12 @@ export function codePointName(codePoint: number): string {
   return `U+${codePoint.toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
-const CUT_OFF = 'The file ends ';
+export function forbiddenMessage(codePoint: number): string {
+  const kind = codePoint < 0xa0 ? 'the control character ' : '';
+  return `XML does not allow ${kind}${codePointName(codePoint)}`;
+}
 
 /** `where` is such as "inside a tag". */
 export function cutOffMessage(where: string): string {
-  return CUT_OFF + where;
-}
-
-export function saysCutOff(message: string): boolean {
-  return message.startsWith(CUT_OFF);
+  return `The file ends ${where}`;
 }

@@ -1,8 +1,11 @@
 import { Char } from '../../../shared/src/text/characters.js';
 import { detach } from '../../../shared/src/text/detach.js';
+import type { Fault } from '../../../shared/src/values/messages.js';
 import { Class, CLASSES } from './character-classes.js';
 import type { Cursor } from './cursor.js';
+import { isNameStart, nameFault } from './name-characters.js';
 import type { NamespaceScope } from './namespaces.js';
+
 type Reader = Pick<Cursor<unknown>, 'window' | 'codes' | 'words' | 'length'>;
 
 /** An element's or attribute's name as written. One object serves all its occurrences. */
@@ -11,6 +14,11 @@ export class Name {
   readonly localName: string;
   /** For `xmlns` and `xmlns:p`, the prefix that the attribute declares. */
   readonly declaredPrefix: string | undefined;
+  /** A character outside ASCII that no name may have. The scanner takes any of those into a name at first. */
+  readonly fault: Fault | undefined;
+  /** It has no colon, or one with a name on each side, as Namespaces in XML asks. */
+  readonly isQualifiedName: boolean;
+  readonly hasColon: boolean;
   /** Documents repeat themselves, so the name that came next last time is tried first. */
   follower: Name | undefined = undefined;
   /** The last tag that had this attribute, which is how duplicates are found. */
@@ -24,6 +32,7 @@ export class Name {
   private readonly matchableLength: number;
   private lastScope: NamespaceScope | undefined = undefined;
   private lastNamespace = '';
+  private wasDeclared = false;
 
   constructor(
     readonly text: string,
@@ -44,6 +53,11 @@ export class Name {
     this.lastWord = this.words[text.length >> 2];
     this.lastBits = (text.length & 3) * 8;
     this.matchableLength = allBits < Char.FirstNonAscii ? text.length : 0;
+    this.fault = allBits < Char.FirstNonAscii ? undefined : nameFault(text);
+    this.hasColon = colon >= 0;
+    this.isQualifiedName =
+      colon < 0 ||
+      (colon > 0 && !this.localName.includes(':') && isNameStart(text.codePointAt(colon + 1) ?? 0));
   }
 
   /** Where this name ends if it stands at `from`, or -1 if it does not or that cannot be told quickly. */
@@ -65,9 +79,16 @@ export class Name {
   namespaceIn(scope: NamespaceScope): string {
     if (scope !== this.lastScope) {
       this.lastScope = scope;
-      this.lastNamespace = scope.resolve(this.prefix) ?? `${this.prefix}:`;
+      const namespace = scope.resolve(this.prefix);
+      this.wasDeclared = namespace !== undefined;
+      this.lastNamespace = namespace ?? `${this.prefix}:`;
     }
     return this.lastNamespace;
+  }
+
+  isPrefixDeclaredIn(scope: NamespaceScope): boolean {
+    this.namespaceIn(scope);
+    return this.wasDeclared;
   }
 }
 

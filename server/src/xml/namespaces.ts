@@ -1,6 +1,7 @@
 export const XSD_NAMESPACE = 'http://www.w3.org/2001/XMLSchema';
 export const XSI_NAMESPACE = 'http://www.w3.org/2001/XMLSchema-instance';
 export const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
+export const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
 /** Stands for a declared namespace whose text is unknown, so that its names match nothing. */
 export const UNREADABLE_NAMESPACE = 'unreadable:';
 

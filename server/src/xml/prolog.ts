@@ -1,5 +1,5 @@
-import type { AttributeDefaults } from './attribute-defaults.js';
-import { Entities } from './entities.js';
+import type { AttributeDefaults } from './dtd/attribute-defaults.js';
+import { Entities } from './dtd/entities.js';
 
 /** What the XML declaration and the DOCTYPE say about how the rest of a document reads. */
 export interface Prolog {
@@ -19,5 +19,9 @@ export const NO_PROLOG: Prolog = {
 };
 
 export function isSameProlog(first: Prolog, second: Prolog): boolean {
-  return first.isXml11 === second.isXml11 && first.doctype === second.doctype;
+  return (
+    first.isXml11 === second.isXml11 &&
+    first.doctype === second.doctype &&
+    first.entities.isIncomplete === second.entities.isIncomplete
+  );
 }

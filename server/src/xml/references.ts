@@ -1,9 +1,10 @@
 import { Char } from '../../../shared/src/text/characters.js';
 import { Class, CLASSES, skipClass, startsWith } from './character-classes.js';
 import type { Cursor } from './cursor.js';
-import { PREDEFINED_ENTITIES, type Expansion } from './entities.js';
+import { characterReference, NO_REFERENCE } from './character-references.js';
+import { PREDEFINED_ENTITIES, type Expansion } from './dtd/entities.js';
 import { XmlLimit } from './limits.js';
-import { codePointName } from './messages.js';
+import { nameFault } from './name-characters.js';
 import type { Prolog } from './prolog.js';
 import type { TextWindow } from './text-source.js';
 
@@ -19,16 +20,26 @@ export function readReference(window: TextWindow, from: number, { entities, isXm
   const nameEnd = skipClass(codes, nameStart, length, Class.Name);
   const isClosed = nameEnd > nameStart && nameEnd < length && codes[nameEnd] === Char.Semicolon;
   if (!isClosed || (!isNumeric && (CLASSES[codes[nameStart]] & Class.NameStart) === 0)) {
-    return syntaxFault(nameEnd, 'This & starts no reference; write &amp; for the character itself');
+    return syntaxFault(nameEnd, NO_REFERENCE);
   }
   const end = nameEnd + 1;
-  if (isNumeric) return characterReference(parseCodePoint(codes, nameStart, nameEnd), end, isXml11);
+  if (isNumeric) {
+    const { text, fault } = characterReference(codes, nameStart, nameEnd, isXml11);
+    return { end, text, fault };
+  }
   for (let order = 0; order < PREDEFINED_ENTITIES.length; order++) {
     const { name, text } = PREDEFINED_ENTITIES[order];
     if (name.length === nameEnd - nameStart && startsWith(codes, nameStart, nameEnd, name))
       return { end, text };
   }
-  return { end, ...entities.expand(window.text(nameStart, nameEnd)) };
+  const name = window.text(nameStart, nameEnd);
+  return nameFault(name) ? syntaxFault(nameEnd, NO_REFERENCE) : { end, ...entities.expand(name) };
+}
+
+/** The same reference as an attribute's value may have it. */
+export function inAttribute(reference: Reference): Reference {
+  const { end, fault, faultInAttribute } = reference;
+  return faultInAttribute && !fault ? { end, fault: faultInAttribute } : reference;
 }
 
 export function referenceAt<Data>(cursor: Cursor<Data>, from: number): Reference {
@@ -51,33 +62,6 @@ export function acceptReference<Data>(
     cursor.giveUp('xml-limit', message, from, end);
   }
   return undefined;
-}
-
-function characterReference(codePoint: number, end: number, isXml11: boolean): Reference {
-  if (Number.isNaN(codePoint))
-    return syntaxFault(end, 'A character reference is written like &#65; or &#x41;');
-  if (codePoint > 0x10ffff) return syntaxFault(end, 'This reference is past U+10FFFF, the last character');
-  const isControl = codePoint < Char.Space && (CLASSES[codePoint] & Class.Forbidden) !== 0;
-  const isNoCharacter = codePoint === 0 || (codePoint & ~0x7ff) === 0xd800 || (codePoint | 1) === 0xffff;
-  if (isNoCharacter || (isControl && !isXml11)) {
-    return syntaxFault(end, `XML does not allow ${codePointName(codePoint)}, even as a reference`);
-  }
-  return { end, text: String.fromCodePoint(codePoint) };
-}
-
-/** Each code's value as a hex digit, or 16. */
-const DIGIT_VALUES = new Uint8Array(256).fill(16);
-for (const digit of '0123456789abcdefABCDEF') DIGIT_VALUES[digit.charCodeAt(0)] = parseInt(digit, 16);
-
-function parseCodePoint(codes: Uint8Array, from: number, to: number): number {
-  const radix = startsWith(codes, from, to, 'x') ? 16 : 10;
-  const firstDigit = radix === 16 ? from + 1 : from;
-  let value = firstDigit < to ? 0 : NaN;
-  for (let index = firstDigit; index < to; index++) {
-    const digit = DIGIT_VALUES[codes[index]];
-    value = digit < radix ? value * radix + digit : NaN;
-  }
-  return value;
 }
 
 function syntaxFault(end: number, message: string): Reference {

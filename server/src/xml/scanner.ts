@@ -1,17 +1,25 @@
 import { Char, isXmlSpace } from '../../../shared/src/text/characters.js';
 import { Class, CLASSES, findStop, findText, skipClass, startsWith } from './character-classes.js';
 import { Cursor, Read } from './cursor.js';
-import { DOCTYPE_OPENER, readDoctype } from './doctype.js';
+import { readStart } from './declaration.js';
+import { DOCTYPE_OPENER, readDoctype } from './dtd/doctype.js';
 import { closeIfMatching, firstUnclosed, plainValueEnd, readEndTag, readStartTag } from './elements.js';
-import type { ScanHandler, ValueHandler } from './handler.js';
+import {
+  IGNORES_CONTENT,
+  type Cause,
+  type MarkupProblem,
+  type ScanHandler,
+  type ValueHandler,
+} from './handler.js';
 import { formatCount, XmlLimit } from './limits.js';
 import { cutOffMessage } from './messages.js';
+import type { Prolog } from './prolog.js';
 import { replay } from './repeats/replay.js';
 import { TagMemory } from './repeats/tag-memory.js';
 import { openSection, readSection, sectionAt, SectionLength, sectionOf } from './sections.js';
-import { Flag, Mode, type ScanState } from './state.js';
+import { Flag, Mode, SURROUNDING_ELEMENT, type ScanState } from './state.js';
 import { TagReader, TOO_MUCH_MARKUP } from './tag-reader.js';
-import type { TextSource, TextWindow } from './text-source.js';
+import { StringSource, SUBSTITUTE, type TextSource, type TextWindow } from './text-source.js';
 import { readText } from './text.js';
 
 export interface Step<Data> {
@@ -67,9 +75,11 @@ export class Scanner<Data> {
     while (position < target && cursor.mode !== Mode.Stopped) {
       const window = source.read(position, Math.min(reach, source.length));
       cursor.enter(window, source.length);
-      const scanned = this.scanUntil(0, pausePoint(window, target - position));
+      const scanned = this.scanUntil(0, pausePoint(cursor.window, target - position));
       const bad = window.undecodable;
-      if (bad && bad.index < scanned) undecodable ??= { offset: position + bad.index, message: bad.message };
+      const readLength = (cursor.mode as Mode) === Mode.Stopped ? cursor.stoppedAt - position : scanned;
+      if (bad && bad.index < readLength)
+        undecodable ??= { offset: position + bad.index, message: bad.message };
       position += scanned;
       const held = window.length - scanned;
       if (position < target && held > XmlLimit.MarkupLength) {
@@ -98,6 +108,7 @@ export class Scanner<Data> {
         if (!cursor.emitsText) while (index + 1 < stop && isXmlSpace(codes[index])) index++;
         next = codes[index] === Char.LessThan ? this.readMarkup(index) : readText(cursor, index, stop);
       } else if (mode === Mode.ValueStart) next = this.readValue(index, cursor.handler.values!);
+      else if (mode === Mode.Start) next = readStart(cursor, index);
       else next = mode === Mode.Stopped ? stop : readSection(cursor, index, stop);
       if (next === Read.NeedMore) break;
       index = next;
@@ -127,7 +138,8 @@ export class Scanner<Data> {
     const { cursor } = this;
     const section = sectionAt(cursor.codes, from, cursor.length);
     if (section) return openSection(cursor, from, section);
-    if (startsWith(cursor.codes, from, cursor.length, DOCTYPE_OPENER)) return readDoctype(cursor, from);
+    if (startsWith(cursor.codes, from, cursor.length, DOCTYPE_OPENER))
+      return readDoctype(cursor, from, firstFaultInContent);
     cursor.report('xml-syntax', 'This < starts no tag; write &lt; for the character itself', from, from + 1);
     return from + 1;
   }
@@ -195,16 +207,30 @@ export class Scanner<Data> {
     const { mode, open, flags, handler } = this.cursor;
     if (mode === Mode.Stopped) return;
     const end = this.source.length;
-    const report = (message: string) => handler.problem({ code: 'xml-unclosed', message, start: end, end });
+    const report = (message: string, cause?: Cause) =>
+      handler.problem({ code: 'xml-unclosed', message, start: end, end, cause });
     const section = sectionOf(mode);
     const unclosed = firstUnclosed(open);
     if (section)
       report(cutOffMessage(`inside ${section.description}: its ${section.opener} has no ${section.closer}`));
-    else if (unclosed !== undefined) report(cutOffMessage(`before the end tag of <${unclosed}>`));
+    else if (unclosed !== undefined) report(cutOffMessage(`before the end tag of <${unclosed}>`), 'nesting');
     else if ((flags & (Flag.RootSeen | Flag.OutsideReported)) === 0) {
-      report(end === 0 ? 'The file is empty' : 'The file has no root element');
+      report(end === 0 ? 'The file is empty' : 'The file has no root element', 'outside-root');
     }
   }
+}
+
+/** The faults of a text that stands inside some element, as an entity's does. */
+export function faultsInContent(source: TextSource, prolog: Prolog): MarkupProblem[] {
+  const faults: MarkupProblem[] = [];
+  const handler = { ...IGNORES_CONTENT, problem: (fault: MarkupProblem) => void faults.push(fault) };
+  const state = { mode: Mode.Content, flags: Flag.RootSeen, open: SURROUNDING_ELEMENT, prolog };
+  new Scanner(source, handler).step(0, source.length, state);
+  return faults;
+}
+
+function firstFaultInContent(text: string, prolog: Prolog): MarkupProblem | undefined {
+  return faultsInContent(new StringSource(text), prolog).at(0);
 }
 
 /** Whether a known tag could start here: not in the middle of text, nor where the handler is told of all text. */
@@ -217,7 +243,9 @@ function mayRepeatAt<Data>({ mode, emitsText, codes }: Cursor<Data>, index: numb
 function pausePoint({ codes, length }: TextWindow, wanted: number): number {
   let index = wanted;
   const splits = (before: number, after: number) =>
-    before === Char.CarriageReturn || (before >= Char.FirstNonAscii && after >= Char.FirstNonAscii);
+    before === Char.CarriageReturn ||
+    (before === SUBSTITUTE && after === SUBSTITUTE) ||
+    (before >= Char.FirstNonAscii && after >= Char.FirstNonAscii);
   while (index < length && splits(codes[index - 1], codes[index])) index++;
   return index;
 }

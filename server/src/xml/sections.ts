@@ -1,7 +1,8 @@
 import { Char } from '../../../shared/src/text/characters.js';
-import { Class, CLASSES, findText, startsWith } from './character-classes.js';
+import { Class, CLASSES, findText, skipClass, startsWith } from './character-classes.js';
 import { Read, type Cursor } from './cursor.js';
-import { Mode } from './state.js';
+import { LATE_DECLARATION, targetFault } from './instructions.js';
+import { Flag, Mode } from './state.js';
 import { readForbidden, reportOutsideRoot } from './text.js';
 
 /** A comment, CDATA section or processing instruction: markup of any length that a scan can pause in. */
@@ -40,8 +41,9 @@ export function openSection<Data>(cursor: Cursor<Data>, from: number, section: S
     const end = findText(cursor.codes, start, Math.min(reach, cursor.length), section.closer);
     if (end < 0 && cursor.lacks(reach)) return Read.NeedMore;
     cursor.lookAt(end < 0 ? reach : end);
-    if (end >= 0 && section.mode === Mode.Comment) cursor.handler.note?.(cursor, 'comment', start, end);
-    else if (end >= 0) readInstruction(cursor, start, end);
+    const isComment = section.mode === Mode.Comment;
+    if (!isComment) checkTarget(cursor, start, end < 0 ? Math.min(reach, cursor.length) : end + 2);
+    if (end >= 0) cursor.handler.note?.(cursor, isComment ? 'comment' : 'instruction', start, end);
   }
   cursor.mode = section.mode;
   return start;
@@ -82,11 +84,23 @@ function readDashes<Data>(cursor: Cursor<Data>, from: number): number {
   return end + 1;
 }
 
-function readInstruction<Data>(cursor: Cursor<Data>, from: number, to: number): void {
-  const isDeclaration =
-    startsWith(cursor.codes, from, to, 'xml') && CLASSES[cursor.codes[from + 3]] & Class.Space;
-  if (!isDeclaration) cursor.handler.note?.(cursor, 'instruction', from, to);
-  else if (cursor.open.depth > 0) {
-    cursor.report('xml-syntax', 'An XML declaration cannot stand inside an element', from - 2, from + 3);
-  } else if (/\sversion\s*=\s*["']1\.1/.test(cursor.window.text(from, to))) cursor.startXml11();
+function checkTarget<Data>(cursor: Cursor<Data>, from: number, limit: number): void {
+  const nameEnd = skipClass(cursor.codes, from, limit, Class.Name);
+  // The file ends here, which is reported by itself; or the name is too long to be seen whole.
+  if (nameEnd === limit) return;
+  const isSpace = (CLASSES[cursor.codes[nameEnd]] & Class.Space) !== 0;
+  const isNextAscii = cursor.codes[nameEnd + 1] < Char.FirstNonAscii;
+  const end = isSpace ? nameEnd : cursor.characterEnd(nameEnd) + (isNextAscii ? 1 : 0);
+  const fault = targetFault(cursor.window.text(from, end));
+  if (!fault) return;
+  if (fault.message !== LATE_DECLARATION) {
+    if (fault.end > 0) cursor.reportInText('xml-syntax', fault, from);
+    else cursor.report('xml-syntax', fault.message, from - 2, from);
+    return;
+  }
+  const isOutside = cursor.open.depth === 0;
+  if (isOutside && cursor.flags & Flag.OutsideReported) return;
+  // It probably starts a second document, whose root needs no finding of its own.
+  if (isOutside && cursor.flags & Flag.RootSeen) cursor.flags |= Flag.OutsideReported;
+  cursor.report('xml-syntax', fault.message, from - 2, nameEnd, 'late-declaration');
 }

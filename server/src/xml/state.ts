@@ -19,6 +19,8 @@ export const enum Mode {
   Instruction,
   /** After a fault that leaves nothing worth reading. */
   Stopped,
+  /** Before the first character, where alone the XML declaration may stand. */
+  Start,
 }
 
 export const enum Flag {
@@ -29,6 +31,8 @@ export const enum Flag {
   InLeaf = 4,
   /** Inside a value that is too long to hold. */
   Streaming = 8,
+  /** The XML declaration says `standalone="yes"`. */
+  Standalone = 16,
 }
 
 /** A link in the stack of open elements. The document itself is the one at depth 0. */
@@ -44,9 +48,19 @@ export interface OpenElement<Data> {
 
 const DOCUMENT_NAME = new Name('', 0);
 
+/** Stands for the element around a text that is read alone. No end tag closes it, and none is missed. */
+export const SURROUNDING_ELEMENT: OpenElement<void> = {
+  parent: undefined,
+  depth: 1,
+  name: DOCUMENT_NAME,
+  namespaces: NamespaceScope.INITIAL,
+  isBroken: false,
+  data: undefined,
+};
+
 export function initialState<Data>(data: Data): ScanState<Data> {
   const open = openElement(undefined, DOCUMENT_NAME, NamespaceScope.INITIAL, false, data);
-  return { mode: Mode.Content, flags: 0, open, prolog: NO_PROLOG };
+  return { mode: Mode.Start, flags: 0, open, prolog: NO_PROLOG };
 }
 
 export function openElement<Data>(

@@ -1,13 +1,15 @@
 import { Char } from '../../../shared/src/text/characters.js';
 import { intern } from '../../../shared/src/text/detach.js';
+import { describeCharacter, type Fault } from '../../../shared/src/values/messages.js';
 import { Class, CLASSES, findClass, findStop, skipClass, startsWith } from './character-classes.js';
 import { Read, type Cursor } from './cursor.js';
 import { formatCount, XmlLimit } from './limits.js';
 import { cutOffMessage, shortName } from './messages.js';
 import { NameTable, type Name } from './names.js';
 import { NamespaceScope, UNREADABLE_NAMESPACE } from './namespaces.js';
-import { acceptReference, referenceAt } from './references.js';
+import { acceptReference, inAttribute, referenceAt } from './references.js';
 import { Attribute, Spelling, Tag } from './tag.js';
+import { indexOfText } from './text-source.js';
 import { readForbidden } from './text.js';
 
 export const enum TagEnd {
@@ -46,6 +48,7 @@ export class TagReader<Data> {
   /** Reads the tag whose `<` is at `from`, before a name. It may leave the cursor stopped. */
   read(from: number): number {
     const { cursor, tag } = this;
+    this.fault = undefined;
     tag.name = this.readName(from + 1);
     tag.start = from;
     tag.nameEnd = this.nameEnd;
@@ -54,7 +57,12 @@ export class TagReader<Data> {
     tag.namespaces = cursor.open.namespaces;
     if (cursor.prolog.defaults !== undefined || tag.defaults !== undefined) this.applyDefaults();
     let end = this.nameEnd;
-    if (end < cursor.length && cursor.codes[end] === Char.GreaterThan && end - from <= XmlLimit.NameLength) {
+    if (
+      end < cursor.length &&
+      cursor.codes[end] === Char.GreaterThan &&
+      end - from <= XmlLimit.NameLength &&
+      this.fault === undefined
+    ) {
       this.ending = TagEnd.Open;
       this.isBroken = false;
       end++;
@@ -80,15 +88,25 @@ export class TagReader<Data> {
     if (name === undefined || end < 0) {
       end = skipClass(this.cursor.codes, from, this.cursor.length, Class.Name);
       name = this.names.intern(this.cursor, from, Math.min(end, from + XmlLimit.NameLength + 1));
+      if (name.fault) return this.faultyName(name, name.fault, from, end);
       if (last) last.follower = name;
     }
     this.nameEnd = end;
     return (this.lastName = name);
   }
 
+  /** A space of another kind was meant to end the name, so that the end tag still matches. */
+  private faultyName(name: Name, { message, start }: Fault, from: number, end: number): Name {
+    const { cursor } = this;
+    const index = indexOfText(cursor.window, from, start);
+    this.fail(message, index, cursor.characterEnd(index), index);
+    const endsEarly = start > 0 && /\s/.test(name.text[start]);
+    this.nameEnd = endsEarly ? index : end;
+    return endsEarly ? this.names.intern(cursor, from, index) : name;
+  }
+
   private readRest(from: number): number {
     const { cursor, tag } = this;
-    this.fault = undefined;
     const end = this.readAttributes(from);
     if (end === Read.NeedMore) return end;
     if (this.ending === TagEnd.Unfinished && cursor.lacks(end + Recovery.Lookahead)) return Read.NeedMore;
@@ -140,7 +158,10 @@ export class TagReader<Data> {
         const expected = followsValue
           ? 'A space or > has to follow an attribute'
           : 'An attribute or > has to come here';
-        index = this.fail(expected, next, this.cursor.characterEnd(next), next);
+        const end = this.cursor.characterEnd(next);
+        const character = this.cursor.window.text(next, end);
+        const instead = /[!-~]/.test(character) ? '' : `, not ${describeCharacter(character)}`;
+        index = this.fail(expected + instead, next, end, next);
       }
       if (index === Read.NeedMore) return index;
     }
@@ -152,6 +173,7 @@ export class TagReader<Data> {
     const { tag } = this;
     const name = this.readName(from);
     const { nameEnd } = this;
+    if (this.fault) return nameEnd;
     const equals = skipClass(codes, nameEnd, length, Class.Space);
     if (equals === length || codes[equals] !== Char.Equals) {
       return this.fail(`The attribute ${shortName(name.text)} has no value`, from, nameEnd, equals);
@@ -271,7 +293,7 @@ export class TagReader<Data> {
       index = findClass(codes, index + 1, end, Class.TextStop)
     ) {
       if (codes[index] === Char.Ampersand) {
-        if (acceptReference(cursor, index, referenceAt(cursor, index)) !== undefined) continue;
+        if (acceptReference(cursor, index, inAttribute(referenceAt(cursor, index))) !== undefined) continue;
       } else if (CLASSES[codes[index]] & Class.Forbidden) readForbidden(cursor, index);
       else continue;
       attribute.spelling = Spelling.Unreadable;

@@ -1,4 +1,4 @@
-import type { AttributeDefaults } from './attribute-defaults.js';
+import type { AttributeDefaults } from './dtd/attribute-defaults.js';
 import { Class, findClass } from './character-classes.js';
 import { endOfLineEnd } from './line-ends.js';
 import type { Name } from './names.js';

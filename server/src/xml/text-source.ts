@@ -1,4 +1,4 @@
-import { isHighSurrogate } from '../../../shared/src/text/characters.js';
+import { Char, isHighSurrogate } from '../../../shared/src/text/characters.js';
 import { toCodes } from '../../../shared/src/text/codes.js';
 import type { LargeStringBuffer } from '../../../shared/src/text/large-string-buffer.js';
 
@@ -23,9 +23,33 @@ export interface TextWindow {
   readonly hasExactCodes?: boolean;
   /** The first bytes in the window that are no character in the file's encoding. */
   readonly undecodable: { readonly index: number; readonly message: string } | undefined;
+  /** It holds U+FFFE, U+FFFF or half of a surrogate pair. An encoding that cannot spell those leaves this out. */
+  readonly hasNonCharacter?: boolean;
   text(from: number, to: number): string;
   /** Where the non-ASCII character that starts at `index` ends. */
   characterEnd(index: number): number;
+}
+
+export const NON_CHARACTER = /[\ufffe\uffff\p{Cs}]/u;
+
+/** The code that stands in for a forbidden character outside the first 32. It is a forbidden control itself. */
+export const SUBSTITUTE = 0x1a;
+
+/** Where any character that starts at `index` ends. */
+export function characterEndIn(window: TextWindow, index: number): number {
+  const code = window.codes[index];
+  return code < Char.FirstNonAscii && code !== SUBSTITUTE ? index + 1 : window.characterEnd(index);
+}
+
+/** The index in `window` of the character at `textIndex` in the text that starts at `from`. */
+export function indexOfText(window: TextWindow, from: number, textIndex: number): number {
+  let index = from;
+  for (let passed = 0; passed < textIndex && index < window.length;) {
+    const end = characterEndIn(window, index);
+    passed += end - index === 1 ? 1 : window.text(index, end).length;
+    index = end;
+  }
+  return index;
 }
 
 export const REUSED_LENGTH = 32 << 10;
@@ -65,6 +89,13 @@ class StringWindow implements TextWindow {
     private readonly content: string | LargeStringBuffer,
   ) {
     this.length = codes.length;
+  }
+
+  get hasNonCharacter(): boolean {
+    const { content, start, length } = this;
+    const around =
+      typeof content === 'string' ? this.text(0, length) : content.nonAsciiAround(start, start + length);
+    return /[\ud800-\udfff\ufffe\uffff]/.test(around) && NON_CHARACTER.test(this.text(0, length));
   }
 
   text(from: number, to: number): string {

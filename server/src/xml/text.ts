@@ -1,7 +1,7 @@
 import { Char } from '../../../shared/src/text/characters.js';
 import { Class, findStop, skipClass, startsWith } from './character-classes.js';
 import { Read, type Cursor } from './cursor.js';
-import { codePointName } from './messages.js';
+import { forbiddenMessage } from './messages.js';
 import { acceptReference, referenceAt } from './references.js';
 import { Flag } from './state.js';
 
@@ -29,13 +29,9 @@ export function readForbidden<Data>(cursor: Cursor<Data>, index: number): number
     const message = 'This is a NUL byte, so the file is binary or damaged; the rest is not checked';
     return cursor.giveUp('xml-syntax', message, index, index + 1);
   }
-  cursor.report(
-    'xml-syntax',
-    `XML does not allow the control character ${codePointName(code)}`,
-    index,
-    index + 1,
-  );
-  return index + 1;
+  const end = cursor.characterEnd(index);
+  cursor.report('xml-syntax', forbiddenMessage(cursor.window.text(index, end).codePointAt(0)!), index, end);
+  return end;
 }
 
 export function reportOutsideRoot<Data>(cursor: Cursor<Data>, what: string, from: number, to: number): void {
@@ -45,7 +41,7 @@ export function reportOutsideRoot<Data>(cursor: Cursor<Data>, what: string, from
     cursor.flags & Flag.RootSeen
       ? `${what} follows the root element, and XML allows only one`
       : `${what} stands where the root element should start, so this is not XML`;
-  cursor.report('xml-syntax', message, from, to);
+  cursor.report('xml-syntax', message, from, to, 'outside-root');
 }
 
 function readOutsideRoot<Data>(cursor: Cursor<Data>, from: number, runEnd: number): number {
@@ -54,10 +50,8 @@ function readOutsideRoot<Data>(cursor: Cursor<Data>, from: number, runEnd: numbe
   if (first === end) return end;
   if (cursor.codes[first] === 0) return readForbidden(cursor, first);
   const firstEnd = cursor.characterEnd(first);
-  // An editor may leave the byte-order mark in the text that it sends.
-  if (cursor.window.start + first === 0 && cursor.window.text(first, firstEnd) === '\uFEFF') return firstEnd;
   reportOutsideRoot(cursor, 'Text', first, firstEnd);
-  return end;
+  return Math.max(end, firstEnd);
 }
 
 function readReferenceInText<Data>(cursor: Cursor<Data>, from: number): number {

@@ -67,3 +67,7 @@ export function trimXmlSpace(text: string): string {
   const [start, end] = trimmedBounds(text);
   return text.slice(start, end);
 }
+
+export function isAsciiLetter(code: number): boolean {
+  return (code | 0x20) >= Char.SmallA && (code | 0x20) <= Char.SmallZ;
+}

@@ -105,6 +105,15 @@ export class LargeStringBuffer {
     return result;
   }
 
+  /** @internal The characters outside ASCII of the segments that a range touches. It decodes nothing. */
+  nonAsciiAround(start: number, end: number): string {
+    const segments = this.segments();
+    let units = '';
+    for (let index = this.indexAt(start); index < segments.length && segments[index].start < end; index++)
+      units += segments[index].others;
+    return units;
+  }
+
   /** @internal Fills `codes` with those of the text from `start` on. */
   copyCodes(start: number, codes: Uint8Array): void {
     const segments = this.segments();

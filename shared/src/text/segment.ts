@@ -29,7 +29,7 @@ export class Segment {
   /** `codes` start at a multiple of four in their memory. `others` are the units that are not ASCII, in order. */
   constructor(
     readonly codes: Uint8Array,
-    private readonly others: string,
+    readonly others: string,
   ) {
     this.length = codes.length;
     this.lineBreaks = countLineBreaks(codes);

@@ -55,9 +55,13 @@ export function whyDeserved({ file, code, message }: Finding, name: string): str
 /** A template is not well-formed either, but it is sound. */
 function isMalformed(path: string): boolean {
   if (!markupVerdicts.has(path)) {
-    const { status, error } = spawnSync('xmllint', ['--noout', '--nonet', path], { stdio: 'ignore' });
+    const { status, stderr, error } = spawnSync('xmllint', ['--noout', '--nonet', path], {
+      encoding: 'utf8',
+    });
     if (error) throw new Error(`This suite needs xmllint: ${error.message}`);
-    markupVerdicts.set(path, status !== 0 && !TEMPLATE_CODE.test(readFileSync(path, 'latin1')));
+    // It reports a fault in namespaces, but does not fail for it.
+    const isRefused = status !== 0 || stderr.includes(': namespace error :');
+    markupVerdicts.set(path, isRefused && !TEMPLATE_CODE.test(readFileSync(path, 'latin1')));
   }
   return markupVerdicts.get(path)!;
 }

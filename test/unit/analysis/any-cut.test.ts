@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { checkDocument } from '../../../server/src/analysis/index.js';
 import { findingsIn, opened, typed, utf8Source, XS } from './documents.js';
 
-const RUNS = { seed: Number(process.env.FUZZ_SEED ?? 6), numRuns: Number(process.env.FUZZ_RUNS ?? 150) };
+const RUNS = { seed: Number(process.env.FUZZ_SEED ?? 6), numRuns: Number(process.env.FUZZ_RUNS ?? 400) };
 
 const WHOLE = [
   '<t>2024-01-01T00:00:00Z</t>',
@@ -59,6 +59,7 @@ const BROKEN = [
   ],
   ...['<!--', '-->', '--', '<![CDATA[', ']]>', ']', '<?', '?>', '&', ';', '&#', '&e;', '<!DOCTYPE r [', ']>'],
   ...[' xmlns:xs="urn:other"', ' xmlns="urn:other"', ' xsi:nil="true"', '<ds:Signature/>'],
+  ...['<p:c/>', '<?xml version="1.0"?>', '\uFFFE', '\u00a0', '×', '<% if x %>', '<% end %>', '{{ x }}'],
   ...['QUJD', 'A', '0', ' ', '\r', '\n', '€', '😀', '\x01', ''],
 ];
 const HEAD = `<!DOCTYPE r [<!ENTITY e "1x">]><r ${XS} xmlns:ds="http://www.w3.org/2000/09/xmldsig#">`;

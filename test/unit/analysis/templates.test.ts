@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { bulkEdited, findingsIn, opened, XS } from './documents.js';
+import { bulkEdited, checkMarked, findingsIn, opened, XS } from './documents.js';
 
 const brief = (findings) => findings.map(({ severity, code }) => `${severity} ${code}`);
 const track = (time: string) =>
@@ -46,6 +46,22 @@ describe('a template', () => {
     'quotes in a variable': '<a b="{{ f "x" }}" c="{{ f "y" }}"></a>',
     ERB: '<a><% xs.each do |x| %><e><%= x %></e><% end %></a>',
     PHP: '<a b="<?php echo $b ?>" c="<?= $c ?>"></a>',
+    'a name that is a variable': '<a><{{ tag }} c={{ v }}>text</{{tag}}></a>',
+    'an attribute in each branch': '<a {% if x %}b="1"{% else %}b="2"{% endif %}/>',
+    'a root in each branch': '{% if x %}<a/>{% else %}<c/>{% endif %}',
+    "the root's start tag in each branch": '{% if x %}<a c="1">{% else %}<a>{% endif %}</a>',
+    'a loop inside a branch':
+      '<a>{% if x %}<e>{% for y in z %}<f/>{% endfor %}{% else %}<e>{% endif %}</e></a>',
+    "the root's start tag in another file": '<%- include("head") -%>\n<e/><e/></a>',
+    'a comparison': '<a>\n  {% if x < 1 %}<e/>{% endif %}\n</a>',
+    'a comment before the declaration': '{# a < b #}\n<?xml version="1.0"?><a/>',
+    Go: '{{ printf "<?xml version=\\"1.0\\"?>" }}<a>{{ range .Pages }}<e>{{ f "</e>" }}</e>{{ end }}</a>',
+    'code in a path': '<a><e><%= home %>/logs</e><e>Hello <%= name %></e></a>',
+    'PHP that writes the declaration': `<?php echo '<?xml version="1.0"?>'; ?><a><?php if ($x) { ?><e><?php } else { ?><e><?php } ?></e></a>`,
+    FreeMarker: '<a><#if (x < 1)><e c="1"><#else><e></#if></e><@m x=1/></a>',
+    Velocity: '<a>\n#if($x < 1 && f($y))\n<e>\n#else\n<e>\n#end\n</e></a>',
+    Razor: '@model List<Page>\n<a>\n@foreach (var p in Model.Where(x => x.N < 1)) {\n<e/>\n}\n</a>',
+    'tags in a string of C#': '<a><d>@{ return "<p:x></d>"; // it\'s <b\n }</d></a>',
     'C#': '<a><e c="@(f<bool>("x") && true)"/><d>@{ return a < b; }</d></a>',
   };
 
@@ -76,12 +92,96 @@ describe('a template', () => {
     expect(brief(await findingsIn(text))).toEqual(['error xml-unclosed']);
   });
 
-  test('is noticed when an edit far from the fault makes it one', async () => {
-    const { analysis, edit } = await opened(`<a>${'<e/>'.repeat(50)}<c></a>`, { sizes: { block: 16 } });
-    expect(brief(analysis.report(10).findings)).toEqual(['error xml-unclosed']);
-    edit(3, 3, '{% if x %}');
-    analysis.advance(Infinity);
-    expect(brief(analysis.report(10).findings)).toEqual(['info placeholder']);
+  test.each([
+    ['a statement in a sentence', '<a><e>Using {% if x %} in Jinja</e><e>Q«&A»</e></a>'],
+    ['a sentence about ERB', '<a><e>Write «<»%= x %> there</e><v>${version}</v></a>'],
+    ['a percentage', '<a><e>«<»%18</e><e>20%></e></a>'],
+    ['an opener that no closer follows in its element', '<a><e>«<»% of</e><e>all %></e></a>'],
+    ['front matter that does not end', '«-»--\nkey: value\n<a/>'],
+  ])('is not made by %s', async (_, document) => {
+    const { findings, marked } = await checkMarked(document);
+    expect(marked).toBe(document);
+    expect(findings).toMatchObject([{ severity: 'error' }]);
+  });
+
+  test.each([
+    ['a bare &', '<a>«<»% if x %><e>Q«&A»</e><% end %></a>'],
+    ['a bare & before a variable', '<a>«<»% if x %><e u="?a=1«&b»=<%= b %>"/><% end %></a>'],
+    ['a misspelt end tag', '<a>«<»% if x %><e>1«</f>»<% end %></a>'],
+    ['a missing end tag around a loop', '<a><c>«<»% for x %><e/><% end %>«</a>»'],
+    [
+      'a missing end tag beside branches that hold tags',
+      '<a>«<»% if x %><e><% else %><e><% end %></e><d><c>«</d>»</a>',
+    ],
+    ['an attribute without quotes', '<a>«<»%= x %><e «c»=1/></a>'],
+    ['an entity of HTML', '<a>«<»%= x %><e>«&nbsp;»</e></a>'],
+    ['a second root', '«-»--\n---\n<a/>«<c»/>'],
+    ['a faulty declaration', '<?xml version=«"2"»?><a>«<»%= x %></a>'],
+    ['an end that is cut off', '<a>«<»% if x %><e><% else %><e><% end %></e>«»'],
+  ])('does not excuse %s', async (_, document) => {
+    const { findings, marked } = await checkMarked(document);
+    expect(marked).toBe(document);
+    expect(findings.map(({ severity }) => severity).sort()).toEqual(['error', 'info']);
+    const { analysis } = await opened(document.replace(/[«»]/g, ''), { sizes: { block: 8 } });
+    expect(new Set(analysis.report(9).findings)).toEqual(new Set(findings));
+  });
+
+  test('keeps its faults when its info is turned off', async () => {
+    const settings = { severity: { placeholder: 'off' } };
+    expect(brief(await findingsIn('---\n---\n<a/><c/>', { settings }))).toEqual(['error xml-syntax']);
+  });
+
+  test('is noticed when an edit far from the fault makes it one, and when it no longer is', async () => {
+    const text = `<a>${'<e/>'.repeat(50)}<c>Hello <%= x %></c></a>`;
+    const { analysis, edit } = await opened(text, { sizes: { block: 16 } });
+    const after = (start, end, inserted) => {
+      edit(start, end, inserted);
+      analysis.advance(Infinity);
+      return brief(analysis.report(10).findings);
+    };
+    expect(brief(analysis.report(10).findings)).toEqual(['error xml-syntax']);
+    expect(after(3, 3, '<% x %>')).toEqual(['info placeholder']);
+    expect(after(3, 10, '')).toEqual(['error xml-syntax']);
+  });
+
+  test('of nothing but unclosed openers is given up on', async () => {
+    const text = `<a>${'{{ '.repeat(100_000)}<c></a>`;
+    expect(brief(await findingsIn(text))).toEqual(['error xml-unclosed']);
+  });
+});
+
+describe('a part of a DocBook document', () => {
+  test.each([
+    '<para>One</para>\n<para>Two</para> and text',
+    '<?xml version="1.0" encoding="UTF-8"?><chapter><para>&product;</para></chapter>',
+    '<title>A</title><section xmlns="http://docbook.org/ns/docbook"><simpara/></section>',
+    '<!-- The chapters -->\n<!ENTITY one SYSTEM "one.xml">\n<!ENTITY two "<para/>">',
+  ])('gets one info: %j', async (text) => {
+    expect(brief(await findingsIn(text))).toEqual(['info partly-checked']);
+  });
+
+  test('that is a whole document gets nothing', async () => {
+    expect(await findingsIn('<para>One</para>')).toEqual([]);
+  });
+
+  test.each(['<para/>«<para»/>R«&D» ', '<para/>«<para»/>«</para>»', '<?xml version=«"2"»?><para/>«<para»/>'])(
+    'still gets its other faults: %j',
+    async (document) => {
+      const { findings, marked } = await checkMarked(document);
+      expect(marked).toBe(document);
+      expect(findings.map(({ severity }) => severity).sort()).toEqual(['error', 'info']);
+    },
+  );
+
+  test.each([
+    '<section/><section/>',
+    '<order><para/></order><order/>',
+    '<para xmlns="urn:other"/><para xmlns="urn:other"/>',
+    '<!DOCTYPE para><para/><para/>',
+    '{"a": "<para/>"}',
+    '<!ELEMENT a EMPTY><a/>',
+  ])('is not %j', async (text) => {
+    expect(new Set(brief(await findingsIn(text)))).toEqual(new Set(['error xml-syntax']));
   });
 });
 

@@ -66,3 +66,10 @@ test.each([
     problem: { code, message: expect.stringMatching(message) },
   });
 });
+
+test('a second byte-order mark is named', () => {
+  expect(detect(Buffer.from('\ufeff\ufeff<a/>')).problem?.message).toContain('second byte-order mark');
+  expect(detect(Buffer.from('\ufeff\ufeff<?xml version="1.0"?><a/>', 'utf16le')).problem?.code).toBe(
+    'xml-encoding',
+  );
+});

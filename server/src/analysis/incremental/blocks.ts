@@ -3,7 +3,13 @@ import type { Severity } from '../../../../shared/src/problem.js';
 import type { Hinting } from '../../schema/index.js';
 import { Flag, isSameState, type ScanState } from '../../xml/state.js';
 import type { OffsetRange } from '../../xml/value-edits.js';
-import { asFindings, byPosition, findingsOf, type SourceFinding } from '../judging/findings.js';
+import {
+  asFindings,
+  byPosition,
+  findingsOf,
+  firstOfEachKey,
+  type SourceFinding,
+} from '../judging/findings.js';
 import { Want, type ScanRequest } from '../scan/batch.js';
 import type { Tallies } from '../scan/fields.js';
 import { periodsIn, type PeriodFacts } from '../judging/periods.js';
@@ -38,8 +44,8 @@ export interface BlockResult {
   readonly hasElement: boolean;
   readonly hasSignature: boolean;
   readonly schemaAnchor: OffsetRange | undefined;
-  /** Its first finding that says the document is a template. `counts` and `findings` leave those out. */
-  readonly templateRemark: SourceFinding | undefined;
+  /** Its first finding with each `onceKey`. `counts` and `findings` leave those out. */
+  readonly saidOnce: readonly SourceFinding[];
   readonly faultyHints: readonly Hinting[];
   readonly pieces: readonly Piece[];
   /** Kept when they are few or have been asked for, so that a million faults take no more memory than a few. */
@@ -47,6 +53,7 @@ export interface BlockResult {
 }
 
 export const FINDINGS_KEPT = 4;
+const NO_FINDINGS: readonly SourceFinding[] = [];
 
 /** A long value is quick to rescan, so its blocks are longer, and each keystroke has fewer to go through. */
 const LONG_VALUE_STRETCH = 3;
@@ -134,7 +141,7 @@ export class Blocks {
     const want = this.wantsHints ? Want.SuspectsAndHintCount : Want.Suspects;
     // What look-ups have met in between belongs to no block.
     this.document.schemas.takeFaultyHints();
-    const { end, state, lookahead, batch, findings, templateRemark, periods } = this.check(
+    const { end, state, lookahead, batch, findings, saidOnce, periods } = this.check(
       start,
       this.stopFor(index, start),
       entry,
@@ -164,7 +171,7 @@ export class Blocks {
       hasElement,
       hasSignature,
       schemaAnchor,
-      templateRemark: templateRemark && moved(templateRemark, 0),
+      saidOnce: saidOnce.length === 0 ? NO_FINDINGS : saidOnce.map((finding) => moved(finding, 0)),
       faultyHints: this.document.schemas.takeFaultyHints(),
       pieces,
       findings: isKept ? findings.map((finding) => moved(finding, 0)) : undefined,
@@ -207,8 +214,8 @@ export class Blocks {
     return {
       ...step,
       periods: periods.facts,
-      findings: findings.filter(({ isAboutTemplate }) => !isAboutTemplate),
-      templateRemark: findings.find(({ isAboutTemplate }) => isAboutTemplate),
+      findings: findings.filter(({ onceKey }) => onceKey === undefined),
+      saidOnce: findings.filter(({ onceKey }) => onceKey !== undefined).filter(firstOfEachKey()),
     };
   }
 }

@@ -4,7 +4,7 @@ import { XmlLimit } from '../../xml/limits.js';
 import { Flag } from '../../xml/state.js';
 import type { OffsetRange } from '../../xml/value-edits.js';
 import { Blocks, moved, type BlockResult } from './blocks.js';
-import { byPosition, schemaFindings, type SourceFinding } from '../judging/findings.js';
+import { byPosition, firstOfEachKey, schemaFindings, type SourceFinding } from '../judging/findings.js';
 import { Want } from '../scan/batch.js';
 import { Fold } from './fold.js';
 import { withInferredType } from '../judging/inferred.js';
@@ -75,7 +75,8 @@ export class IncrementalAnalysis {
     const counts = { error: 0, warning: 0, info: 0, hint: 0 };
     let literalCount = 0;
     let anchor: OffsetRange | undefined;
-    let templateRemark: SourceFinding | undefined;
+    const saidOnce: SourceFinding[] = [];
+    const isFirst = firstOfEachKey();
     const faultyHints: Hinting[] = [];
     const periods = new PeriodJoiner(this.document);
     const ofPeriods: SourceFinding[] = [];
@@ -88,20 +89,14 @@ export class IncrementalAnalysis {
       literalCount += result.literalCount;
       for (const finding of periods.add(result.periods, shift)) ofPeriods.push(finding);
       if (result.faultyHints.length > 0) faultyHints.push(...result.faultyHints);
-      templateRemark ??= result.templateRemark && moved(result.templateRemark, shift);
+      for (const finding of result.saidOnce) if (isFirst(finding)) saidOnce.push(moved(finding, shift));
       const own = result.schemaAnchor;
       anchor ??= own && { start: own.start + shift, end: own.end + shift };
     });
-    const long = this.long.findings;
-    const remarks = [
-      ...(templateRemark ? [templateRemark] : []),
-      ...long.filter((each) => each.isAboutTemplate),
-    ];
     const apart = [
       ...schemaFindings(this.document, anchor, faultyHints),
-      ...long.filter((each) => !each.isAboutTemplate),
+      ...[...this.long.findings, ...saidOnce].sort(byPosition).filter(firstOfEachKey()),
       ...ofPeriods,
-      ...remarks.sort(byPosition).slice(0, 1),
     ].filter(isShown);
     // Whoever has raised the hints' severity wants each of them dealt with.
     const filter = hintSeverity === 'hint' ? new HintFilter(this.fold.spellings) : undefined;

@@ -1,16 +1,15 @@
 import { gathered } from '../../../../shared/src/lists.js';
-import type { Problem, ProblemCode, Severity } from '../../../../shared/src/problem.js';
+import type { Problem, Severity } from '../../../../shared/src/problem.js';
 import { trimmedBounds, trimXmlSpace } from '../../../../shared/src/text/characters.js';
-import { quote } from '../../../../shared/src/values/messages.js';
 import type { Declaration, TypeProblem } from '../../datatypes/simple-type.js';
 import { withSpellingNamed } from '../../dates/spelling-names.js';
 import { misplacedContentIn } from '../../rules/payloads/misplaced.js';
 import type { Hinting } from '../../schema/index.js';
-import { saysCutOff } from '../../xml/messages.js';
 import type { OffsetRange } from '../../xml/value-edits.js';
 import { canonicalText, withoutSpace } from '../editing/canonical.js';
 import { isIgnored } from '../scan/element-data.js';
 import { waysToSayNothing } from '../editing/empty-values.js';
+import { EXCUSABLE_CODES, faultKey, type AppliedExcuse } from '../excuses/index.js';
 import { LongLiteral, type Literal } from '../literal.js';
 import type { TypedDocument } from '../typed-document.js';
 import { breachIn, placeholderOf, suspicionsOf } from './verdict.js';
@@ -28,15 +27,13 @@ export interface SourceFinding extends Problem {
   readonly related?: OffsetRange & { readonly message: string };
   /** A schema location that led nowhere, through no fault of the document's. */
   readonly unusedHint?: string;
-  /** It says that the document is a template. Only the first such finding is shown. */
-  readonly isAboutTemplate?: boolean;
+  /** Of the findings with the same key, only a document's first is shown. */
+  readonly onceKey?: string;
 }
 
-type Described = Problem & Partial<Pick<SourceFinding, 'declaration' | 'related' | 'unusedHint'>>;
+type Described = Problem & Partial<Pick<SourceFinding, 'declaration' | 'related' | 'unusedHint' | 'onceKey'>>;
 
 const LONGEST_VALUE_SHOWN = 60;
-/** What a template's code leads to, before the template has been filled in. */
-const TEMPLATE_CODES: readonly ProblemCode[] = ['xml-syntax', 'xml-unclosed', 'xml-entity', 'placeholder'];
 
 /** A literal's fault; or, if it is valid, what is odd about it. */
 export function findingsOf(document: TypedDocument, literal: Literal, withHint: boolean): SourceFinding[] {
@@ -47,14 +44,22 @@ export function findingsOf(document: TypedDocument, literal: Literal, withHint: 
   );
 }
 
-/** None, if the user has turned its code off. */
+/** None, if the user has turned its code off. In a template or a part of a document, a problem may give way to others. */
 export function asFindings(document: TypedDocument, problem: Described, literal?: Literal): SourceFinding[] {
-  const { code, message, start, end, declaration, related, unusedHint } = problem;
+  const mayBeExcused = problem.code === 'placeholder' || EXCUSABLE_CODES.includes(problem.code);
+  const excuse = mayBeExcused && document.traits.excuse;
+  if (!excuse) return withSeverity(document, problem, literal);
+  return inViewOf(excuse, problem).flatMap((each) =>
+    withSeverity(document, each, each === problem ? literal : undefined),
+  );
+}
+
+function withSeverity(document: TypedDocument, problem: Described, literal?: Literal): SourceFinding[] {
+  const { code, message, start, end, declaration, related, unusedHint, onceKey } = problem;
   const severity = document.severityOf(code, problem.severity);
   if (!severity) return [];
   const type = literal?.binding?.type.name;
-  const finding = { code, severity, message, start, end, type, declaration, literal, related, unusedHint };
-  return TEMPLATE_CODES.includes(code) ? inViewOfTemplate(document, finding) : [finding];
+  return [{ code, severity, message, start, end, type, declaration, literal, related, unusedHint, onceKey }];
 }
 
 /** Trouble with the schemas that the scan has needed. */
@@ -115,14 +120,18 @@ function withWhoSaysSo({ binding }: Literal, problem: TypeProblem): Described {
   return { ...problem, message, severity: isDoubtful ? 'info' : problem.severity };
 }
 
-function inViewOfTemplate(document: TypedDocument, finding: SourceFinding): SourceFinding[] {
-  const { template } = document.traits;
-  if (!template || finding.end <= template.start) return [finding];
-  if (template.isCutOff && saysCutOff(finding.message)) return [finding];
-  const severity = document.severityOf('placeholder');
-  const message = `This file is a template or holds code (${quote(template.code)}), so its markup and placeholders are not checked`;
-  const remark = { code: 'placeholder', message, type: undefined, literal: undefined } as const;
-  return severity ? [{ ...finding, ...remark, severity, isAboutTemplate: true }] : [];
+function inViewOf(excuse: AppliedExcuse, problem: Described): Described[] {
+  const { code, message, standing, firstExcused, hidden } = excuse;
+  const remark = { code, message, start: problem.start, end: problem.end, onceKey: 'excuse' };
+  if (problem.code === 'placeholder') return [code === 'placeholder' ? remark : problem];
+  const key = faultKey(problem);
+  return standing.has(key) ? [problem] : key === firstExcused ? [remark, ...hidden] : [];
+}
+
+/** A filter that lets only the first finding with each `onceKey` pass. */
+export function firstOfEachKey(): (finding: SourceFinding) => boolean {
+  const seen = new Set<string>();
+  return ({ onceKey }) => onceKey === undefined || seen.size < seen.add(onceKey).size;
 }
 
 /** White space and line wrapping alone earn no hint. */

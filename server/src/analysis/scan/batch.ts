@@ -1,5 +1,6 @@
-import type { Problem, ProblemCode } from '../../../../shared/src/problem.js';
+import type { ProblemCode } from '../../../../shared/src/problem.js';
 import type { Kind } from '../../inference/kinds.js';
+import type { MarkupProblem } from '../../xml/handler.js';
 import { XmlLimit } from '../../xml/limits.js';
 import type { OffsetRange } from '../../xml/value-edits.js';
 import type { Tallies } from './fields.js';
@@ -33,7 +34,7 @@ export interface ScanRequest {
 
 /** What one step of the scan has found. Offsets are in the source. */
 export class Batch {
-  readonly problems: Problem[] = [];
+  readonly problems: MarkupProblem[] = [];
   readonly literals: HeldLiteral[] = [];
   readonly pieces: Piece[] = [];
   /** How many typed literals were checked or handed over. */

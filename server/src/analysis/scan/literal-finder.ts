@@ -1,10 +1,9 @@
-import type { Problem } from '../../../../shared/src/problem.js';
 import { toCodes } from '../../../../shared/src/text/codes.js';
 import { BinarySummary } from '../../../../shared/src/values/lexical/binary.js';
 import { Kind, kindOfText, startsAsProse } from '../../inference/kinds.js';
 import type { Binding } from '../../typing/typing.js';
 import type { Cursor } from '../../xml/cursor.js';
-import type { ScanHandler, ValueHandler } from '../../xml/handler.js';
+import type { MarkupProblem, ScanHandler, ValueHandler } from '../../xml/handler.js';
 import { Scanner, type Step } from '../../xml/scanner.js';
 import { Flag, openElement, type OpenElement, type ScanState } from '../../xml/state.js';
 import { Spelling, type Attribute, type Tag } from '../../xml/tag.js';
@@ -28,6 +27,7 @@ import { ValueSieve } from './value-sieve.js';
 /** Follows the scanner through a document, and picks out its literals. */
 export class LiteralFinder implements ScanHandler<ElementData>, ValueHandler<ElementData> {
   readonly wantsAllText = false;
+  readonly checksNamespaces = true;
   readonly values = this;
   /** In a schema document: the types of its own facet, default and fixed values, by offset. */
   ownBindings: ReadonlyMap<number, Binding> | undefined = undefined;
@@ -70,7 +70,7 @@ export class LiteralFinder implements ScanHandler<ElementData>, ValueHandler<Ele
     return { ...step, batch };
   }
 
-  problem(problem: Problem): void {
+  problem(problem: MarkupProblem): void {
     this.sieve.batch.problems.push(problem);
     this.spoil();
   }

@@ -5,6 +5,7 @@ import {
   asFindings,
   byPosition,
   findingsOf,
+  firstOfEachKey,
   schemaFindings,
   type SourceFinding,
 } from '../judging/findings.js';
@@ -46,9 +47,8 @@ export function* checkDocument(
 ): Generator<CheckedChunk> {
   const hintSeverity = document.severityOf('non-canonical');
   const withHints = hintSeverity !== undefined && (hints || hintSeverity !== 'hint') && !document.isSigned;
-  let templateRemarks = 0;
-  const isShown = ({ severity, isAboutTemplate }: SourceFinding) =>
-    (hints || severity !== 'hint') && !(isAboutTemplate && ++templateRemarks > 1);
+  const isFirst = firstOfEachKey();
+  const isShown = (finding: SourceFinding) => (hints || finding.severity !== 'hint') && isFirst(finding);
   const { length } = document.source;
   const isSorted = length <= LONGEST_SORTED;
   let isHolding = length <= Waiting.DocumentLength;

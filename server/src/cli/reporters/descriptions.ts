@@ -52,6 +52,10 @@ export const DESCRIPTIONS: Readonly<Record<ProblemCode, readonly [meaning: strin
     "A template's placeholder or code was not checked",
     'Check the file that the template produces.',
   ],
+  'partly-checked': [
+    'The file is sound, but not all of it could be checked',
+    'Nothing needs mending. The message says what was left out.',
+  ],
   'non-canonical': [
     'A valid value is not in its canonical spelling',
     '"xsdlens canonicalize --write" respells it.',
@@ -64,6 +68,10 @@ export const DESCRIPTIONS: Readonly<Record<ProblemCode, readonly [meaning: strin
   'xml-syntax': ['The markup is not well-formed', MARKUP],
   'xml-unclosed': ['A tag, an element or the file ends too early', MARKUP],
   'xml-entity': ['An entity is not declared, or refers to itself', MARKUP],
+  'xml-namespace': [
+    'A prefix is not declared, or a name has a stray colon',
+    'Declare the prefix with xmlns, or correct the name.',
+  ],
   'xml-limit': [
     'The document is past a limit on size or depth',
     'Split the document. The message names the limit.',

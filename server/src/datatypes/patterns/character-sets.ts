@@ -1,4 +1,5 @@
 import { Char, isXmlSpace } from '../../../../shared/src/text/characters.js';
+import { isNameCharacter, isNameStart } from '../../xml/name-characters.js';
 import { blockRanges } from './unicode-blocks.js';
 
 export type CharacterSet = (codePoint: number) => boolean;
@@ -47,42 +48,6 @@ export function propertySet(name: string): CharacterSet | undefined {
     blocks.set(name, (set = inAnySet(ranges.map(([first, last]) => between(first, last)))));
   }
   return set;
-}
-
-export function isAsciiLetter(code: number): boolean {
-  return (code | 0x20) >= Char.SmallA && (code | 0x20) <= Char.SmallZ;
-}
-
-/** NameStartChar of XML 1.0, fifth edition, and of XML 1.1. */
-export function isNameStart(code: number): boolean {
-  if (code < Char.FirstNonAscii) {
-    return isAsciiLetter(code) || code === Char.Underscore || code === Char.Colon;
-  }
-  return (
-    (code >= 0xc0 && code <= 0x2ff && code !== 0xd7 && code !== 0xf7) ||
-    (code >= 0x370 && code <= 0x1fff && code !== 0x37e) ||
-    code === 0x200c ||
-    code === 0x200d ||
-    (code >= 0x2070 && code <= 0x218f) ||
-    (code >= 0x2c00 && code <= 0x2fef) ||
-    (code >= 0x3001 && code <= 0xd7ff) ||
-    (code >= 0xf900 && code <= 0xfdcf) ||
-    (code >= 0xfdf0 && code <= 0xfffd) ||
-    (code >= 0x10000 && code <= 0xeffff)
-  );
-}
-
-export function isNameCharacter(code: number): boolean {
-  return (
-    isNameStart(code) ||
-    (code >= Char.Zero && code <= Char.Nine) ||
-    code === Char.Minus ||
-    code === Char.Dot ||
-    code === 0xb7 ||
-    (code >= 0x300 && code <= 0x36f) ||
-    code === 0x203f ||
-    code === 0x2040
-  );
 }
 
 const CATEGORY = /^(L[ultmo]?|M[nce]?|N[dlo]?|P[cdseifo]?|Z[slp]?|S[mcko]?|C[cfons]?)$/;

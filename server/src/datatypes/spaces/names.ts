@@ -1,8 +1,8 @@
-import { Char } from '../../../../shared/src/text/characters.js';
+import { Char, isAsciiLetter } from '../../../../shared/src/text/characters.js';
 import { toCodes } from '../../../../shared/src/text/codes.js';
 import { isDigit } from '../../../../shared/src/values/lexical/digits.js';
 import { characterFault, describeCharacter, quote } from '../../../../shared/src/values/messages.js';
-import { isAsciiLetter, isNameCharacter, isNameStart } from '../patterns/character-sets.js';
+import { isNameCharacter, isNameStart } from '../../xml/name-characters.js';
 import { lengthRange } from '../bounds.js';
 import { type PrefixResolver, Screening, type TypeProblem } from '../simple-type.js';
 import { problemOf, shiftedProblem, type ValueSpace, wholeProblem } from '../value-space.js';

@@ -1,8 +1,7 @@
-import { Char } from '../../../../shared/src/text/characters.js';
+import { Char, isAsciiLetter } from '../../../../shared/src/text/characters.js';
 import { toCodes } from '../../../../shared/src/text/codes.js';
 import { Alphabet } from '../../../../shared/src/values/lexical/alphabets.js';
 import { isDigit } from '../../../../shared/src/values/lexical/digits.js';
-import { isAsciiLetter } from '../patterns/character-sets.js';
 import { Screening, type XsdVersion } from '../simple-type.js';
 import type { ValueSpace } from '../value-space.js';
 import { STRING_SPACE } from './strings.js';

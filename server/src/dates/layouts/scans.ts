@@ -1,7 +1,6 @@
-import { Char, isXmlSpace } from '../../../../shared/src/text/characters.js';
+import { Char, isXmlSpace, isAsciiLetter } from '../../../../shared/src/text/characters.js';
 import { MONTH_NAMES } from '../../../../shared/src/values/gregorian.js';
 import { skipDigits } from '../../../../shared/src/values/lexical/digits.js';
-import { isAsciiLetter } from '../../datatypes/patterns/character-sets.js';
 
 // The pieces of dates, read from codes without allocating.
 

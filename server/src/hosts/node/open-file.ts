@@ -46,7 +46,7 @@ export class OpenFile implements ReadableFile {
   }
 
   detectEncoding(): Detection {
-    return detectEncoding(this.head(HEAD_BYTES), isUtf8);
+    return detectEncoding(this.head(HEAD_BYTES), isUtf8, findByte);
   }
 
   close(): void {
@@ -63,4 +63,8 @@ export function fileStamp(stats: BigIntStats): string {
 function assertRegular(stats: BigIntStats): void {
   if (stats.isDirectory()) throw new FileError('This is a folder, not a file');
   if (!stats.isFile()) throw new FileError('This is a device, a pipe or a socket, not a regular file');
+}
+
+function findByte(bytes: Uint8Array, byte: number, from: number): number {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).indexOf(byte, from);
 }

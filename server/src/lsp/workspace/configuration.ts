@@ -19,7 +19,9 @@ import type { WorkspaceFiles } from './workspace-files.js';
 /** DTDs, entities and templates: editors call them XML, but they need not be well-formed documents. */
 const FRAGMENT_ENDINGS = /\.(dtd|ent|mod|ascx|cpt|dtml|isml|pt)$/i;
 const FRAGMENT_LAYER: SettingsLayer = {
-  settings: { severity: { 'xml-syntax': 'off', 'xml-unclosed': 'off', 'xml-entity': 'off' } },
+  settings: {
+    severity: { 'xml-syntax': 'off', 'xml-unclosed': 'off', 'xml-entity': 'off', 'xml-namespace': 'off' },
+  },
   baseUrl: undefined,
 };
 

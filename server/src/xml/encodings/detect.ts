@@ -3,7 +3,7 @@ import { Char } from '../../../../shared/src/text/characters.js';
 import type { Encoding } from './encoded-source.js';
 import { legacyEncoding } from './legacy.js';
 import { utf16 } from './utf16.js';
-import { utf8, type Utf8Test } from './utf8.js';
+import { utf8, type ByteSearch, type Utf8Test } from './utf8.js';
 
 /** How much of a file's start `detectEncoding` wants to see. */
 export const HEAD_BYTES = 4096;
@@ -13,13 +13,13 @@ export type Detection =
       readonly encoding: Encoding;
       /** The length of the byte-order mark. */
       readonly origin: number;
-      /** The declaration contradicts the bytes, which win. */
+      /** The declaration contradicts the bytes, which win; or the mark comes twice. */
       readonly problem: Problem | undefined;
     }
   | { readonly encoding: undefined; readonly problem: Problem };
 
 /** Follows the byte-order mark, then the spelling of the first character, then the XML declaration. */
-export function detectEncoding(head: Uint8Array, isUtf8: Utf8Test): Detection {
+export function detectEncoding(head: Uint8Array, isUtf8: Utf8Test, findByte?: ByteSearch): Detection {
   const start = String.fromCharCode(...head.subarray(0, 8));
   const foreign = FOREIGN_STARTS.find(([signature]) => start.startsWith(signature));
   if (foreign) return refusal(foreign[1], foreign[2]);
@@ -30,13 +30,20 @@ export function detectEncoding(head: Uint8Array, isUtf8: Utf8Test): Detection {
     : /^(\xfe\xff|\0[<\s])/.test(start)
       ? 'BE'
       : undefined;
-  const encoding = order ? utf16(order) : utf8(isUtf8);
+  const encoding = order ? utf16(order) : utf8(isUtf8, findByte);
   // Most files start with a declaration, and then nothing after it matters.
   const closer = start.startsWith('<?xml', origin) ? head.indexOf(Char.GreaterThan) : -1;
   const text = encoding.decode(head.subarray(origin, closer < 0 ? head.length : closer));
   if (text === '') return refusal('xml-unreadable', 'The file is empty');
   if (text.includes('\0') && !/^\s*<[?!\w]/.test(text)) {
     return refusal('xml-unreadable', 'The file holds binary data, not XML text');
+  }
+
+  // The scanner passes over one mark, because an editor may leave it in the text.
+  if (text.startsWith('\uFEFF')) {
+    const message =
+      'The file starts with a second byte-order mark, which parsers take for text before the root element';
+    return { encoding, origin, problem: { code: 'xml-encoding', message, start: 0, end: 0 } };
   }
 
   const declaration = DECLARATION.exec(text);

@@ -1,4 +1,4 @@
-import type { TextSource, TextWindow } from '../text-source.js';
+import { NON_CHARACTER, type TextSource, type TextWindow } from '../text-source.js';
 
 /** Bytes that are read by position: a file, or a stand-in for one in memory. */
 export interface Bytes {
@@ -67,6 +67,10 @@ export abstract class RecodedWindow {
     protected readonly encoding: Encoding,
   ) {
     this.length = codes.length;
+  }
+
+  get hasNonCharacter(): boolean {
+    return NON_CHARACTER.test(this.text(0, this.length));
   }
 
   text(from: number, to: number): string {

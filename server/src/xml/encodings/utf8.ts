@@ -12,13 +12,18 @@ import {
 /** Tells whether bytes are well-formed UTF-8. The platform does that many times faster than a loop. */
 export type Utf8Test = (bytes: Uint8Array) => boolean;
 
-export function utf8(isUtf8: Utf8Test): Encoding {
+/** As `indexOf`, which Node's `Buffer` does twenty times faster than a plain array. */
+export type ByteSearch = (bytes: Uint8Array, byte: number, from: number) => number;
+
+const indexOf: ByteSearch = (bytes, byte, from) => bytes.indexOf(byte, from);
+
+export function utf8(isUtf8: Utf8Test, findByte = indexOf): Encoding {
   return {
     name: 'UTF-8',
     unitBytes: 1,
     decode: (bytes) => decoder.decode(bytes),
     encodeAscii: asciiBytes,
-    source: (bytes, origin) => new Utf8Source(new SpanReader(bytes, origin), isUtf8),
+    source: (bytes, origin) => new Utf8Source(new SpanReader(bytes, origin), isUtf8, findByte),
   };
 }
 
@@ -30,6 +35,7 @@ class Utf8Source implements TextSource {
   constructor(
     private readonly reader: SpanReader,
     private readonly isUtf8: Utf8Test,
+    private readonly findByte: ByteSearch,
   ) {
     this.length = reader.length;
   }
@@ -41,7 +47,7 @@ class Utf8Source implements TextSource {
     let to = Math.min(end - origin, bytes.length);
     const last = characterStart(bytes, to);
     if (last < to) to = last + sequenceLength(bytes, last);
-    return new Utf8Window(origin + from, bytes.subarray(from, to), this.isUtf8);
+    return new Utf8Window(origin + from, bytes.subarray(from, to), this.isUtf8, this.findByte);
   }
 }
 
@@ -53,6 +59,7 @@ class Utf8Window implements TextWindow {
     readonly start: number,
     readonly codes: Uint8Array,
     private readonly isUtf8: Utf8Test,
+    private readonly findByte: ByteSearch,
   ) {
     this.length = codes.length;
   }
@@ -66,6 +73,15 @@ class Utf8Window implements TextWindow {
       if (length === 0) return undecodableByte(codes, index, 'UTF-8');
       index += length;
     }
+  }
+
+  /** U+FFFE and U+FFFF are EF BF BE and EF BF BF. */
+  get hasNonCharacter(): boolean {
+    const { codes } = this;
+    for (let index = 0; (index = this.findByte(codes, 0xef, index)) >= 0; index++) {
+      if (codes[index + 1] === 0xbf && (codes[index + 2] | 1) === 0xbf) return true;
+    }
+    return false;
   }
 
   text(from: number, to: number): string {
