@@ -1,6 +1,7 @@
 import { detach } from '../../../shared/src/text/detach.js';
 import type { Binding, ElementTyping, StartTag } from '../typing/typing.js';
 import { byAttributes } from './by-attributes.js';
+import { NameIndex } from './name-index.js';
 import { matchesName, type NameTest, type PathStep } from './path.js';
 
 /** What the value at the end of a path is. */
@@ -114,6 +115,8 @@ class PathState implements ElementTyping {
   readonly after?: (tag: StartTag) => ElementTyping;
   /** The positions that the element's attributes and children may match. */
   private readonly open: readonly PathPosition[];
+  private readonly deep: readonly PathPosition[];
+  private index: NameIndex<PathPosition> | undefined;
   private readonly attributeBindings = new Map<Target, Binding | undefined>();
   /** The state of every child that no path names. */
   private unnamedChild: PathState | undefined;
@@ -124,6 +127,7 @@ class PathState implements ElementTyping {
   ) {
     const below = match.matched.flatMap(({ next }) => (next && !next.step.isSibling ? next : []));
     this.open = inRankOrder([...match.waiting, ...below, ...(match.awaited ?? [])]);
+    this.deep = this.open.filter(({ step }) => step.isDeep);
     this.content = match.matched.find(({ next }) => !next)?.target.binding(match.detail);
 
     const ownSource = [...match.matched, ...match.undecided]
@@ -136,9 +140,7 @@ class PathState implements ElementTyping {
   }
 
   attribute(namespace: string, localName: string): Binding | undefined {
-    const target = this.open.find(
-      ({ step }) => step.isAttribute && matchesName(step.name, namespace, localName),
-    )?.target;
+    const target = inRankOrder(this.matching(namespace, localName, true)).at(0)?.target;
     if (!target) return undefined;
     if (!this.attributeBindings.has(target))
       this.attributeBindings.set(target, target.binding(this.match.detail));
@@ -150,12 +152,16 @@ class PathState implements ElementTyping {
     const { isDocument } = this.match;
     const isNamed = ({ step }: PathPosition) =>
       !step.isAttribute && matchesName(step.name, namespace, localName);
-    const open = isDocument ? [...this.open, ...(entries?.underRoot(namespace, localName) ?? [])] : this.open;
+    const underRoot = (isDocument && entries?.underRoot(namespace, localName)) || [];
     const entering = (entries?.inNamespace(namespace) ?? []).filter(isNamed);
-    const named = [...open.filter(isNamed), ...entering.filter(({ step }) => step.isDeep || isDocument)];
+    const named = [
+      ...this.matching(namespace, localName, false),
+      ...underRoot.filter(isNamed),
+      ...entering.filter(({ step }) => step.isDeep || isDocument),
+    ];
     const isUnnamed = named.length === 0 && !isDocument;
     if (isUnnamed && this.unnamedChild) return this.unnamedChild;
-    const waiting = open.filter(({ step }) => step.isDeep);
+    const waiting = [...this.deep, ...underRoot.filter(({ step }) => step.isDeep)];
     if (!entries && waiting.length === 0 && named.length === 0) return undefined;
     const state = this.automaton.stateAt({
       waiting,
@@ -165,6 +171,10 @@ class PathState implements ElementTyping {
     });
     if (isUnnamed) this.unnamedChild = state;
     return state;
+  }
+
+  private matching(namespace: string, localName: string, isAttribute: boolean): PathPosition[] {
+    return (this.index ??= new NameIndex(this.open)).matching(namespace, localName, isAttribute);
   }
 
   private refiner(source: DetailSource | undefined): (tag: StartTag) => ElementTyping {

@@ -12,6 +12,8 @@ export interface PathStep {
 export interface NameTest {
   readonly namespace: TextTest;
   readonly localName: TextTest;
+  /** All the local names that match, unless a `*` leaves them open. */
+  readonly localNames: readonly string[] | undefined;
 }
 
 interface Condition {
@@ -72,13 +74,16 @@ export function parsePath(path: string, prefixes: Prefixes): PathStep[] | string
     }
     const isSibling = found.axis === '~';
     if (isSibling && steps.length < 2) return 'A path names the parent of the siblings that "~" joins';
+    const names = found.name ?? found.names ?? '';
+    const localNames = names.split('|');
     steps.push({
       isDeep: found.axis !== '/' && !isSibling,
       isSibling,
       isAttribute,
       name: {
         namespace: anyOf(namespacesOf(found, isAttribute)),
-        localName: anyOf((found.name ?? found.names ?? '').split('|')),
+        localName: anyOf(localNames),
+        localNames: names.includes('*') ? undefined : localNames,
       },
       conditions,
     });
