@@ -119,9 +119,12 @@ describe('files as people save them', () => {
     ]);
   });
 
-  test('blank lines before the declaration only move the lines', async () => {
+  test('blank lines before the declaration are one error, and move the lines', async () => {
     const folder = folderWith({ 'a.xml': save(BROKEN, 'windows-1252', 'windows-1252', '\n\n') });
-    expect(await findings(folder, 'a.xml')).toMatchObject([{ line: 5, code: 'invalid-date-time' }]);
+    expect(await findings(folder, 'a.xml')).toMatchObject([
+      { line: 3, code: 'xml-syntax' },
+      { line: 5, code: 'invalid-date-time' },
+    ]);
   });
 
   test.each([

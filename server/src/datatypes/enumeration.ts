@@ -57,7 +57,7 @@ export class Enumeration {
   fixedProblem(text: string): TypeProblem {
     const [facet] = this.facets;
     const value = this.reader.spelling(facet);
-    const message = `The value is fixed: it must be ${quote(value)}`;
+    const message = `The value is fixed: it must be ${quote(value, 120)}`;
     return wholeProblem('fixed-value', message, text, facet.declaration, [value]);
   }
 

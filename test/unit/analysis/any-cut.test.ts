@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { checkDocument } from '../../../server/src/analysis/index.js';
 import { findingsIn, opened, typed, utf8Source, XS } from './documents.js';
 
-const RUNS = { seed: Number(process.env.FUZZ_SEED ?? 6), numRuns: Number(process.env.FUZZ_RUNS ?? 400) };
+const RUNS = { seed: Number(process.env.FUZZ_SEED ?? 6), numRuns: Number(process.env.FUZZ_RUNS ?? 600) };
 
 const WHOLE = [
   '<t>2024-01-01T00:00:00Z</t>',
