@@ -109,6 +109,45 @@ test.each([gzipSync, deflateSync])('a wrong checksum, or a lost end, is damage',
   }
 });
 
+test.each([XML, '', 'x'.repeat(256)])('zeros after gzip data are padding: case %#', async (content) => {
+  for (const zeros of [0, 1, 3, 4, 8, 9, 10, 512, 200_000]) {
+    const padded = (packed) => peel(Buffer.concat([packed, Buffer.alloc(zeros)]));
+    const [, inner] = await padded(gzipSync(content));
+    expect([inner.extent, bytesOf(inner).toString()]).toEqual(['whole', content]);
+    const packed = gzipSync(`${content}.`);
+    expect((await padded(packed.with(-8, packed.at(-8) ^ 1)))[1].extent).toBe('damaged');
+  }
+});
+
+test('other bytes after gzip data are damage, since saving would drop them', async () => {
+  for (const rest of [[1], [0, 0, 1], [0, 0, 0, 0, 0, 1]])
+    expect((await peel(Buffer.concat([gzipSync(XML), Buffer.from(rest)])))[1].extent).toBe('damaged');
+});
+
+test.each([0, 1, 2])('a wrong checksum or length in member %d of three is damage', async (index) => {
+  for (const place of [-8, -4]) {
+    const members = ['one', noise(70_000), 'three'].map((content) => gzipSync(content));
+    expect((await peel(Buffer.concat(members)))[1].extent).toBe('whole');
+    members[index][members[index].length + place] ^= 1;
+    expect((await peel(Buffer.concat(members)))[1].extent).toBe('damaged');
+  }
+});
+
+test.each([
+  ["data:image/svg+xml,%3Ca b='c'%3E1+1%3C/a%3E", 'data:image/svg+xml,1 + %232'],
+  ['data:,%3Ca+b%3E', 'data:,1%20+%20%232'],
+  ['data:text/plain,a%20b#c#d', 'data:text/plain,1%20%2B%20%232#c#d'],
+  ['data:text/plain;base64,aGk=#top', 'data:text/plain;base64,MSArICMy#top'],
+  ['data:text/plain;base64,aGk%3D', 'data:text/plain;base64,MSArICMy'],
+  ['data: text/plain ,one\n%20two', 'data: text/plain ,1%20%2B%20%232'],
+])('%j is read and written as fetch reads it', async (uri, saved) => {
+  const fetched = async (url) => (await fetch(url)).text();
+  const stages = await peelText(uri, PeelLimit.Content);
+  expect(bytesOf(stages.at(-1)).toString()).toBe(await fetched(uri));
+  expect(await putBackLayers(Buffer.from('1 + #2'), layersOf(stages))).toBe(saved);
+  expect(await fetched(saved)).toBe('1 + #2');
+});
+
 test('raw deflate with bytes after its end is left alone, since saving would drop those', async () => {
   expect(namesOf(await peel(Buffer.concat([deflateRawSync(XML), noise(4)])))).toEqual([]);
 });

@@ -17,7 +17,8 @@ export interface Enclosure extends OffsetRange {
 const JSON_STRING = /"([^"\\]*(?:\\.[^"\\]*)*)("?)/g;
 const NAMED: Partial<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 const IN_TEXT = /[&<>\r]/g;
-const IN_ATTRIBUTE = /[&<"'\t\n\r]/g;
+/** By the attribute's own quotation mark. */
+const IN_ATTRIBUTE: Record<string, RegExp> = { '"': /[&<"\t\n\r]/g, "'": /[&<'\t\n\r]/g };
 /** Stops at the tag's end, or at the quote of a value that is still open. */
 const TAG_UP_TO_TEXT = /^(?:[^"'>]+|"[^"]*"|'[^']*')*(["'>]?)/;
 const SECTIONS: Record<string, { closer: string; escape: Enclosure['escape'] }> = {
@@ -83,7 +84,7 @@ export function xmlEnclosureAround(text: string, { start, end }: OffsetRange): E
   if (stop === '') return undefined;
   return stop === '>'
     ? withReferences(upTo(from, '<'), IN_TEXT)
-    : withReferences(upTo(from, stop), IN_ATTRIBUTE);
+    : withReferences(upTo(from, stop), IN_ATTRIBUTE[stop]);
 }
 
 function withReferences(range: OffsetRange | undefined, special: RegExp): Enclosure | undefined {

@@ -12,6 +12,10 @@ const enum Gzip {
   HasName = 8,
   HasComment = 16,
   Trailer = 8,
+  /** An empty member's trailer, and the last byte of its data. */
+  MostOwnZeros = 9,
+  /** The library takes any more than this after a member for the header of another. */
+  IgnoredBytes = 3,
 }
 const ZLIB_TRAILER = 4;
 /** Random bytes of this length do not inflate to their very end. */
@@ -25,13 +29,22 @@ export const gzipLayers: LayerKind<CompressionLayer> = {
     if (bytes[0] !== 0x1f || bytes[1] !== 0x8b || bytes[2] !== 8) return undefined;
     const { Gunzip, gzipSync } = await library();
     const output = new InflatedOutput();
-    let lastMember = 0;
     const stream = new Gunzip(output.add);
-    stream.onmember = () => (lastMember = output.length);
-    const inflated = inflate(wrapped, stream, output);
-    const isDamaged =
-      inflated.extent === 'whole' &&
-      !endsAlike(bytes, gzipSync(inflated.bytes.subarray(lastMember), { level: 0 }), Gzip.Trailer);
+    let firstPiece = 0;
+    const endsMemberAt = (ends: readonly number[]) => {
+      const stored = gzipSync(joinedBytes(output.pieces.slice(firstPiece)), { level: 0 });
+      firstPiece = output.pieces.length;
+      return ends.some((end) => endsAlike(bytes.subarray(0, end), stored, Gzip.Trailer));
+    };
+    stream.onmember = (start) => {
+      if (!endsMemberAt([start])) throw new Error('A member has a wrong checksum');
+    };
+    // Zeros may pad the last member, but it may end in zeros of its own too.
+    const zeros = bytes.findLastIndex((byte) => byte !== 0) + 1;
+    const unpadded = bytes.subarray(0, zeros + Gzip.IgnoredBytes);
+    const inflated = inflate({ ...wrapped, bytes: unpadded }, stream, output);
+    const ends = Array.from({ length: Gzip.MostOwnZeros + 1 }, (_, count) => zeros + count);
+    const isDamaged = inflated.extent === 'whole' && !endsMemberAt(ends);
     const header = [...bytes.subarray(0, gzipHeaderLength(bytes))];
     return {
       layer: { name: 'gzip', header },

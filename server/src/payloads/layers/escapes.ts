@@ -1,5 +1,6 @@
 import { trimmedBounds } from '../../../../shared/src/text/characters.js';
 import { joinedBytes, utf8Of } from '../bytes.js';
+import { isBase64DataUri } from './frames.js';
 import type { EscapesLayer, LayerKind } from './layer.js';
 
 const ESCAPE = /%[\da-f]{2}/gi;
@@ -9,9 +10,12 @@ const PUNCTUATION = [...' !"#$&\'()*+,-./:;<=>?@[\\]^_`{|}~'];
 const [PERCENT, PLUS, SPACE] = utf8Of('%+ ');
 
 export const escapesLayers: LayerKind<EscapesLayer> = {
-  takeOff({ text: spaced, isWhole, isExpected, known }) {
+  takeOff({ text: spaced, isWhole, isExpected, known, outer }) {
     const [start, end] = trimmedBounds(spaced);
-    const text = isWhole ? spaced.slice(start, end) : spaced.slice(start, end).replace(/%.?$/, '');
+    const isInDataUri = outer?.name === 'data: URI';
+    // A URL's parser drops tabs and line ends.
+    const body = isInDataUri ? spaced.slice(start, end).replace(/[\t\n\r]/g, '') : spaced.slice(start, end);
+    const text = isWhole ? body : body.replace(/%.?$/, '');
     // An address has escapes in it, but is not escaped as a whole.
     if (!isExpected && (!text.includes('%') || /[^!#-;=?-~]|%(?![\da-f]{2})|:\/\//i.test(text)))
       return undefined;
@@ -19,7 +23,8 @@ export const escapesLayers: LayerKind<EscapesLayer> = {
     for (const [escape] of text.matchAll(ESCAPE))
       escaped.add(String.fromCharCode(parseInt(escape.slice(1), 16)));
     // Forms write a space as +, but so does base64 one of its digits: markup tells them apart.
-    const looksLikeForm = text.includes('+') && !escaped.has(' ') && (escaped.has('<') || escaped.has('{'));
+    const looksLikeForm =
+      !isInDataUri && text.includes('+') && !escaped.has(' ') && (escaped.has('<') || escaped.has('{'));
     const hasPlusForSpace = known?.name === 'URL escapes' ? known.hasPlusForSpace : looksLikeForm;
     const plain = PUNCTUATION.filter((mark) => text.includes(mark) && !(hasPlusForSpace && mark === '+'));
     // A mark that is written both ways separates parts, which undoing the escapes would run together.
@@ -32,7 +37,8 @@ export const escapesLayers: LayerKind<EscapesLayer> = {
       isLowerCase: /%(?:[a-f][\da-f]|\d[a-f])/.test(text),
       hasPlusForSpace,
     };
-    return { layer, bytes: unescaped(hasPlusForSpace ? text.replaceAll('+', ' ') : text) };
+    const bytes = unescaped(hasPlusForSpace ? text.replaceAll('+', ' ') : text);
+    return { layer, bytes, expects: isBase64DataUri(outer) ? ['base64'] : undefined };
   },
 
   putBack(layer, content) {

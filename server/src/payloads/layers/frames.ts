@@ -2,7 +2,8 @@ import { joinedBytes, utf8Of } from '../bytes.js';
 import type { FrameLayer, Layer, LayerKind, Unwrapped } from './layer.js';
 
 const PEM = /^(\s*-----BEGIN ([A-Z\d ]{1,40})-----)([^-]*)(-----END \2-----\s*)$/;
-const DATA_URI = /^\s*data:(?:[\w.+-]+\/[\w.+-]+)?(?:;[^,]{0,400})?,/i;
+const DATA_URI = /^\s*data:(?: *[\w.+-]+\/[\w.+-]+ *)?(?:;[^,#]{0,400})?,/i;
+const BASE64_HEADER = /; *base64 *,$/i;
 /** In an address, its query, or the body of a POST. */
 const SAML_PARAMETER =
   /^(\s*(?:[^\s<>"]*?[?&;])?SAMLRe(?:quest|sponse)=)([^\s<>"'&#]*)((?:[&#][^\s<>"]*)?\s*)$/;
@@ -16,16 +17,22 @@ export const pemLayers = frameKind('PEM', (text) => {
 export const dataUriLayers = frameKind('data: URI', (text) => {
   const [before] = DATA_URI.exec(text) ?? [];
   if (!before) return undefined;
-  const expects = /; *base64 *,$/i.test(before)
+  const expects = BASE64_HEADER.test(before)
     ? (['base64', 'URL escapes'] as const)
     : (['URL escapes'] as const);
-  return { before, content: text.slice(before.length), after: '', expects, isSure: true };
+  // A fragment is no part of the content.
+  const end = text.includes('#') ? text.indexOf('#') : text.length;
+  return { before, content: text.slice(before.length, end), after: text.slice(end), expects, isSure: true };
 });
 
 export const samlLayers = frameKind('SAML parameter', (text) => {
   const [, before, content, after] = (text.includes('SAMLRe') && SAML_PARAMETER.exec(text)) || [];
   return before ? { before, content, after, expects: ['URL escapes'], isSure: true } : undefined;
 });
+
+export function isBase64DataUri(layer: Layer | undefined): boolean {
+  return layer?.name === 'data: URI' && BASE64_HEADER.test(layer.before);
+}
 
 /** Whether the frame carries a signature of its content, as a SAML redirect may. */
 export function isSignedFrame(layer: Layer): boolean {

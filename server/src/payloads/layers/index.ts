@@ -88,6 +88,7 @@ export async function takeOffLayers(
       isWhole: true,
       isExpected: true,
       known: layer,
+      outer: layers.at(-1),
       limit: PeelLimit.Content,
     };
     const step = await kind.takeOff(wrapped);
@@ -129,6 +130,7 @@ async function stagesInside(outer: Stage, search: LayerSearch): Promise<Stage[]>
       text: text ?? '',
       isWhole,
       isExpected: expected !== undefined,
+      outer: outer.layer,
       limit,
     });
     if (!step) continue;

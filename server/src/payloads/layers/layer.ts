@@ -56,6 +56,8 @@ export interface Wrapped {
   readonly isExpected: boolean;
   /** The layer as it was read before, which settles what the bytes leave open. */
   readonly known?: Layer;
+  /** The layer that was taken off just before. */
+  readonly outer?: Layer;
   /** The most bytes to inflate. */
   readonly limit: number;
 }
