@@ -10,6 +10,15 @@ export interface PayloadParams {
   readonly tab?: { readonly ticket: string; readonly text?: string };
 }
 
+/**
+ * A change to a document that has tabs and that the server does not hold, with its edits as in LSP's `didChange`.
+ * Without these, a tab cannot follow a value that has neither a name nor a content of its own.
+ */
+export interface SourceChangeParams {
+  readonly uri: string;
+  readonly changes: readonly { readonly range: Range; readonly text: string }[];
+}
+
 /** The kinds of `Outcome` that the commands on payloads have. */
 export type PayloadOutcome =
   | ({ readonly kind: 'tab' } & PayloadTab)

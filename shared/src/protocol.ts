@@ -1,7 +1,7 @@
 import type { PayloadOutcome, PayloadParams } from './payload-protocol.js';
 import type { ProblemCode, Severity } from './problem.js';
 
-export type { PayloadEntry, PayloadTab } from './payload-protocol.js';
+export type { PayloadEntry, PayloadTab, SourceChangeParams } from './payload-protocol.js';
 
 /** The `xsdlens.*` settings, which `.xsdlens.json` holds too. */
 export interface Settings {
@@ -150,6 +150,8 @@ export const Method = {
   status: 'xsdlens/status',
   /** Notification from the client, with no parameters: the user now trusts the workspace. */
   didGrantTrust: 'xsdlens/didGrantTrust',
+  /** Notification from the client, with `SourceChangeParams`. */
+  didChangeSource: 'xsdlens/didChangeSource',
 } as const;
 
 /** Requests about files that are on no disk of the server's. A failure is an error response. */
@@ -271,8 +273,8 @@ export type Outcome =
   | { readonly kind: 'copy'; readonly text: string }
   /** Show the message, with a button that copies `copyable` if that is given. */
   | { readonly kind: 'inform'; readonly message: string; readonly copyable?: string }
-  /** Nothing was changed: show why, as a warning. */
-  | { readonly kind: 'refuse'; readonly message: string }
+  /** Nothing was changed: show why, as a warning. If a tab's value `isLost`, the user may open another for it. */
+  | { readonly kind: 'refuse'; readonly message: string; readonly isLost?: boolean }
   /** Question: the answer is a choice's `value`, or whatever the user types instead. */
   | { readonly kind: 'ask'; readonly prompt: string; readonly choices: readonly Choice[] }
   /** Question: the answer is the URI of a file that the user picks. */

@@ -212,12 +212,26 @@ describe('a tab', () => {
     const content = `<list>${'<item>one</item>'.repeat(9)}</list>`;
     const editor = await Editor.open(blob(gzipSync(content, { level: 0 })));
     const { text, fileName } = await editor.run('openDecoded');
-    expect([fileName, text.split('\n').length]).toEqual(['decoded.xml', 11]);
+    expect([fileName, text.split('\n').length]).toEqual(['v.xml', 11]);
     expect((await editor.save(text)).edits).toEqual([]);
     await editor.save(text.replace('one', 'two'));
     expect(gunzipSync(Buffer.from(/Binary">([^<]*)/.exec(editor.text)[1], 'base64')).toString()).toBe(
       content.replace('one', 'two'),
     );
+  });
+
+  it('has nothing fixed on save, though it can be on request', async () => {
+    const { uri, range } = await session.open(
+      root(typed('date', '‸2024-1-2')),
+      'xsdlens-payload://a/b.xml/c.xml',
+    );
+    const fixesFor = (triggerKind) =>
+      session.client.request('textDocument/codeAction', {
+        textDocument: { uri },
+        range,
+        context: { diagnostics: [], only: ['source.fixAll'], triggerKind },
+      });
+    expect([(await fixesFor(1)).length, (await fixesFor(2)).length]).toEqual([1, 0]);
   });
 
   it('keeps a legacy encoding, and refuses a character that it lacks', async () => {

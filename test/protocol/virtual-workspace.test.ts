@@ -90,3 +90,19 @@ it('serves decoded content from the memory of a worker', async () => {
   const { uri } = await session.run('saveDecoded', document);
   expect(await session.client.request('xsdlens/readTemporaryFile', { uri })).toEqual({ base64: 'AAEC/w==' });
 });
+
+it.each([
+  ['a browser', inWorker, false],
+  ['a process', Session.forTest, true],
+])('offers a download only where it can work: %s', async (_, start, isOffered) => {
+  const session = await start(serving({}, []));
+  const { uri } = await session.open(
+    '<r xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:noNamespaceSchemaLocation="https://schemas.example/r.xsd"/>',
+    `${FOLDER}/a.xml`,
+  );
+  const diagnostics = await session.client.diagnostics(uri);
+  expect(diagnostics).toMatchObject([{ code: 'schema-remote' }]);
+  const params = { textDocument: { uri }, range: diagnostics[0].range, context: { diagnostics } };
+  const actions = await session.client.request('textDocument/codeAction', params);
+  expect(actions.some(({ title }) => title.startsWith('Download'))).toBe(isOffered);
+});

@@ -20,6 +20,7 @@ import {
   PART_SCHEME,
   type RunCommandParams,
   ServerCommand,
+  type SourceChangeParams,
   type ValueKind,
   type ValueKindParams,
 } from '../../../shared/src/protocol.js';
@@ -113,6 +114,9 @@ class Server {
       workspace.open(textDocument);
     });
     connection.onDidChangeTextDocument((params) => workspace.change(params));
+    connection.onNotification(Method.didChangeSource, (params: SourceChangeParams) =>
+      workspace.sources.change(params),
+    );
     connection.onDidSaveTextDocument(({ textDocument: { uri } }) => {
       workspace.get(uri)?.typist.stop();
       workspace.changedOnDisk(uri);
@@ -184,7 +188,7 @@ class Server {
     );
     connection.onCodeAction(
       this.forDocument([], (document, params, token) =>
-        new CodeActions(client, document, token).provide(params),
+        new CodeActions(client, document, token, this.host).provide(params),
       ),
     );
     connection.onCodeActionResolve((action, token) => {
@@ -192,7 +196,7 @@ class Server {
       if (!deferred) return action;
       const document = workspace.get(deferred.uri);
       if (!document) throw contentModified();
-      return this.logged(new CodeActions(client, document, token).resolve(action, deferred));
+      return this.logged(new CodeActions(client, document, token, this.host).resolve(action, deferred));
     });
   }
 

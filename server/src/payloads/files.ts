@@ -38,6 +38,16 @@ export function nameToOpen(wanted: string | undefined, ending: string): string {
   return ending === 'txt' && HARMLESS_TEXT_NAME.test(name) ? name : name.replace(/\.[^.]*$/, `.${ending}`);
 }
 
+/** A tab is called after its value, if that has a `title`, and has a number if others are just like it. */
+export function nameOfTab(fileName: string, title: string, number: number | undefined): string {
+  const dot = fileName.lastIndexOf('.');
+  const ending = fileName.slice(dot + 1);
+  // A key such as `app.yaml` is a file's name already, while `db.password` must not lose its second half.
+  const wanted = nameToOpen(title, ending) === title ? title : `${title.replace(/[/\\]/g, '_')}.${ending}`;
+  const name = title === '' ? fileName : nameToOpen(wanted, ending);
+  return number === undefined ? name : name.replace(/(?=\.[^.]*$)/, `-${number}`);
+}
+
 /** Who can show a binary file, and under what ending. The system is given only formats that run nothing. */
 export async function viewerFor({
   content,

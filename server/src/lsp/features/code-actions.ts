@@ -7,7 +7,12 @@ import {
   type TextEdit,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
-import { type CommandTarget, DocumentCommand, ServerCommand } from '../../../../shared/src/protocol.js';
+import {
+  type CommandTarget,
+  DocumentCommand,
+  PAYLOAD_SCHEME,
+  ServerCommand,
+} from '../../../../shared/src/protocol.js';
 import { trimXmlSpace } from '../../../../shared/src/text/characters.js';
 import { canonicalBinary } from '../../analysis/editing/canonical.js';
 import {
@@ -20,6 +25,7 @@ import {
 } from '../../analysis/index.js';
 import { zoneRewordings } from '../../analysis/editing/guesses.js';
 import { breachIn } from '../../analysis/judging/verdict.js';
+import type { Host } from '../../project/host.js';
 import type { Client } from '../client.js';
 import { rulePathOf } from '../commands/type-rules.js';
 import { payloadActions } from '../payloads/actions.js';
@@ -50,16 +56,21 @@ export class CodeActions {
     private readonly client: Client,
     private readonly document: OpenDocument,
     private readonly token: CancellationToken,
+    private readonly host: Pick<Host, 'downloadSchemas'>,
   ) {}
 
   async provide(params: CodeActionParams): Promise<CodeAction[]> {
     const { only } = params.context;
     const isWanted = (kind: string) => only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`)) ?? true;
     const check = this.document.guard(this.token);
+    // Saving a payload writes only what the user changed, so nothing is fixed on save there.
+    const isSavingPayload =
+      params.context.triggerKind === CodeActionTriggerKind.Automatic &&
+      this.document.uri.startsWith(`${PAYLOAD_SCHEME}:`);
     const actions = [
       ...(isWanted(ActionKind.quickFix) ? await this.quickFixes(params) : []),
       ...(isWanted(ActionKind.rewrite) ? await this.rewrites(params) : []),
-      ...this.sourceActions().filter(({ kind }) => isWanted(kind!)),
+      ...(isSavingPayload ? [] : this.sourceActions().filter(({ kind }) => isWanted(kind!))),
     ];
     check();
 
@@ -115,7 +126,7 @@ export class CodeActions {
         actions.push({ ...this.editing(title, [edit], analysed), diagnostics: [unusable] });
     }
     const remote = ours.filter(({ code }) => code === 'schema-remote');
-    if (remote.length > 0 && this.client.isTrusted) {
+    if (remote.length > 0 && this.client.isTrusted && this.host.downloadSchemas) {
       const title = 'Download the remote schema and its imports';
       const command = { title, command: ServerCommand.downloadSchemas, arguments: [document.uri] };
       actions.push({ title, command, diagnostics: remote });

@@ -14,7 +14,7 @@ import {
   selectedPayloads,
   stagesOfSelected,
 } from './selected-payload.js';
-import { FoundTab, openTab, type TabText } from './tabs.js';
+import { FoundTab, LOST, openTab, type TabText } from './tabs.js';
 import { Refusal } from '../requests.js';
 import type { Invocation } from '../commands/invocation.js';
 import { Word } from '../selections/index.js';
@@ -25,7 +25,8 @@ const LARGEST_DUMP = 1 << 20;
 export async function openDecoded(invocation: Invocation): Promise<Outcome> {
   const { tab } = invocation.params;
   if (!tab) return opened(invocation, await selectedPayload(invocation));
-  const found = await FoundTab.of(invocation, tab.ticket, tab.text !== undefined);
+  const found = await FoundTab.of(invocation, tab.ticket);
+  if (!found) return LOST;
   if (tab.text !== undefined) return found.save(tab.text);
   return found.read(async () => {
     const stage = innermost((await stagesOfSelected(found.value, true, invocation.check))!);

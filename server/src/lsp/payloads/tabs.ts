@@ -3,6 +3,7 @@ import type { Outcome, TextEdit } from '../../../../shared/src/protocol.js';
 import { quote } from '../../../../shared/src/values/messages.js';
 import { sizeInWords } from '../../../../shared/src/words.js';
 import { hasSignature } from '../../analysis/signature.js';
+import { nameOfTab } from '../../payloads/files.js';
 import { isSignedFrame } from '../../payloads/layers/frames.js';
 import { layersOf, PeelLimit, putBackLayers, takeOffLayers } from '../../payloads/layers/index.js';
 import type { Layer } from '../../payloads/layers/layer.js';
@@ -10,9 +11,10 @@ import { type Minified, savedText, shownText } from '../../payloads/spacing.js';
 import { decodeIn, encodeIn, type TextEncoding } from '../../payloads/text.js';
 import { StringSource } from '../../xml/text-source.js';
 import type { Invocation } from '../commands/invocation.js';
-import { offsetsIn, type Selectable, selectableOf, type Selected } from '../selections/index.js';
+import { offsetsIn } from '../workspace/open-document.js';
+import { type Selectable, selectableOf, type Selected } from '../selections/index.js';
 import { Refusal } from '../requests.js';
-import { type Anchor, Anchors } from './anchors.js';
+import { type Anchor, Anchors, withHistory } from './anchors.js';
 import { type LineBreak, lineBreakIn, withLineBreak } from './line-breaks.js';
 import type { SelectedPayload } from './selected-payload.js';
 
@@ -24,7 +26,7 @@ export interface TabText {
 }
 
 interface Ticket extends Omit<TabText, 'text'> {
-  readonly format: typeof TICKET_FORMAT;
+  readonly format: number;
   readonly id: string;
   readonly anchor: Anchor;
   readonly layers: readonly Layer[];
@@ -34,11 +36,11 @@ interface Ticket extends Omit<TabText, 'text'> {
   readonly isConfirmed?: boolean;
 }
 
-const TICKET_FORMAT = 1;
+const TICKET_FORMAT = 2;
 /** VS Code hides a document of more than 50 Mi characters from extensions. */
 const LONGEST_VALUE = 48 << 20;
 const SAVE_ANYWAY = 'Save Anyway';
-const GONE = 'The value that this tab came from has changed or is gone';
+const GONE = 'The value that this tab came from has changed or is gone, or cannot be told from a copy';
 
 /** `undefined` if the client has no such tabs, or has not sent enough of the document. */
 export async function openTab(
@@ -46,61 +48,70 @@ export async function openTab(
   payload: SelectedPayload,
   shown: TabText,
 ): Promise<Outcome | undefined> {
-  const { params, document, token } = invocation;
-  const selectable = invocation.workspace.client.hasPayloadCommands && selectableOf(params, document, token);
-  if (!selectable) return undefined;
+  const { params } = invocation;
+  const view = invocation.workspace.client.hasPayloadCommands && viewOf(invocation);
+  if (!view) return undefined;
+  const { selectable, anchors } = view;
   const { value, word, stages } = payload;
   const { start, end } = offsetsIn(selectable.text, params.selections[0]);
-  const anchors = new Anchors(selectable, document);
   const now = { text: value.text, written: writtenAfter(selectable, value, []) };
-  const anchor = await anchors.anchorOf(value, now, word, start < end && !value.literal);
-  const id = await anchors.idOf(params.uri, value, anchor);
+  const own = await anchors.anchorOf(value, now, word, start < end && !value.literal);
+  const { id, anchor } = await anchors.tabOf(params.uri, value, own);
   invocation.check();
   anchors.follow(id, value, anchor);
-  const { fileName, form, text } = shown;
+  const { form, text } = shown;
+  const { count = 1, before = 0 } = anchor.twins ?? {};
+  const title = payload.fileName === undefined ? anchors.nameOf(value).title : '';
+  const fileName = nameOfTab(shown.fileName, title, count > 1 ? before + 1 : undefined);
   return tabOutcome({ format: TICKET_FORMAT, id, anchor, layers: layersOf(stages), fileName, form }, text);
 }
+
+interface DocumentView {
+  readonly selectable: Selectable;
+  readonly anchors: Anchors;
+}
+
+function viewOf({ params, document, token, workspace }: Invocation): DocumentView | undefined {
+  const selectable = selectableOf(params, document, token);
+  if (!selectable) return undefined;
+  const followed = document ?? workspace.sources.copyOf(params.uri, params.source!.text);
+  return { selectable, anchors: new Anchors(selectable, followed, document !== undefined) };
+}
+
+/** What a tab gets in place of its value. */
+export const LOST: Outcome = { kind: 'refuse', message: GONE, isLost: true };
 
 /** A tab whose value has been found again. */
 export class FoundTab {
   private constructor(
     private readonly invocation: Invocation,
-    private readonly selectable: Selectable,
+    private readonly view: DocumentView,
     private readonly ticket: Ticket,
     readonly value: Selected,
   ) {}
 
-  static async of(invocation: Invocation, json: string, isSaving: boolean): Promise<FoundTab> {
-    const { params, document, token } = invocation;
+  static async of(invocation: Invocation, json: string): Promise<FoundTab | undefined> {
     const ticket = parsed(json);
-    const selectable = selectableOf(params, document, token);
-    const anchors = selectable && new Anchors(selectable, document);
-    const value = ticket && (await anchors?.find(ticket.id, ticket.anchor));
+    const view = viewOf(invocation);
+    const value = ticket && (await view?.anchors.find(ticket.id, ticket.anchor));
     invocation.check();
-    if (!value) {
-      throw new Refusal(
-        isSaving ? `${GONE}, so nothing was saved. Your text is still here: copy it, or use Save As` : GONE,
-      );
-    }
-    anchors!.follow(ticket.id, value, ticket.anchor);
-    return new FoundTab(invocation, selectable!, ticket, value);
+    return value && new FoundTab(invocation, view!, ticket, value);
   }
 
   /** A page is made afresh by `describe`. */
   async read(describe: () => Promise<string>): Promise<Outcome> {
-    const { ticket } = this;
-    return tabOutcome(
-      ticket,
-      ticket.form ? shownText((await this.content()).text, ticket.form.minified) : await describe(),
-    );
+    const { form } = this.ticket;
+    const text = form ? shownText((await this.content()).text, form.minified) : await describe();
+    return tabOutcome(await this.ticketAfter(this.value.text, []), text);
   }
 
   async save(edited: string): Promise<Outcome> {
-    const { invocation, selectable, ticket, value } = this;
+    const { invocation, ticket, value } = this;
     const { text: before, layers } = await this.content();
     const form = ticket.form!;
     const after = savedText(edited, before, form.minified);
-    if (after === before) return { kind: 'tabSaved', edits: [], ticket: JSON.stringify(ticket) };
+    if (after === before)
+      return { kind: 'tabSaved', edits: [], ticket: JSON.stringify(await this.ticketAfter(value.text, [])) };
 
     const text = await putBackLayers(bytesOf(after, form), layers);
     if (text.length > LONGEST_VALUE)
@@ -117,21 +128,31 @@ export class FoundTab {
     invocation.check();
     const lineBreak = lineBreakIn(invocation.document, value) ?? ticket.lineBreak;
     const edits = withLineBreak(value.replace(text), lineBreak);
-    const anchors = new Anchors(selectable, invocation.document);
-    const next = { text, written: writtenAfter(selectable, value, edits) };
-    const anchor = await anchors.anchorOf(
-      value,
-      next,
-      ticket.anchor.word,
-      ticket.anchor.selectedLength !== undefined,
-    );
-    invocation.check();
-    anchors.follow(ticket.id, value, anchor);
-    return {
-      kind: 'tabSaved',
-      edits,
-      ticket: JSON.stringify({ ...ticket, anchor, layers, lineBreak, isConfirmed }),
+    const saved = { ...(await this.ticketAfter(text, edits)), layers, lineBreak, isConfirmed };
+    return { kind: 'tabSaved', edits, ticket: JSON.stringify(saved) };
+  }
+
+  /** The ticket once the edits have made `text` of the value, which is followed from where it is now. */
+  private async ticketAfter(text: string, edits: readonly TextEdit[]): Promise<Ticket> {
+    const { ticket, value } = this;
+    const { selectable, anchors } = this.view;
+    const { word, earlier } = ticket.anchor;
+    // Only an empty word has a length without having been selected.
+    const isSelected = [ticket.anchor, ...(earlier ?? [])].some(({ selectedLength }) => selectedLength);
+    const anchorAs = (text: string, edits: readonly TextEdit[]) => {
+      const written = writtenAfter(selectable, value, edits);
+      return anchors.anchorOf(
+        value,
+        { text, written },
+        word,
+        isSelected || (!value.literal && written === ''),
+      );
     };
+    let anchor = withHistory(await anchorAs(value.text, []), ticket.anchor);
+    if (edits.length > 0) anchor = withHistory(await anchorAs(text, edits), anchor);
+    this.invocation.check();
+    anchors.follow(ticket.id, value, anchor);
+    return { ...ticket, format: TICKET_FORMAT, anchor };
   }
 
   private async content(): Promise<{ text: string; layers: Layer[] }> {
@@ -159,7 +180,13 @@ function tabOutcome(ticket: Ticket, text: string): Outcome {
 function parsed(json: string): Ticket | undefined {
   try {
     const ticket = JSON.parse(json) as Ticket;
-    return ticket.format === TICKET_FORMAT ? ticket : undefined;
+    // A tab of the first format may show a `data:` URI's + as a space, and its fragment as content.
+    const isStillRight =
+      ticket.format === 1 &&
+      !ticket.layers.some(
+        ({ name }, index) => name === 'URL escapes' && ticket.layers[index - 1]?.name === 'data: URI',
+      );
+    return ticket.format === TICKET_FORMAT || isStillRight ? ticket : undefined;
   } catch {
     return undefined;
   }

@@ -11,9 +11,10 @@ import {
   Unescaped,
   xmlEnclosureAround,
 } from './enclosures.js';
+import { dataUriAt } from './data-uris.js';
 import { liesIn, partOfLiteral, wholeLiteral } from './literals.js';
 import { Refusal } from '../requests.js';
-import type { OpenDocument } from '../workspace/open-document.js';
+import { offsetsIn, type OpenDocument } from '../workspace/open-document.js';
 
 /** What a command acts on: a selection, or the value at a cursor. */
 export interface Selected {
@@ -95,11 +96,6 @@ export function selectableOf(
   };
 }
 
-export function offsetsIn(text: LargeStringBuffer, range: Range): OffsetRange {
-  const [from, to] = [range.start, range.end].map(({ line, character }) => text.offsetAt(line, character));
-  return { start: Math.min(from, to), end: Math.max(from, to) };
-}
-
 function isJson({ uri, source }: RunCommandParams): boolean {
   return /json/.test(source?.languageId ?? '') || /\.(?:\w*json\w?|har|ipynb)$/i.test(uri);
 }
@@ -175,7 +171,11 @@ function inText(
   };
   if (offsets.start === offsets.end) {
     const isTakenWhole = enclosure.isValue && word === Word.any && plain.text !== '';
-    span = isTakenWhole ? { start: 0, end: plain.text.length } : wordAt(plain.text, span.start, word);
+    const uri: OffsetRange | undefined =
+      word === Word.address ? dataUriAt(plain.text, span.start, found !== undefined) : undefined;
+    span = isTakenWhole
+      ? { start: 0, end: plain.text.length }
+      : (uri ?? wordAt(plain.text, span.start, word));
   }
   if (!span) return undefined;
   const [start, end] = [span.start, span.end].map((offset) => positionAt(plain.documentOffsetOf(offset)));

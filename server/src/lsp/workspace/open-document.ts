@@ -40,6 +40,34 @@ export interface Analysed {
   readonly settings: ResolvedSettings;
 }
 
+export interface EditListener {
+  /** `text` does not have the edit yet. */
+  willEdit(text: LargeStringBuffer, edit: OffsetRange, inserted: string): void;
+  /** All the edits of one change, such as the two halves of a move, have been made. */
+  didChange(): void;
+}
+
+/** Makes the edits of one change, and tells the document's listeners. */
+export function applyChanges(
+  { text, editListeners }: Pick<OpenDocument, 'text' | 'editListeners'>,
+  changes: readonly TextDocumentContentChangeEvent[],
+  didEdit?: (edit: OffsetRange, inserted: string) => void,
+): void {
+  for (const change of changes) {
+    const edit =
+      'range' in change && change.range ? offsetsIn(text, change.range) : { start: 0, end: text.length };
+    for (const listener of editListeners) listener.willEdit(text, edit, change.text);
+    text.replace(edit.start, edit.end, change.text);
+    didEdit?.(edit, change.text);
+  }
+  for (const listener of editListeners) listener.didChange();
+}
+
+export function offsetsIn(text: LargeStringBuffer, range: Range): OffsetRange {
+  const [from, to] = [range.start, range.end].map(({ line, character }) => text.offsetAt(line, character));
+  return { start: Math.min(from, to), end: Math.max(from, to) };
+}
+
 let lastStamp = 0;
 
 /** A document in the editor, with its analysis, which it keeps up to date in slices. */
@@ -50,8 +78,7 @@ export class OpenDocument {
   current: Analysed | undefined = undefined;
   /** A fault of ours has stopped the analysis. The next edit starts it afresh. */
   hasFailed = false;
-  /** Each is told that the text from `start` to `end` has been replaced by `length` units. */
-  readonly editListeners = new Set<(start: number, end: number, length: number) => void>();
+  readonly editListeners = new Set<EditListener>();
   readonly typist = new Typist(() => this.host.typingStopped(this));
   private isComplete = false;
   private wasEverComplete = false;
@@ -78,13 +105,10 @@ export class OpenDocument {
     this.stamp = ++lastStamp;
     this.isComplete = false;
     this.lastReport = undefined;
-    for (const change of changes) {
-      const { start, end } = 'range' in change && change.range ? this.offsetsOf(change.range) : this.whole;
-      this.text.replace(start, end, change.text);
-      this.current?.analysis.edit(start, end, change.text.length);
-      this.typist.edited(start, end, change.text);
-      for (const listener of this.editListeners) listener(start, end, change.text.length);
-    }
+    applyChanges(this, changes, ({ start, end }, inserted) => {
+      this.current?.analysis.edit(start, end, inserted.length);
+      this.typist.edited(start, end, inserted);
+    });
     if (this.hasFailed) this.invalidate();
     this.analyse();
   }
@@ -157,8 +181,7 @@ export class OpenDocument {
   }
 
   offsetsOf(range: Range): OffsetRange {
-    const [from, to] = [this.offsetAt(range.start), this.offsetAt(range.end)];
-    return { start: Math.min(from, to), end: Math.max(from, to) };
+    return offsetsIn(this.text, range);
   }
 
   rangeOf({ start, end }: OffsetRange): Range {
@@ -167,10 +190,6 @@ export class OpenDocument {
 
   textEditOf(edit: Edit): TextEdit {
     return { range: this.rangeOf(edit), newText: edit.text };
-  }
-
-  private get whole(): OffsetRange {
-    return { start: 0, end: this.text.length };
   }
 
   private async load(): Promise<void> {

@@ -12,6 +12,7 @@ import type { Client } from '../client.js';
 import { Configuration } from './configuration.js';
 import { EditorFiles } from './editor-files.js';
 import { type DocumentHost, OpenDocument } from './open-document.js';
+import { Sources } from './sources.js';
 import { WorkspaceFiles } from './workspace-files.js';
 
 interface WorkspaceListener {
@@ -29,6 +30,7 @@ export class Workspace implements DocumentHost {
   readonly files: WorkspaceFiles;
   readonly store: SchemaStore;
   readonly configuration: Configuration;
+  readonly sources = new Sources();
   private readonly documents = new Map<string, OpenDocument>();
   private readonly watcher: FileWatcher | undefined;
   private refreshTimer: ReturnType<typeof setTimeout> | undefined;
