@@ -1,20 +1,19 @@
-import { commands, Disposable, type ExtensionContext, type TextEditor, Uri, window, workspace } from 'vscode';
-import { type CommandTarget, DocumentCommand, PAYLOAD_SCHEME } from '../../shared/src/protocol.js';
+import { commands, Disposable, type ExtensionContext, type TextEditor, Uri, window } from 'vscode';
+import { type CommandTarget, DocumentCommand } from '../../shared/src/protocol.js';
 import { activeTabUri } from './large-tabs.js';
 import { warn } from './messages.js';
 import { carryOut } from './outcomes.js';
-import { PayloadFiles } from './payload-files.js';
+import type { PayloadFiles } from './payloads/files.js';
+import { registerPayloadFiles } from './payloads/index.js';
 import { toRange } from './ranges.js';
 import { commandRunner } from './running.js';
 import type { ServerProcess } from './server.js';
 
 /** Every `DocumentCommand`, and the file system behind the tabs that Open Decoded opens. */
 export function registerDocumentCommands(context: ExtensionContext, server: ServerProcess): Disposable {
-  const files = new PayloadFiles(context.workspaceState, commandRunner(server));
+  const files = registerPayloadFiles(context, server);
 
   return Disposable.from(
-    workspace.registerFileSystemProvider(PAYLOAD_SCHEME, files, { isCaseSensitive: true }),
-    workspace.onDidCloseTextDocument((document) => files.closed(document)),
     ...Object.values(DocumentCommand).map((command) =>
       commands.registerCommand(command, (target?: CommandTarget | Uri) =>
         runDocumentCommand(server, command, target, files),

@@ -15,13 +15,14 @@ export type RunCommand = (
   document: TextDocument,
   selections: readonly Range[],
   tab?: RunCommandParams['tab'],
+  answerTo?: typeof ask,
 ) => Promise<Exclude<Outcome, Question> | undefined>;
 
 /** A longer document is not sent whole with each command. */
 const LONGEST_SOURCE = 8 << 20;
 
 export function commandRunner(server: ServerProcess): RunCommand {
-  return async (command, document, selections, tab) => {
+  return async (command, document, selections, tab, answerTo = ask) => {
     const isHeld = server.holds(document);
     const isShort = document.offsetAt(document.lineAt(document.lineCount - 1).range.end) <= LONGEST_SOURCE;
     const params: RunCommandParams = {
@@ -39,7 +40,7 @@ export function commandRunner(server: ServerProcess): RunCommand {
     const answers: string[] = [];
     let outcome = await server.request(Method.runCommand, params);
     while (outcome && isQuestion(outcome)) {
-      const answer = await ask(outcome, document);
+      const answer = await answerTo(outcome, document);
       if (answer === undefined) return undefined;
       answers.push(answer);
       outcome = await server.request(Method.runCommand, { ...params, answers });

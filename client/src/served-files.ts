@@ -33,7 +33,8 @@ export function serveWorkspaceFiles(client: BaseLanguageClient): void {
 /** Lets VS Code open the decoded content that a server in a browser holds. */
 export function showTemporaryFiles(client: BaseLanguageClient): Disposable {
   const readFile = async (uri: Uri) => {
-    const params = { uri: uri.toString() };
+    // VS Code's image viewer adds a query to get past its cache.
+    const params = { uri: uri.with({ query: '', fragment: '' }).toString() };
     const file = await client.sendRequest<FileContent | null>(FileMethod.readTemporary, params);
     if (file?.base64 === undefined) throw FileSystemError.FileNotFound(uri);
     return bytesOfBase64(file.base64);

@@ -1,4 +1,12 @@
-import { Disposable, EventEmitter, languages, type TextDocument, window, workspace } from 'vscode';
+import {
+  Disposable,
+  EventEmitter,
+  languages,
+  type TextDocument,
+  type TextDocumentChangeEvent,
+  window,
+  workspace,
+} from 'vscode';
 import {
   type BaseLanguageClient,
   CloseAction,
@@ -13,18 +21,21 @@ import {
 import {
   type CheckFilesParams,
   CONFIGURATION_SECTIONS,
+  DocumentCommand,
   type DocumentStatus,
   HOVER_COMMANDS,
   type InitializationOptions,
   Method,
   type Outcome,
   type RunCommandParams,
+  type SourceChangeParams,
   type ValueKind,
   type ValueKindParams,
 } from '../../shared/src/protocol.js';
 import { inform, warn } from './messages.js';
 import type { Platform } from './platform.js';
 import { requestWithProgress } from './progress.js';
+import { plainRange } from './ranges.js';
 import { serveWorkspaceFiles, showTemporaryFiles } from './served-files.js';
 
 /** VS Code has the first two; other extensions claim the last two for their files. */
@@ -51,7 +62,12 @@ export class ServerProcess {
     this.client = platform.newClient(this.options());
     serveWorkspaceFiles(this.client);
     this.client.onDidChangeState(() => this.stateChanged.fire());
-    this.client.onNotification(Method.status, (status: DocumentStatus) => this.statusReceived.fire(status));
+    this.client.onNotification(Method.status, (status: DocumentStatus) => {
+      const actions = status.actions.filter(
+        ({ command }) => !platform.isBrowser || command !== DocumentCommand.fetchSchemas,
+      );
+      this.statusReceived.fire({ ...status, actions });
+    });
     // The stock handler would turn links in a message into live ones.
     this.client.onNotification(ShowMessageNotification.type, ({ type, message }) => {
       void (type <= MessageType.Warning ? warn : inform)(message);
@@ -86,6 +102,16 @@ export class ServerProcess {
   ): Promise<Outcome | undefined> {
     await (this.isStopped ? this.restart() : this.restarting);
     return requestWithProgress<Outcome>(this.client, method, params);
+  }
+
+  /** For a document that the server does not hold. */
+  reportChange({ document, contentChanges }: TextDocumentChangeEvent): void {
+    if (contentChanges.length === 0 || !this.client.isRunning()) return;
+    const params: SourceChangeParams = {
+      uri: document.uri.toString(),
+      changes: contentChanges.map(({ range, text }) => ({ range: plainRange(range), text })),
+    };
+    void this.client.sendNotification(Method.didChangeSource, params);
   }
 
   /** Gives none where the server cannot tell. */

@@ -21,6 +21,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     });
   };
   await start(context, {
+    isBrowser: true,
     newClient: (options) => new LanguageClient('xsdlens', 'xsdlens', startServer, options),
   });
 }

@@ -28,6 +28,8 @@ export async function start(context: ExtensionContext, platform: Platform): Prom
     ),
     commands.registerCommand(ClientCommand.restartServer, () => server.restart()),
   );
+  // The manifest's menus read this. VS Code's own `isWeb` also holds where a browser has a machine behind it.
+  void commands.executeCommand('setContext', 'xsdlens.isBrowser', platform.isBrowser === true);
   await server.restart();
 }
 

@@ -16,6 +16,7 @@ const SUITES = {
   api: runApiSuite,
   ui: (vscode: VsCode) => runUiSuite(vscode, 'workbench'),
   payloads: (vscode: VsCode) => runUiSuite(vscode, 'payloads'),
+  saving: (vscode: VsCode) => runUiSuite(vscode, 'saving'),
   web: () => runUiSuite(browserBuild, 'web'),
 };
 
@@ -24,7 +25,9 @@ const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
 });
 if (positionals.some((name) => !(name in SUITES))) {
-  console.error('Usage: npm run test:editor -- [--browser | --download] [api] [ui] [payloads] [web]');
+  console.error(
+    'Usage: npm run test:editor -- [--browser | --download] [api] [ui] [payloads] [saving] [web]',
+  );
   process.exit(2);
 }
 

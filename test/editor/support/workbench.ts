@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { eventually, PATIENCE_MS } from './eventually.js';
 
@@ -26,6 +27,12 @@ export class Workbench {
     await this.runFromPalette('Notifications: Show Notifications');
     await this.sees('.notifications-center', pattern);
     await this.page.keyboard.press('Escape');
+  }
+
+  /** Only if the variable SCREENSHOTS names a folder. */
+  async screenshot(name: string): Promise<void> {
+    const folder = process.env.SCREENSHOTS;
+    if (folder) await this.page.screenshot({ path: join(folder, `${name}.png`) });
   }
 
   async pick(text: string): Promise<void> {

@@ -118,14 +118,17 @@ describe('payloads', () => {
     await ui.sees('.statusbar', /Encoded into message\.xml/);
   });
 
-  it('takes a save back in one undo, after which saving refuses and keeps the text', async () => {
+  it('takes a save back in one undo, after which the tab can be saved again', async () => {
     await ui.clickOn('moved');
     await press('ControlOrMeta+z');
     await dirtyTabs(0);
     await ui.retype('Hedy', 'Joan');
     await press('ControlOrMeta+s');
-    await ui.sees('.notifications-toasts', /has changed or is gone/);
-    await ui.sees(PAYLOAD_TAB, /Joan/);
+    await ui.sees('.tab.dirty', /^message\s*\.xml\s*$/);
+    await ui.clickOn('moved');
+    await press('ControlOrMeta+s');
+    await dirtyTabs(0);
+    assert.equal(gunzipSync(Buffer.from(bodyOnDisk(), 'base64')).toString(), ORDER.replace('Ada', 'Joan'));
     await ui.closePayloadTab();
   });
 

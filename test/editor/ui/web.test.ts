@@ -32,6 +32,10 @@ describe('the same .vsix as a web extension', () => {
       `<gpx xmlns="http://www.topografix.com/GPX/1/1">\n${POINTS}</gpx>\n`,
     );
     writeFileSync(join(workspace, 'packed.xml'), `<body>\n${gzipSync(NOTE).toString('base64')}\n</body>\n`);
+    writeFileSync(
+      join(workspace, 'remote.xml'),
+      '<r xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:noNamespaceSchemaLocation="https://schemas.example/r.xsd"/>',
+    );
     const settings = { 'remote.extensionKind': { 'xsdlens.xsdlens': ['web'] } };
     window = await this.vscode.open(workspace, { settings });
     ui = new Workbench(window.page);
@@ -128,6 +132,24 @@ describe('the same .vsix as a web extension', () => {
     );
     await hover.getByRole('link', { name: /^Open/ }).click();
     await ui.sees('.tab.active', /\.png/);
+    const image = ui.page.frameLocator('iframe.webview').frameLocator('#active-frame').locator('img');
+    await eventually(async () => assert.ok(await image.evaluate((each) => each.naturalWidth)));
+    await ui.screenshot('web-image');
+    await ui.runFromPalette('View: Close Editor');
+  });
+
+  it('offers no download, which cannot work here', async () => {
+    await ui.openFile('remote.xml');
+    await ui.sees('.markers-panel', /remote\.xml/);
+    await ui.page.locator(STATUS).click();
+    await ui.sees('.quick-input-list', /Choose a schema/);
+    assert.doesNotMatch(await ui.page.locator('.quick-input-list').innerText(), /download|fetch/i);
+    await ui.page.keyboard.press('Escape');
+    await ui.page.keyboard.press('F1');
+    await ui.page.locator('.quick-input-box input').fill('>xsdlens schema');
+    await ui.sees('.quick-input-list', /xsdlens: .*Schema/);
+    assert.doesNotMatch(await ui.page.locator('.quick-input-list').innerText(), /xsdlens: (Download|Fetch)/);
+    await ui.page.keyboard.press('Escape');
   });
 
   it('checks the workspace, after a restart too', async () => {

@@ -1,0 +1,165 @@
+// Before it saves, VS Code may trim, format and add a final newline. It cannot be told to leave one scheme alone,
+// and it does all that before an extension hears of the save. So those edits are recognised, and taken back.
+import {
+  Range,
+  type TextDocument,
+  type TextDocumentChangeEvent,
+  TextDocumentSaveReason,
+  TextEdit,
+  type TextEditorSelectionChangeEvent,
+  TextEditorSelectionChangeKind,
+  window,
+  workspace,
+} from 'vscode';
+import { applied, type OffsetEdit, rebased, whiteSpaceEdits } from './white-space-edits.js';
+
+interface Change {
+  readonly before: string;
+  readonly after: string;
+  readonly edits: readonly OffsetEdit[];
+  readonly time: number;
+  /** It is known to come from the keyboard. */
+  isTyped: boolean;
+}
+
+interface SaveStep {
+  readonly setting: string;
+  /** Whether the step would have made this change. */
+  fits(change: Change, reason: TextDocumentSaveReason): boolean;
+}
+
+/** A command may make the same edit as a step, and then only the time until the save tells them apart. */
+const JUST_NOW_MS = 400;
+const MOST_CHANGES = 8;
+
+/** Last first. */
+const STEPS: readonly SaveStep[] = [
+  {
+    setting: 'files.trimFinalNewlines',
+    fits: (change) =>
+      isJustNow(change) &&
+      change.after.endsWith('\n') &&
+      change.before.startsWith(change.after) &&
+      /^[\r\n]+$/.test(change.before.slice(change.after.length)),
+  },
+  {
+    setting: 'files.insertFinalNewline',
+    fits: ({ before, after }) =>
+      before.slice(before.lastIndexOf('\n') + 1).trim() !== '' &&
+      (after === `${before}\n` || after === `${before}\r\n`),
+  },
+  {
+    setting: 'editor.formatOnSave',
+    fits: (change, reason) =>
+      reason !== TextDocumentSaveReason.AfterDelay &&
+      isJustNow(change) &&
+      change.before.replace(/\s+/g, '') === change.after.replace(/\s+/g, ''),
+  },
+  {
+    setting: 'files.trimTrailingWhitespace',
+    fits({ before, after }) {
+      const [old, trimmed] = [before.split(/\r?\n/), after.split(/\r?\n/)];
+      const isTrimmed = (line: string, index: number) =>
+        line.startsWith(trimmed[index]) && line.slice(trimmed[index].length).trim() === '';
+      return old.length === trimmed.length && old.every(isTrimmed);
+    },
+  },
+];
+
+/** Tells VS Code's changes to one tab from the user's. */
+export class SaveSteps {
+  private text: string;
+  /** The latest since the last save. */
+  private changes: Change[] = [];
+  /** What is still to be taken back. The tab's own text may keep it for a while, if the user is typing. */
+  private pending: OffsetEdit[] = [];
+
+  constructor(private readonly document: TextDocument) {
+    this.text = document.getText();
+  }
+
+  changed({ contentChanges, reason }: TextDocumentChangeEvent): void {
+    if (contentChanges.length === 0) return;
+    const edits = contentChanges.map(({ rangeOffset: start, rangeLength, text }) => ({
+      start,
+      end: start + rangeLength,
+      text,
+    }));
+    const [{ range, rangeLength, text }] = contentChanges;
+    // The Delete key moves no cursor.
+    const isDeleteKey =
+      edits.length === 1 &&
+      text === '' &&
+      rangeLength === 1 &&
+      this.editor?.selection.active.isEqual(range.start);
+    const isTyped = reason !== undefined || isDeleteKey === true;
+    const before = this.text;
+    this.text = this.document.getText();
+    this.changes = [
+      ...this.changes.slice(1 - MOST_CHANGES),
+      { before, after: this.text, edits, time: Date.now(), isTyped },
+    ];
+    this.pending = rebased(this.pending, edits);
+  }
+
+  cursorMoved({ kind, selections }: TextEditorSelectionChangeEvent): void {
+    const change = this.changes.at(-1);
+    if (!change || !isJustNow(change)) return;
+    const [{ start, text }] = change.edits;
+    const cursor = this.document.offsetAt(selections[0].active);
+    if (kind === TextEditorSelectionChangeKind.Keyboard) change.isTyped = true;
+    // VS Code does not name the keyboard for a key that changes the text's height. But such a key leaves the
+    // cursor after what it has inserted, while a step puts it back.
+    else if (kind === undefined && change.edits.length === 1 && text !== '')
+      change.isTyped = cursor === start + text.length || (change.isTyped && cursor !== start);
+  }
+
+  /** Takes back what VS Code has just done to prepare a save. Gives the edits that are left to the caller. */
+  async takeBack(reason: TextDocumentSaveReason): Promise<TextEdit[]> {
+    const { document, editor } = this;
+    const changes = this.changes.splice(0);
+    // Auto-save does not stop the user from typing.
+    const typedSince = changes.splice(changes.findLastIndex((each) => !each.isTyped || !isJustNow(each)) + 1);
+    const after = changes.at(-1)?.after;
+    const settings = workspace.getConfiguration(undefined, document);
+    let wanted: string | undefined;
+    for (const step of STEPS) {
+      const change = changes.at(-1);
+      if (change && !change.isTyped && settings.get(step.setting) && step.fits(change, reason))
+        wanted = changes.pop()!.before;
+    }
+    if (wanted !== undefined) {
+      const fresh = typedSince.reduce(
+        (edits, each) => rebased(edits, each.edits),
+        whiteSpaceEdits(after!, wanted),
+      );
+      this.pending = [...this.pending, ...fresh].sort((a, b) => a.start - b.start);
+    }
+    const edits = this.pending.map(({ start, end, text }) =>
+      TextEdit.replace(new Range(document.positionAt(start), document.positionAt(end)), text),
+    );
+    if (!editor || edits.length === 0) return edits;
+    // Only an editor's edit is refused if a key has come first. Any other would remove what was typed.
+    await editor.edit((builder) => edits.forEach(({ range, newText }) => builder.replace(range, newText)), {
+      undoStopBefore: false,
+      undoStopAfter: false,
+    });
+    return [];
+  }
+
+  /** Gives what the user has written, in place of the text that VS Code saves. */
+  endSave(saved: string): string {
+    this.changes = [];
+    return this.pending.length > 0 ? applied(this.text, this.pending) : saved;
+  }
+
+  private get editor() {
+    return [window.activeTextEditor, ...window.visibleTextEditors].find(
+      (each) => each?.document === this.document,
+    );
+  }
+}
+
+function isJustNow({ time }: Change): boolean {
+  return Date.now() - time < JUST_NOW_MS;
+}
