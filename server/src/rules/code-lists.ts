@@ -33,7 +33,7 @@ function ruleOfList(list: CodeList): Rule<'currency' | 'country' | 'unit'> {
     const upper = text.toUpperCase();
     const meant = valueIn(changes.instead ?? '', upper) ?? meantBy(upper);
     const guesses = meant === undefined ? [] : [reading(meant, 'a guess')];
-    const isSure = !list.isCaseAmbiguous && /^[A-Za-z\d]+$/.test(text);
+    const isSure = !list.ambiguousCase.test(text) && /^[A-Za-z\d]+$/.test(text);
     const recased = isSure ? reading(upper) : reading(upper, 'a guess');
     return [recased, ...guesses].filter((each) => accepts(changes, each.text));
   }

@@ -3,7 +3,7 @@ import { toCodes } from '../../../shared/src/text/codes.js';
 import { ibanLengthOf } from './codes/iban-lengths.js';
 import { breachOf, type Rule } from './rule.js';
 
-const SHAPE = /^[A-Z]{2}\d\d[A-Za-z\d]{1,30}$/;
+const SHAPE = /^[A-Z]{2}\d\d[A-Z\d]{1,30}$/;
 /** Examples and templates repeat a group, as in 123412341234. No slip of the hand gives that. */
 const MADE_UP = /(?!0000)(\d{4})\1\1/;
 /** The country and the check digits, which count as if they stood at the end. */
@@ -19,7 +19,8 @@ export const iban: Rule<'iban'> = {
   screener: () => isSound,
 
   check({ takesOtherAccounts }, value) {
-    const { text } = value;
+    // Where the type lets them through, spaces and lower case must not hide a slip.
+    const text = value.text.replace(/\s/g, '').toUpperCase();
     // Another shape is for the type's pattern to refuse.
     if (!SHAPE.test(text)) return undefined;
     const codes = toCodes(text);

@@ -87,6 +87,7 @@ describe('a value that gets a file refused', () => {
     ['warning format-rule', iso('<InstdAmt Ccy="GGP">1</InstdAmt>')],
     ['warning format-rule', ksef(at('KodWaluty', 'ZWG'))],
     ['warning format-rule', cfdi('Moneda="DEM"')],
+    ['warning format-rule', cfdi('Moneda="BYN"')],
     ['error facet-pattern', cfdi('', '<Concepto ClaveUnidad="pza"/>')],
     ['warning format-rule', ubl(at('DocumentCurrencyCode', 'EURO'))],
     ['warning format-rule', iso(at('CtrlSum', '4312.6899999'))],
@@ -108,6 +109,8 @@ describe('a value that gets a file refused', () => {
 describe('the rules of EN 16931', () => {
   it.each([
     [ubl, at('DocumentCurrencyCode', 'DEM')],
+    [ubl, at('DocumentCurrencyCode', 'STN')],
+    [cii, at('CountryID', 'SS')],
     [ubl, at('a:Country/IdentificationCode', 'XK')],
     [cii, '<BilledQuantity unitCode="PCS">1</BilledQuantity>'],
     [ubl, at('PayableAmount', '1.005')],
@@ -161,6 +164,7 @@ describe('a sound value', () => {
     ubl(at('IssueTime', '10:30:00-05:00')),
     ubl(at('DocumentCurrencyCode', 'HRK') + at('a:PayeeFinancialAccount/ID', 'NO12345678901'), EN),
     cii(at('CountryID', 'AN'), EN),
+    ubl(at('a:Country/IdentificationCode', 'SS'), EN),
     iso(at('Ctry', 'XK')),
     ksef(at('KodWaluty', 'JEP') + at('NrRB', 'US1234567890')),
     cfdi('Moneda="XXX"'),

@@ -8,8 +8,8 @@ export interface CodeList {
   past?(): string[];
   /** The code that a text in upper case may stand for. */
   meantBy(text: string): string | undefined;
-  /** In lower case a code may be a symbol for something else, so changing its case is a guess. */
-  readonly isCaseAmbiguous?: boolean;
+  /** Texts that may mean something else than their upper case does, so that changing their case is a guess. */
+  readonly ambiguousCase: RegExp;
 }
 
 export function words(text = ''): string[] {

@@ -29,6 +29,8 @@ export const COUNTRIES: CodeList = {
     const numbered = /^\d{3}$/.test(text) && words(ASSIGNED).find((entry) => entry.endsWith(text));
     return numbered ? lettersOf(numbered) : valueIn(REPLACED, text);
   },
+  // "Not applicable", and the main languages of other countries: sv is Swedish, and SV is El Salvador.
+  ambiguousCase: /^(?:na|a[fmr]|b[imns]|ca|dz|et|gn|k[my]|m[sy]|ne|s[gilmnrtv]|t[gk]|vi)$/,
 };
 
 function lettersOf(entry: string): string {

@@ -24,4 +24,6 @@ export const CURRENCIES: CodeList = {
   current: () => [...words(CURRENT), UNOFFICIAL],
   past: () => words(WITHDRAWN),
   meantBy: (text) => valueIn(SIGNS, text),
+  // Markets write GBp for pence, and ZAc for cents.
+  ambiguousCase: /^[A-Z]{2}[a-z]$/,
 };

@@ -44,5 +44,5 @@ export const UNITS: CodeList = {
     }),
   meantBy: (text) => valueIn(SYMBOLS, text),
   // KT is a kit, and kt a kilotonne.
-  isCaseAmbiguous: true,
+  ambiguousCase: /[a-z]/,
 };

@@ -6,11 +6,12 @@ import type { FieldEntry, Vocabulary } from '../vocabulary.js';
 const BY = 'CFDI';
 const SAT = 'http://www.sat.gob.mx';
 
-/** The catalogue c_Moneda has a code of its own, and keeps some that ISO has withdrawn. */
+/** The catalogue c_Moneda has a code of its own, keeps some that ISO has withdrawn, and lacks newer ones. */
 const CURRENCY: Demand = {
   rule: 'currency',
   refusesPast: true,
   also: 'ESD ANG BGN BYR CUC HRK MRO NIC SLL STD UYP VEF ZWL',
+  without: 'BYN MRU SLE STN UYW VED XAD XCG ZWG',
   by: BY,
 };
 

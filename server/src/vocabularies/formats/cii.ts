@@ -63,8 +63,8 @@ function coded(format: number, layout: string, example: string): FieldEntry[] {
 }
 
 function numbersAndCodes(): FieldEntry[] {
-  // The rules for this syntax still list the Netherlands Antilles.
-  const en = en16931('AN');
+  // The rules for this syntax still list the Netherlands Antilles, and not yet South Sudan.
+  const en = en16931({ moreCountries: 'AN', missingCountries: 'SS' });
   const amount = { rule: 'amount', by: BY } as const;
   return [
     {

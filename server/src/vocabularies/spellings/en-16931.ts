@@ -5,7 +5,7 @@ import { matching } from './facets.js';
 const BY = 'EN 16931';
 
 /** What the European standard for invoices asks of values, in UBL and CII alike. The names are of its rules. */
-export function en16931(moreCountries = '') {
+export function en16931({ moreCountries = '', missingCountries = '' } = {}) {
   const shaped = (pattern: string, why: string) => inProfile(narrower(matching(pattern, 'token'), BY, why));
   return {
     /** BR-DEC-01 to BR-DEC-28, and UBL-DT-01. */
@@ -15,13 +15,14 @@ export function en16931(moreCountries = '') {
       rule: 'currency',
       refusesPast: true,
       also: 'ANG BGN BYR CUC HRK MRO SLL STD VEF ZWL',
+      without: 'STN XAD',
       by: BY,
     }),
     /** BR-CL-14 and BR-CL-15, whose list has its own codes for Kosovo and Northern Ireland. */
     country: inProfile({
       rule: 'country',
       also: `1A XI ${moreCountries}`,
-      without: 'XK',
+      without: `XK ${missingCountries}`,
       instead: 'XK=1A',
       by: BY,
     }),
