@@ -10,6 +10,8 @@ const FILLERS = new Set(['of', 'the', 'de', 'del', 'den', 'le']);
 const WORD = /(\p{L}+(?:-feira)?)\.?/gu;
 /** Recent years of the Islamic, Persian and Buddhist calendars. */
 const OTHER_CALENDAR = /^(?:1[34]|2[45])\d\d$/;
+/** July and November in Polish, but June and October in Croatian. */
+const ALSO_CROATIAN = /\b(?:lip|lis|listopada?)\b/i;
 const THURSDAY = 4;
 
 /** What each order of year, month and day is called when it has rivals. */
@@ -29,7 +31,8 @@ export function readAnyDate(text: string, wanted: string, endsLiteral: boolean):
 
   const words = readWords(text.replace(/^D:/, ''));
   if (!words) return [];
-  const dates = readParts(words.rest, words.month, wanted, endsLiteral);
+  const read = readParts(words.rest, words.month, wanted, endsLiteral);
+  const dates = ALSO_CROATIAN.test(text) ? read.map((date) => withDoubt(date, 'in Polish')) : read;
   const { weekday } = words;
   if (weekday === undefined) return dates;
   const matching = dates.filter((date) => weekdayOf(date) === weekday);

@@ -79,8 +79,10 @@ function readComponents(text: string, isNegative: boolean, builtIn: string): Rea
   if (negatives > 0 && (negatives < signed.length || isNegative)) return [];
 
   const doubts = endsInT ? [MAY_BE_CUT] : [];
-  if (components.some(({ amount }) => /^[1-9]\d{0,2},\d{3}$/.test(amount)))
-    doubts.push('"," is the decimal mark');
+  // In prose, such as "1.000 days", a point may group thousands too.
+  const marks = components.map(({ amount }) => /^[1-9]\d{0,2}([.,])\d{3}$/.exec(amount)?.[1]);
+  const mark = marks.find((each) => each === ',' || (each === '.' && !isIso));
+  if (mark) doubts.push(`"${mark}" is the decimal mark`);
   // Only the last component has any use for a fraction.
   if (
     components.some(({ amount }, index) =>

@@ -21,6 +21,8 @@ const CLOCKS = [
 ];
 /** Where only a time is wanted, bare digits are one too. */
 const BARE_CLOCK = String.raw`^(?!\d{4}-\d\d-)(?<hour>\d\d?)(?<separator>[.-]?)(?<minute>\d\d)(?:\k<separator>(?<second>\d\d)(?:[.,](?<fraction>\d+))?)?(?![\d.:/])`;
+/** A date and a serial number: four digits joined to it, or a count that is padded with zeros. */
+const MAY_BE_SERIAL = /^\d{8}[_-]\d{4}$|^[\d-]{8,10}[ _-](?!0+$)(?:00\d\d|000\d{3})$/;
 
 let patterns: readonly RegExp[] | undefined;
 let bareClock: RegExp | undefined;
@@ -48,7 +50,7 @@ export function cutTime(source: string, wanted: string): Cut | undefined {
   const time = readClock(match.groups, after, doubts);
   if (!time) return undefined;
   if (/^\d{12}$/.test(text)) doubts.push('with a four-digit year');
-  if (/^\d{8}[_-]\d{4}$/.test(text)) doubts.push('as a time of day');
+  if (MAY_BE_SERIAL.test(text)) doubts.push('as a time of day');
   if (mayBeRange(before, match.groups, after)) doubts.push('though it may be a range of times');
 
   // The date, or its year alone, may follow: "10:00 GMT 22 March 2017", "Wed Mar 22 10:00:00 CET 2017".
@@ -113,6 +115,8 @@ function mayBeRange(
   { hour, minute, second }: Record<string, string | undefined>,
   after: string,
 ): boolean {
+  // No offset has a space after its sign.
+  if (/^ ?- \d/.test(after)) return true;
   if (second !== undefined) return /^ ?- ?\d\d?:\d\d:00$/.test(after);
   const end = /T$/i.test(before) ? null : /^ ?- ?(\d\d?)(?:(:?)(\d\d))?$/.exec(after);
   if (!end) return false;
