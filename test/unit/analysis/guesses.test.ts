@@ -56,6 +56,41 @@ test.each([
   }
 });
 
+test('a guess that a value past the first megabyte contradicts changes nothing, and is known for it', async () => {
+  const filler = field('note', 'x'.repeat(1000)).repeat(1500);
+  const text = `<r>${field('d', '03/06/2026')}${filler}${field('d', '25/07/2026')}</r>`;
+  const { analysis } = await opened(text, options);
+  const { document } = analysis;
+  const literal = analysis.literalAt(text.indexOf('03/06') + 1);
+  const { field: id } = literal.site;
+  const outcomes = guessesThatFit(document, id, guessesAbout(document, literal, [])).map((guess) => {
+    const chunks = [...bulkEdits(document, { kind: 'guess', field: id, guess })];
+    return [
+      guess.phrase,
+      chunks.flatMap(({ edits }) => edits).length > 0,
+      chunks.some((each) => each.isContradicted),
+    ];
+  });
+  expect(outcomes).toEqual([
+    ['as month first', false, true],
+    ['as day first', true, false],
+  ]);
+});
+
+test.each([
+  ['xs:gMonthDay', '03/06', '25/07'],
+  ['xs:dateTime', '03/06/2026 10:00', '25/07/2026 9:00 PM'],
+  ['xs:date', '03.06.26', '25.07.1999'],
+])('the order is shown in a field of %s too', async (type, open, plain) => {
+  const text = `<r>${field('d', open, plain)}</r>`;
+  const { analysis } = await opened(text, { settings: { types: { '//d': type } } });
+  const literal = analysis.literalAt(text.indexOf(open) + 1);
+  const guesses = guessesAbout(analysis.document, literal, []);
+  const orders = (some) => some.map(({ phrase }) => /\w+ first/.exec(phrase)[0]);
+  expect(orders(guesses)).toContain('month first');
+  expect(orders(guessesThatFit(analysis.document, literal.site.field, guesses))).toEqual(['day first']);
+});
+
 test('counts are read as epoch seconds', async () => {
   const { values } = await readAll(
     `<r>${field('t', '1700000000', '1700000060')}</r>`,

@@ -41,10 +41,19 @@ interface EditedChunk extends ScannedChunk {
   readonly literalCount: number;
   /** One for each faulty literal that stays as it is. */
   readonly left?: readonly ReasonToLeave[];
+  /** A value of the field speaks against the guess, so there are no edits at all. */
+  readonly isContradicted?: boolean;
 }
 
 /** The edits of a whole document. Refusing a signed one is up to the caller. */
 export function* bulkEdits(document: TypedDocument, bulk: BulkEdit): Generator<EditedChunk> {
+  if (bulk.kind === 'guess' && isAboutConvention(bulk.guess)) {
+    for (const { ruledOut } of conventionsRuledOut(document, bulk.field)) {
+      const isContradicted = isRuledOut(bulk.guess, ruledOut);
+      yield { scanned: 0, edits: [], literalCount: 0, isContradicted };
+      if (isContradicted) return;
+    }
+  }
   for (const { scanned: end, literals } of candidates(document, bulk)) {
     const changes: Edit[][] = [];
     const left: ReasonToLeave[] = [];
@@ -86,12 +95,6 @@ function* candidates(
   bulk: BulkEdit,
 ): Generator<ScannedChunk & { literals: readonly Literal[] }> {
   if (bulk.kind === 'guess') {
-    if (isAboutConvention(bulk.guess)) {
-      for (const { ruledOut } of conventionsRuledOut(document, bulk.field)) {
-        if (isRuledOut(bulk.guess, ruledOut)) return;
-        yield { scanned: 0, literals: [] };
-      }
-    }
     yield* fieldLiterals(document, bulk.field);
     return;
   }

@@ -8,6 +8,16 @@ import type { OpenDocument } from '../workspace/open-document.js';
 
 export const SIGNED = 'This document is signed, and editing its values breaks the signature';
 
+const CONTRADICTED = 'Nothing was changed, since a later value of this field cannot be read that way';
+
+interface DocumentEdits {
+  readonly edits: TextEdit[];
+  readonly literalCount: number;
+  readonly left: Record<ReasonToLeave, number>;
+  /** Why there are no edits, though some values needed them. */
+  readonly refusal?: string;
+}
+
 /** Past this many, a chunk's edits are sent as one: an editor takes minutes over a million small ones. */
 const MOST_SEPARATE_EDITS = 2000;
 
@@ -17,14 +27,16 @@ export async function editWholeDocument(
   document: OpenDocument,
   bulk: BulkEdit,
   request: LongRequest,
-): Promise<{ edits: TextEdit[]; literalCount: number; left: Record<ReasonToLeave, number> }> {
+): Promise<DocumentEdits> {
   const edits: TextEdit[] = [];
   let literalCount = 0;
+  let refusal: string | undefined;
   const left = { needsGuess: 0, hasNoRepair: 0, isInferred: 0 };
   await runPass(client, document, request, {
     title: bulk.kind === 'canonicalize' ? 'Canonicalizing values' : 'Fixing values',
     chunksOf: (typed) => bulkEdits(typed, bulk),
     take(chunk) {
+      if (chunk.isContradicted) refusal = CONTRADICTED;
       literalCount += chunk.literalCount;
       for (const reason of chunk.left ?? []) left[reason]++;
       const isMerged = chunk.edits.length > 1 && edits.length + chunk.edits.length > MOST_SEPARATE_EDITS;
@@ -33,7 +45,7 @@ export async function editWholeDocument(
       }
     },
   });
-  return { edits, literalCount, left };
+  return { edits, literalCount, left, refusal };
 }
 
 function merged({ text }: OpenDocument, edits: readonly Edit[]): Edit {
