@@ -9,10 +9,11 @@ const PLACEHOLDER = new RegExp(
     String.raw`[$#]\{[^{}]{1,500}\}`,
     String.raw`\$\([A-Za-z_][^()]{0,200}\)`,
     String.raw`@[A-Za-z_][\w.-]{0,200}(?:\([^@]{0,200}\))?@`,
-    // pyratemp's @!name!@ and $!name!$, NuGet's $name$, and Python's %(name)s.
+    // pyratemp's @!name!@ and $!name!$, and Python's %(name)s.
     String.raw`@![A-Za-z_][^!]{0,200}!@|\$![A-Za-z_][^!]{0,200}!\$`,
-    String.raw`\$[A-Za-z_][\w.]{0,200}\$`,
     String.raw`%\([A-Za-z_]\w{0,200}\)[sd]`,
+    // NuGet's $name$, but not the parts of a password's hash, such as $apr1$salt$….
+    String.raw`\$[A-Za-z_][\w.]{0,200}\$(?!\S{0,60}[A-Za-z\d./+]{22})`,
     // Not two of a URL's escapes, such as %2B…%3D.
     String.raw`%(?![A-Fa-f][\dA-Fa-f]%)[A-Za-z_]\w{0,200}%(?![\dA-Fa-f]{2})`,
     String.raw`^\s*(?:\$[A-Za-z_][\w.]{0,200}|\{[A-Za-z_][\w.]{0,200}\})\s*$`,

@@ -28,6 +28,8 @@ it.each([
   [saml('2024-05-31T09:30:00+00:30'), ['warning format-rule']],
   ['<plist><date>2024-05-31T09:30:00+00:00</date></plist>', ['error format-rule']],
   ...['@!hash(body)!@', '$!hash!$', '$hash$', '%(hash)s'].map((text) => [digest(text), ['info placeholder']]),
+  [digest('$apr1$salt$0123456789abcdefghijkl'), ['error invalid-base64']],
+  [saml('$date$T$time$Z'), ['info placeholder']],
   [digest('@!QUJD'), ['error invalid-base64']],
 ])('%s gets %j', async (xml: string, wanted) => {
   expect(await verdicts(xml)).toEqual(wanted);
