@@ -14,7 +14,7 @@ class ProcessesFirst extends BaseSequencer {
 export default defineConfig({
   plugins: [builtSource()],
   test: {
-    include: ['test/{unit,protocol,cli}/**/*.test.ts'],
+    include: ['test/{unit,protocol,cli,mutation}/**/*.test.ts'],
     globalSetup: 'test/support/global-setup.ts',
     // Test files share a process, and with it the loaded and compiled source. A test undoes what it stubs.
     isolate: false,

@@ -1,74 +1,100 @@
-// Draws the sample, and is the Stryker plugin that keeps every other mutant from being run.
+// Lists the mutants that Stryker's instrumenter can make, draws the sample, and writes it into the source as switches.
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
-import { relative } from 'node:path';
-import { declareValuePlugin, PluginKind } from '@stryker-mutator/api/plugin';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Instrumenter } from '@stryker-mutator/instrumenter';
 
-/** The folders and files that are mutated, under the names that the report gives them. */
-export const AREAS = {
-  values: ['shared/src/values'],
-  dates: ['server/src/dates', 'server/src/rules/dates'],
-  repairs: ['server/src/repairs'],
-  edits: ['canonical', 'bulk-edits', 'fixes', 'guesses'].map(
-    (name) => `server/src/analysis/editing/${name}.ts`,
-  ),
-};
+// The package offers no way to place one mutant of a node without the others, so its own step is wrapped.
+const INSTRUMENTER = import.meta.resolve('@stryker-mutator/instrumenter');
+const { transform } = await import(new URL('transformers/index.js', INSTRUMENTER));
 
-/** The same in Stryker's sandbox as in the checkout. */
-export const pathOf = (file) =>
-  /(?:server|shared)\/src\/.*/.exec(relative('.', file).replaceAll('\\', '/'))[0];
+/** What a placed mutant calls. These stand at a file's end, because its first line may be a shebang. */
+const SWITCH = `
+function stryMutAct_9fa48(id) { return globalThis.isMutantActive?.(+id); }
+function stryCov_9fa48() {}
+`;
 
-/** Of all the mutants that Stryker can make in the areas, those that the seed ranks first. */
-export async function drawSample(seed, size, only = '') {
-  const { Instrumenter } = await import('@stryker-mutator/instrumenter');
+export const hashOf = (...parts) => createHash('sha256').update(parts.join('\0')).digest('hex').slice(0, 20);
+
+/** Stryker takes the whole of `table as const` for a type and skips it. It does look inside `satisfies`. */
+function exposeCasts(node) {
+  if (node.type === 'TSAsExpression') node.type = 'TSSatisfiesExpression';
+  for (const child of Object.values(node).flat()) if (typeof child?.type === 'string') exposeCasts(child);
+}
+
+/** `idOf` is asked about each mutant in turn, and those that it gives an id are placed. */
+async function instrument(path, content, idOf) {
+  let index = 0;
+  const placeChosen = (ast, collector, context) => {
+    const collect = (...args) => {
+      const mutant = collector.collect(...args);
+      const id = idOf(index++, mutant);
+      return Object.assign(mutant, { id: String(id), ignoreReason: id === undefined ? 'not drawn' : '' });
+    };
+    exposeCasts(ast.root.program);
+    transform(ast, { collect, hasPlacedMutants: () => false }, context);
+  };
   const silent = { debug() {}, info() {}, warn() {}, isDebugEnabled: () => false };
-  const files = Object.values(AREAS)
-    .flat()
-    .flatMap(filesIn)
-    .filter((name) => name.includes(only))
-    .map((name) => ({ name, content: readFileSync(name, 'utf8'), mutate: true }));
-  // Ignored mutants are listed all the same, and the work of placing them is saved.
-  const options = { plugins: null, excludedMutations: [], ignorers: [{ shouldIgnore: () => NOT_DRAWN }] };
-  const { mutants } = await new Instrumenter(silent).instrument(files, options);
-  const sample = mutants
-    .map((mutant) => ({ range: rangeOf(mutant), rank: rankOf(mutant, seed) }))
+  const { files } = await new Instrumenter(silent, undefined, undefined, placeChosen).instrument(
+    [{ name: path, content, mutate: true }],
+    { plugins: null, excludedMutations: [], ignorers: [] },
+  );
+  return files[0].content + SWITCH;
+}
+
+/** A mutant's fingerprint leaves out its path and line number, so that it is found again after its code has moved. */
+async function mutantsIn(path, content) {
+  const lines = content.split('\n');
+  const mutants = [];
+  const repeats = new Map();
+  await instrument(path, content, (index, { original: { start, end, loc }, replacementCode }) => {
+    const { line, column } = loc.start;
+    const [original, replacement] = [content.slice(start, end), replacementCode].map((code) =>
+      code.replace(/\s+/g, ' ').slice(0, 200),
+    );
+    const key = hashOf(lines[line - 1].trim(), original, replacement);
+    repeats.set(key, (repeats.get(key) ?? 0) + 1);
+    const fingerprint = `${key}-${repeats.get(key)}`;
+    mutants.push({ index, line, column: column + 1, original, replacement, fingerprint });
+  });
+  return mutants;
+}
+
+/** All the mutants of these files. The list for each content is kept in the folder `cache`. */
+export async function listMutants(root, paths, cache) {
+  mkdirSync(cache, { recursive: true });
+  const version = [import.meta.url, new URL('../../package.json', INSTRUMENTER)].map((url) =>
+    readFileSync(new URL(url), 'utf8'),
+  );
+  const all = [];
+  for (const path of paths) {
+    const content = readFileSync(join(root, path), 'utf8');
+    const file = join(cache, `${hashOf(...version, content)}.json`);
+    if (!existsSync(file)) writeFileSync(file, JSON.stringify(await mutantsIn(path, content)));
+    for (const mutant of JSON.parse(readFileSync(file, 'utf8'))) all.push({ path, ...mutant });
+  }
+  return all;
+}
+
+export function drawSample(mutants, seed, size) {
+  return mutants
+    .map((mutant) => ({ mutant, rank: hashOf(seed, mutant.path, mutant.fingerprint) }))
     .sort((a, b) => (a.rank < b.rank ? -1 : 1))
-    .slice(0, size);
-  if (sample.length === 0) throw new Error('No mutant was drawn: see --size and --only');
-  // The checker below runs in another process.
-  process.env.XSDLENS_SAMPLE = JSON.stringify({ seed, lastRank: sample.at(-1).rank });
-  return { population: mutants.length, ranges: sample.map(({ range }) => range) };
+    .slice(0, size)
+    .map(({ mutant }) => mutant);
 }
 
-function filesIn(path) {
-  if (path.endsWith('.ts')) return [path];
-  const names = readdirSync(path, { recursive: true }).filter((name) => name.endsWith('.ts'));
-  return names.map((name) => `${path}/${name.replaceAll('\\', '/')}`);
+/** Today's place of a mutant from an earlier run: in the same file, or else the only one like it. */
+export function findAgain(mutants, { path, fingerprint }) {
+  const alike = mutants.filter((mutant) => mutant.fingerprint === fingerprint);
+  return alike.find((mutant) => mutant.path === path) ?? (alike.length === 1 ? alike[0] : undefined);
 }
 
-function rangeOf({ fileName, location: { start, end } }) {
-  return `${pathOf(fileName)}:${start.line + 1}:${start.column}-${end.line + 1}:${end.column}`;
+/** Rewrites the files under `root`. A mutant's id is its place in the sample. */
+export async function placeMutants(root, sample) {
+  const ids = new Map(sample.map(({ path, index }, id) => [`${path} ${index}`, id]));
+  for (const path of new Set(sample.map((mutant) => mutant.path))) {
+    const content = readFileSync(join(root, path), 'utf8');
+    writeFileSync(join(root, path), await instrument(path, content, (index) => ids.get(`${path} ${index}`)));
+  }
 }
-
-function rankOf(mutant, seed) {
-  const key = `${seed} ${rangeOf(mutant)} ${mutant.mutatorName} ${mutant.replacement}`;
-  return createHash('sha256').update(key).digest('hex');
-}
-
-export const NOT_DRAWN = 'Not in the sample';
-
-/** Stryker is given ranges, and makes every mutant inside one. A checker is its only way to refuse a single mutant. */
-const sampleChecker = {
-  async init() {},
-  async group(mutants) {
-    return [mutants.map(({ id }) => id)];
-  },
-  async check(mutants) {
-    const { seed, lastRank } = JSON.parse(process.env.XSDLENS_SAMPLE);
-    const resultOf = (mutant) =>
-      rankOf(mutant, seed) <= lastRank ? { status: 'passed' } : { status: 'compileError', reason: NOT_DRAWN };
-    return Object.fromEntries(mutants.map((mutant) => [mutant.id, resultOf(mutant)]));
-  },
-};
-
-export const strykerPlugins = [declareValuePlugin(PluginKind.Checker, 'sample', sampleChecker)];

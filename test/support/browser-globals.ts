@@ -4,5 +4,6 @@ const NAMES =
 
 /** What a browser has beyond the language itself, for a `vm` context that has nothing of Node's. */
 export function browserGlobals(): object {
-  return Object.fromEntries(NAMES.split(' ').map((name) => [name, globalThis[name]]));
+  // The last is the switch that `npm run mutate` puts into the source.
+  return Object.fromEntries([...NAMES.split(' '), 'isMutantActive'].map((name) => [name, globalThis[name]]));
 }
