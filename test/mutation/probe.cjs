@@ -1,4 +1,5 @@
 // Loaded first in the test process and in each Node process that it starts. It switches mutants on and counts visits.
+/* eslint-disable @typescript-eslint/no-require-imports -- `--require` takes only CommonJS. */
 const { appendFileSync, existsSync, writeFileSync } = require('node:fs');
 const { Server, Socket } = require('node:net');
 
