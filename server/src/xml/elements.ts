@@ -7,26 +7,15 @@ import { checkNamespaces } from './namespace-rules.js';
 import type { Name } from './names.js';
 import type { TagMemory } from './repeats/tag-memory.js';
 import { Flag, Mode, openElement, type OpenElement } from './state.js';
-import type { Tag } from './tag.js';
 import { Recovery, TagEnd, type TagReader } from './tag-reader.js';
 import { reportOutsideRoot } from './text.js';
+import { skipRawData, startsRawData } from './vtk-raw-data.js';
 
 /** How many open elements a wrong end tag is compared with, so that many such tags cost linear time. */
 const ANCESTORS_SEARCHED = 256;
 
 /** Longer text that nobody wants is read in steps, between which the scan can pause. */
 const SHORT_TEXT = 256;
-
-const RAW_DATA = 'The rest of this VTK file is raw binary data, which is not checked';
-
-/** VTK lets a file end in bytes that are no XML. */
-function startsRawData(root: OpenElement<unknown>, tag: Tag): boolean {
-  return (
-    root.name.text === 'VTKFile' &&
-    tag.name.text === 'AppendedData' &&
-    tag.attribute('', 'encoding') === 'raw'
-  );
-}
 
 export function readStartTag<Data>(
   cursor: Cursor<Data>,
@@ -50,7 +39,7 @@ export function readStartTag<Data>(
   }
   const { handler } = cursor;
   if (depth === 1 && ending === TagEnd.Open && startsRawData(cursor.open, tag))
-    return cursor.giveUp('partly-checked', RAW_DATA, from, end);
+    return skipRawData(cursor, from, end);
   if (handler.checksNamespaces && !isBroken) checkNamespaces(cursor, tag);
   const data = handler.startElement(cursor, tag);
   memory?.learn(tag, end, ending === TagEnd.Empty, data);

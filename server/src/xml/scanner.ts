@@ -21,6 +21,10 @@ import { Flag, Mode, SURROUNDING_ELEMENT, type ScanState } from './state.js';
 import { TagReader, TOO_MUCH_MARKUP } from './tag-reader.js';
 import { StringSource, SUBSTITUTE, type TextSource, type TextWindow } from './text-source.js';
 import { readText } from './text.js';
+import { endsInRawData } from './vtk-raw-data.js';
+
+/** As Git writes it. Both sides follow, so their tags need not nest. */
+const CONFLICT_MARKER = '<<<<<<< ';
 
 export interface Step<Data> {
   /** The offset that the scan can be resumed at, with `state`. */
@@ -140,6 +144,10 @@ export class Scanner<Data> {
     if (section) return openSection(cursor, from, section);
     if (startsWith(cursor.codes, from, cursor.length, DOCTYPE_OPENER))
       return readDoctype(cursor, from, firstFaultInContent);
+    if (startsWith(cursor.codes, from, cursor.length, CONFLICT_MARKER)) {
+      const message = 'A merge conflict starts here; the rest is not checked until it is resolved';
+      return cursor.giveUp('xml-syntax', message, from, from + CONFLICT_MARKER.length);
+    }
     cursor.report('xml-syntax', 'This < starts no tag; write &lt; for the character itself', from, from + 1);
     return from + 1;
   }
@@ -205,7 +213,7 @@ export class Scanner<Data> {
 
   private reportUnfinished(): void {
     const { mode, open, flags, handler } = this.cursor;
-    if (mode === Mode.Stopped) return;
+    if (mode === Mode.Stopped && !endsInRawData(flags, this.source)) return;
     const end = this.source.length;
     const report = (message: string, cause?: Cause) =>
       handler.problem({ code: 'xml-unclosed', message, start: end, end, cause });

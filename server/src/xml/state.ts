@@ -33,6 +33,8 @@ export const enum Flag {
   Streaming = 8,
   /** The XML declaration says `standalone="yes"`. */
   Standalone = 16,
+  /** The scan has stopped at a VTK file's binary data. */
+  InRawData = 32,
 }
 
 /** A link in the stack of open elements. The document itself is the one at depth 0. */

@@ -31,6 +31,7 @@ describe('one fault gives one finding', () => {
     ['«»', 'xml-unclosed', 'The file is empty'],
     ['<!-- only -->«»', 'xml-unclosed', 'no root element'],
     ['«{»"json": 1}', 'xml-syntax', 'not XML'],
+    ['<a>\n«<<<<<<< »HEAD\n<c>\n=======\n<d>\n>>>>>>> main\n</c></a>', 'xml-syntax', 'merge conflict'],
     ['<a/>«x» y', 'xml-syntax', 'follows the root'],
     ['<a/>«<c»/><d/>', 'xml-syntax', 'follows the root'],
     ['<a><c>text«»', 'xml-unclosed', 'end tag of <c>'],
@@ -208,15 +209,24 @@ describe('a prefix that is not declared', () => {
 });
 
 describe("VTK's raw data", () => {
-  const file = (root, encoding) =>
+  const file = (root, encoding, end = `\n</AppendedData>\n</${root}>\n`) =>
     Buffer.concat([
       Buffer.from(`<${root}><n>x</n><AppendedData encoding="${encoding}">_`),
       Buffer.from([4, 0x80, 0x3c, 0]),
+      Buffer.from(end),
     ]);
   const codes = async (bytes) => (await findingsIn(utf8Source(bytes))).map(({ code }) => code);
 
   test('gets one info, and what comes before it is checked', async () => {
     expect(await codes(file('VTKFile', 'raw'))).toEqual(['invalid-number', 'partly-checked']);
+  });
+
+  test('that is cut off is an error', async () => {
+    expect(await codes(file('VTKFile', 'raw', ''))).toEqual([
+      'invalid-number',
+      'partly-checked',
+      'xml-unclosed',
+    ]);
   });
 
   test('is no excuse elsewhere', async () => {
