@@ -66,6 +66,8 @@ test('bytes after the end of an archive are passed over', async () => {
   const commented = Buffer.concat([zip.subarray(0, -2), Buffer.from('\x04\0note')]);
   const [first, last] = [gzipSync(BROKEN.slice(0, 9)), gzipSync(BROKEN.slice(9))];
   const header = Buffer.from('\x1f\x8b\x08\x1c\0\0\0\0\0\x03\x04\0AB\0\0name\0comment\0', 'latin1');
+  // Its header ends in its own checksum.
+  const checked = Buffer.from('1f8b0802000000000003a777', 'hex');
   const long = gzipSync(`${BROKEN}<!--${' '.repeat(2 << 20)}-->`, { level: 0 });
   const cases = {
     'line.zip': [zip, '\r\n'],
@@ -75,6 +77,7 @@ test('bytes after the end of an archive are passed over', async () => {
     'padded.gz': [first, last, '\0'.repeat(512)],
     'line.gz': [first, last, '\n'],
     'text.gz': [header, first.subarray(10), last, 'and some text'],
+    'checked.gz': [checked, first.subarray(10), last, 'and some text'],
     // Its last four bytes read as a size past the limit.
     'size.gz': [long, 'text'],
   };

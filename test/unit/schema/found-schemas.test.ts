@@ -128,6 +128,13 @@ describe("one format's copy of the signature schema", () => {
     expect((await check({ 'a/ds.xsd': NARROWED, ...files }, signed(2))).wrong).toEqual(wrong);
   });
 
+  it('is known by a facet too', async () => {
+    const facet =
+      '<xs:simpleType><xs:restriction base="xs:int"><xs:enumeration value="1"/></xs:restriction></xs:simpleType>';
+    const copy = schemaFor(DS, `<xs:element name="Signature">${facet}</xs:element>`);
+    expect((await check({ 'a/ds.xsd': copy }, signed(2))).wrong).toEqual([]);
+  });
+
   it.each([{}, { 'b/t.xsd': importing('') }])('leaves the general schema in use, case %#', async (files) => {
     const both = { 'a/ds.xsd': NARROWED, 'w3c/ds.xsd': schemaFor(DS, int('Signature')), ...files };
     expect((await check(both, signed(2))).wrong).toEqual([]);
