@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { bulkEdited, checkMarked, findingsIn, opened, XS } from './documents.js';
 
@@ -62,6 +63,22 @@ describe('a template', () => {
     Velocity: '<a>\n#if($x < 1 && f($y))\n<e>\n#else\n<e>\n#end\n</e></a>',
     Razor: '@model List<Page>\n<a>\n@foreach (var p in Model.Where(x => x.N < 1)) {\n<e/>\n}\n</a>',
     'tags in a string of C#': '<a><d>@{ return "<p:x></d>"; // it\'s <b\n }</d></a>',
+    'a wrapper that two branches open and close':
+      '<a>{% set n = 1 %}<c>{% for x in xs %}{% if x %}<e>{% else %}<f>{% endif %}{% if x %}</e>{% else %}</f>{% endif %}{% endfor %}</c></a>',
+    'an end tag in each branch': '<a>{% set n = 1 %}<e>{% if x %}</e>{% else %}</e>{% endif %}</a>',
+    'branches that come in another order at their end':
+      '<a>{% if x < 1 %}<e>{% else %}<f>{% endif %}{% if x >= 1 %}</f>{% else %}</e>{% endif %}</a>',
+    'a block inside one statement':
+      '<a><% if (x) { %><e><% if (y) { f() } %><% } else { %><e><% } %></e></a>',
+    'a variable for its encoding': '<?xml version="1.0" encoding="${project.encoding}"?><a/>',
+    "Ant's token for its version": '<?xml version="@XML_VERSION@"?><a/>',
+    'a variable for its licence': '<?xml version="1.0"?>\n${license}\n<a/>',
+    "a variable for an entity's name": '<a>{% if x %}<e>&{{ n }};&#x{{ h }};</e>{% endif %}</a>',
+    "Liquid's comment": '<a>{%- comment -%} Q&A <e> {%- endcomment -%}</a>',
+    "Twig's comment without spaces": '{#note#}<?xml version="1.0"?><a/>',
+    "Velocity's comments": '#* Q&A *#\n## a < b\n<a>\n## <e>\n</a>',
+    'quotes in a variable of FreeMarker': '<a b="${x!"none"}"/>',
+    'a class in ERB': '<a><%Page.each do%><e/><%end%></a>',
     'C#': '<a><e c="@(f<bool>("x") && true)"/><d>@{ return a < b; }</d></a>',
   };
 
@@ -97,6 +114,10 @@ describe('a template', () => {
     ['a sentence about ERB', '<a><e>Write «<»%= x %> there</e><v>${version}</v></a>'],
     ['a percentage', '<a><e>«<»%18</e><e>20%></e></a>'],
     ['an opener that no closer follows in its element', '<a><e>«<»% of</e><e>all %></e></a>'],
+    ["Markdown's heading", '<a>\n## Q«&A»\n</a>'],
+    ["a line that starts like Razor's", '<a>\n@for R«&D»\n@page R&amp;D\n</a>'],
+    ["Spring's default value", '<a b="${url:http://x?a=1«&b»=2}"/>'],
+    ["Android's binding", '<a b="@{x &amp;&amp; y «<» 1}"/>'],
     ['front matter that does not end', '«-»--\nkey: value\n<a/>'],
   ])('is not made by %s', async (_, document) => {
     const { findings, marked } = await checkMarked(document);
@@ -113,6 +134,23 @@ describe('a template', () => {
       'a missing end tag beside branches that hold tags',
       '<a>«<»% if x %><e><% else %><e><% end %></e><d><c>«</d>»</a>',
     ],
+    ['a missing end tag in a loop', '<a>«<»% for x %><e><c/><% end %>«</a>»'],
+    ['a missing end tag in nested blocks', '<a>«<»% if x %><d><% for y %><e><% end %>«</d>»<% end %></a>'],
+    [
+      'a missing end tag after statements that start no block',
+      '<a>«<»%_ if (x) { _%><c><%_ f() _%></c><e><%_ } _%>«</a>»',
+    ],
+    [
+      'a missing end tag around a start tag in each branch',
+      '<a><c>«<»% if x %><e><% else %><e><% end %></e>«</a>»',
+    ],
+    ['a missing end tag in one branch', '<a>«<»% if x %><e><% else %><e/><% end %>«</a>»'],
+    [
+      'a misspelt end tag around code, beside branches that hold tags',
+      '<a>«<»% if x %><e><% else %><e><% end %></e><c><% if y %>1<% end %>«</d>»</a>',
+    ],
+    ['a misspelt end tag that holds code', '<a>«<»% if x %><e>1«</f»<%= y %>><% end %></a>'],
+    ['a bare & in a tag with code', '<a>«<»%= x %><e <%= more %> u="?a=1«&b»=2"/></a>'],
     ['an attribute without quotes', '<a>«<»%= x %><e «c»=1/></a>'],
     ['an entity of HTML', '<a>«<»%= x %><e>«&nbsp;»</e></a>'],
     ['a second root', '«-»--\n---\n<a/>«<c»/>'],
@@ -144,8 +182,57 @@ describe('a template', () => {
     expect(after(3, 10, '')).toEqual(['error xml-syntax']);
   });
 
-  test('of nothing but unclosed openers is given up on', async () => {
-    const text = `<a>${'{{ '.repeat(100_000)}<c></a>`;
+  test('gets a fault that only its code had hidden from the scan, when an edit makes one', async () => {
+    const text = `<a><% x = "<!--" %>${'<e/>'.repeat(50)}<c>QA</c></a>`;
+    const { analysis, edit } = await opened(text, { sizes: { block: 16 } });
+    expect(brief(analysis.report(10).findings)).toEqual(['info placeholder']);
+    edit(text.indexOf('QA'), text.indexOf('QA') + 1, '&');
+    analysis.advance(Infinity);
+    expect(brief(analysis.report(10).findings)).toEqual(['error xml-syntax', 'info placeholder']);
+  });
+
+  test('has the same findings after edits as when it is read anew', async () => {
+    const pieces = fc.constantFrom(
+      ...[
+        '<e>',
+        '</e>',
+        '<p:c/>',
+        '<e ',
+        '>',
+        '"',
+        '&',
+        '<!--',
+        '-->',
+        '\n',
+        ' words ',
+        '<para/>',
+        '<t>${x}</t>',
+      ],
+      ...['{% if a < b %}', '{% else %}', '{% endif %}', '<% x %>', '{{ x }}', '<<<<<<< '],
+    );
+    const edits = fc.array(fc.tuple(fc.nat(), fc.nat(4), pieces), { maxLength: 8 });
+    const property = fc.asyncProperty(
+      fc.constantFrom(...Object.values(TEMPLATES)),
+      edits,
+      async (text, steps) => {
+        const { analysis, edit } = await opened(text, { sizes: { block: 8 } });
+        for (const [place, length, inserted] of steps) {
+          analysis.report(100);
+          const start = place % text.length;
+          const end = Math.min(text.length, start + length);
+          edit(start, end, inserted);
+          analysis.advance(Infinity);
+          text = text.slice(0, start) + inserted + text.slice(end);
+        }
+        const placed = (findings) => findings.map(({ start, message }) => `${start} ${message}`).sort();
+        expect(placed(analysis.report(100).findings)).toEqual(placed(await findingsIn(text)));
+      },
+    );
+    await fc.assert(property, { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 200) });
+  });
+
+  test.each(['{{ ', '// ', '"\\'])('that is never closed and repeats %j is given up on', async (piece) => {
+    const text = `<a>{{ ${piece.repeat(100_000)}<c></a>`;
     expect(brief(await findingsIn(text))).toEqual(['error xml-unclosed']);
   });
 });
@@ -154,6 +241,8 @@ describe('a part of a DocBook document', () => {
   test.each([
     '<para>One</para>\n<para>Two</para> and text',
     '<?xml version="1.0" encoding="UTF-8"?><chapter><para>&product;</para></chapter>',
+    '<?xml encoding="UTF-8"?><bookinfo><abstract><para>&product;</para></abstract></bookinfo>',
+    '<row><entry><para/></entry></row><row/>',
     '<title>A</title><section xmlns="http://docbook.org/ns/docbook"><simpara/></section>',
     '<!-- The chapters -->\n<!ENTITY one SYSTEM "one.xml">\n<!ENTITY two "<para/>">',
   ])('gets one info: %j', async (text) => {

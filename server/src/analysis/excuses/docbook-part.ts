@@ -17,8 +17,14 @@ const OWN_NAMES = new Set(
 );
 /** Other formats have these too, so they count only before one of DocBook's own. */
 const SHARED_NAMES = new Set(
-  'chapter section appendix preface part title example note table figure screen'.split(' '),
+  (
+    'chapter section appendix preface part title example note table figure screen bookinfo articleinfo abstract ' +
+    'glossary glossdiv bibliography qandaset procedure sidebar tip warning caution important tgroup tbody row'
+  ).split(' '),
 );
+
+/** An entity's declaration, unlike a document's, may give the encoding alone. */
+const WITHOUT_VERSION = /^[\x80-\xff]{0,3}<\?xml\s+encoding\s*=\s*(["'])[A-Za-z][\w.-]*\1\s*\?>/;
 
 /**
  * A DocBook book takes in its parts as external entities. Such a file has no DOCTYPE, may have several elements and
@@ -36,7 +42,7 @@ export function excuseAsDocBookPart(source: TextSource, head: string): Excuse | 
   if (!isPart) return undefined;
   const declarationEnd = /^[\x80-\xff]{0,3}(?:<\?xml\s[^<>]*>)?/.exec(head)![0].length;
   const faults = [
-    ...markupFaults(source).filter(({ start }) => start < declarationEnd),
+    ...(WITHOUT_VERSION.test(head) ? [] : markupFaults(source).filter(({ start }) => start < declarationEnd)),
     ...faultsInContent(source, { ...NO_PROLOG, entities: Entities.UNKNOWN }).filter(
       ({ start }) => start >= declarationEnd,
     ),

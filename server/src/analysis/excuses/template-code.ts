@@ -1,11 +1,9 @@
 import type { OffsetRange } from '../../xml/value-edits.js';
-import { CODE_START, CodeReader, type Role } from './template-syntax.js';
+import { CODE_START, CodeReader, type CodeMatch } from './template-syntax.js';
 
 /** A piece of a template's code, and where it stands in the markup. */
-export interface Code extends OffsetRange {
-  /** Such as `{%`. */
-  readonly opener: string;
-  readonly role: Role;
+export interface Code extends OffsetRange, CodeMatch {
+  /** Anywhere in the XML declaration is `tag`, since its values are markup too. */
   readonly place: 'text' | 'tag' | 'attribute-value';
   /** How many more start tags than end tags come before it. */
   readonly depth: number;
@@ -35,7 +33,12 @@ export function codeIn(text: string): Code[] {
     const code = landmark.length > 1 && !closer ? reader.codeAt(start) : undefined;
     index = code?.end ?? start + 1;
     if (code) {
-      found.push({ start, ...code, place: quote ? 'attribute-value' : tag ? 'tag' : 'text', depth, tag });
+      const place = !tag
+        ? 'text'
+        : quote && !text.startsWith('<?xml ', tag.start)
+          ? 'attribute-value'
+          : 'tag';
+      found.push({ start, ...code, place, depth, tag });
     } else if (closer) {
       index = text.indexOf(closer, start + landmark.length);
       if (index < 0) return found;
@@ -66,9 +69,12 @@ const CODE = '\0';
  */
 export function firstStructuralCode(text: string, pieces: readonly Code[]): Code | undefined {
   const shape = replaced(text, pieces, ({ start, end }) => CODE.repeat(end - start));
-  return pieces.find(({ start, end, role, place }) => {
+  const rootStart = shape.search(/<[A-Za-z_]/);
+  return pieces.find((code) => {
+    const { start, end, place } = code;
     if (place === 'tag') return true;
-    if (role === 'expression' && !/[<&"]/.test(text.slice(start, end))) return false;
+    const isBeforeRoot = place === 'text' && start < rootStart;
+    if (!isBeforeRoot && !changesMarkup(code, text)) return false;
     const bounds = place === 'text' ? /[<>\n]/ : /["'\n]/;
     const before = shape
       .slice(Math.max(0, start - CONTEXT), start)
@@ -82,6 +88,12 @@ export function firstStructuralCode(text: string, pieces: readonly Code[]): Code
   });
 }
 
+function changesMarkup({ start, end, role, opener, isAmbiguous }: Code, text: string): boolean {
+  if (role !== 'expression') return !isAmbiguous;
+  // Spring, Ant and JSF fill in their ${…} after parsing, so there a bare < or & is a fault like any other.
+  return (opener === '${' ? /"/ : /[<&"]/).test(text.slice(start, end));
+}
+
 /** The text with something harmless in place of each piece of code, and of the same length. */
 export function withoutCode(text: string, pieces: readonly Code[]): string {
   return replaced(text, pieces, ({ start, end, place, tag }) => {
@@ -91,7 +103,11 @@ export function withoutCode(text: string, pieces: readonly Code[]): string {
   });
 }
 
-function replaced(text: string, pieces: readonly Code[], replacement: (code: Code) => string): string {
+export function replaced<Piece extends OffsetRange>(
+  text: string,
+  pieces: readonly Piece[],
+  replacement: (piece: Piece) => string,
+): string {
   const parts = pieces.map(
     (code, order) => text.slice(pieces[order - 1]?.end ?? 0, code.start) + replacement(code),
   );

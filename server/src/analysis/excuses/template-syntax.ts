@@ -3,10 +3,8 @@
 export type Role =
   /** It writes a value. */
   | 'expression'
-  /** It may start a branch or a loop. */
+  /** It may start or end a branch or a loop. */
   | 'statement'
-  /** Such as `else` or `end`. */
-  | 'branch-end'
   /** A comment, or front matter. */
   | 'silent';
 
@@ -14,8 +12,18 @@ interface Syntax {
   /** Sticky. */
   readonly opener: RegExp;
   /** Without one, the code is the opener alone. A bracket closes the one that the opener ends in. */
-  readonly closer?: string;
+  readonly closer?: string | RegExp;
   readonly role: Role;
+  /** It is code only if it holds this. */
+  readonly content?: RegExp;
+  /** The text of plain documents has it too, as Markdown has `##`. */
+  readonly isAmbiguous?: boolean;
+}
+
+export interface CodeMatch extends Pick<Syntax, 'role' | 'isAmbiguous'> {
+  /** Such as `{%`. */
+  readonly opener: string;
+  readonly end: number;
 }
 
 /** The first that matches counts. */
@@ -24,6 +32,8 @@ const SYNTAXES: readonly Syntax[] = [
   { opener: /(?<![^])---[ \t]*(?=\r?\n)/y, closer: '\n---', role: 'silent' },
   // Liquid, Jinja and Twig.
   { opener: /\{#[\s-]/y, closer: '#}', role: 'silent' },
+  { opener: /\{#(?=[^{}<>]{0,200}#\})/y, closer: '#}', role: 'silent', isAmbiguous: true },
+  { opener: /\{%-?\s*comment\b/y, closer: /endcomment\s*-?%\}/y, role: 'silent' },
   { opener: /\{%[-+~]?\s*(?=[a-z])/y, closer: '%}', role: 'statement' },
   // Mustache, Handlebars and Go.
   { opener: /\{\{[~-]?\s*(?:!|\/\*)/y, closer: '}}', role: 'silent' },
@@ -37,7 +47,7 @@ const SYNTAXES: readonly Syntax[] = [
   // ERB, EJS, JSP and ASP.
   { opener: /<%(?:--|#)/y, closer: '%>', role: 'silent' },
   { opener: /<%[=:]/y, closer: '%>', role: 'expression' },
-  { opener: /<%(?:[-@!_]|(?=[\sa-z}]))\s*/y, closer: '%>', role: 'statement' },
+  { opener: /<%(?:[-@!_]|(?=[\sA-Za-z}]))\s*/y, closer: '%>', role: 'statement' },
   // PHP.
   { opener: /<\?(?:=|php\s+(?:echo|print)\b)/y, closer: '?>', role: 'expression' },
   { opener: /<\?php\s+/y, closer: '?>', role: 'statement' },
@@ -45,14 +55,22 @@ const SYNTAXES: readonly Syntax[] = [
   { opener: /<#--/y, closer: '-->', role: 'silent' },
   { opener: /<(?=\/?[#@][A-Za-z])[#@]?/y, closer: '>', role: 'statement' },
   { opener: /\$!?\{/y, closer: '}', role: 'expression' },
+  { opener: /@[A-Za-z][\w.-]{0,200}@/y, role: 'expression' },
   // Velocity.
-  { opener: /#(?<=^[ \t]{0,200}#)#.*/my, role: 'silent' },
+  { opener: /#\*(?=[\s*])/y, closer: '*#', role: 'silent', isAmbiguous: true },
+  { opener: /#(?<=^[ \t]{0,200}#)#.*/my, role: 'silent', isAmbiguous: true },
   { opener: /#(?=(?:if|elseif|foreach|set|macro|parse) ?\()\w+ ?\(/y, closer: ')', role: 'statement' },
-  { opener: /#(?:else|end)\b/y, role: 'statement' },
-  // C# in Razor and in Azure's policies, but not MSBuild's @(Item).
+  { opener: /#(?:else|end)\b/y, role: 'statement', isAmbiguous: true },
+  // C# in Razor and in Azure's policies, but not MSBuild's @(Item) or Android's @{binding}, which has no statements.
   { opener: /@\*/y, closer: '*@', role: 'silent' },
-  { opener: /@(?<=^[ \t]{0,200}@)(?:model|using|inherits|page|if|for|foreach)\b.*/my, role: 'statement' },
-  { opener: /@(?<=(?:=["']|>|^)\s{0,200}@)\{/my, closer: '}', role: 'expression' },
+  { opener: /@(?<=^[ \t]{0,200}@)(?:if|for|foreach) ?\(.*/my, role: 'statement' },
+  { opener: /@(?<=^[ \t]{0,200}@)(?:model|using|inherits|page)\b.*/my, role: 'statement', isAmbiguous: true },
+  {
+    opener: /@(?<=(?:=["']|>|^)\s{0,200}@)\{/my,
+    closer: '}',
+    role: 'expression',
+    content: /\breturn\b|;(?<!&#?\w{1,8};)/,
+  },
   {
     opener: /@(?<=(?:=["']|>|^)\s{0,200}@)\((?![\w.]+\s*(?:\)|->|-&gt;|,))/my,
     closer: ')',
@@ -61,15 +79,21 @@ const SYNTAXES: readonly Syntax[] = [
 ];
 
 /** Where code may start. */
-export const CODE_START = /^---|\{[#%{]|<(?:%|\?[=p]|\/?[#@])|\$!?\{|#[#a-z]|@[*{(a-z]/;
+export const CODE_START = /^---|\{[#%{]|<(?:%|\?[=p]|\/?[#@])|\$!?\{|#[#*a-z]|@[*{(A-Za-z]/;
 
-const BRANCH_END =
-  /^[\s\W]{0,20}?(?:php\s+)?(?:end|els(?:e|e?if)\b|elif\b|when\b)|^(?:\{\{[~-]?|<|<%-?|<\?php)\s*[/}]/;
 const BRACKETS: Readonly<Record<string, string>> = { ')': '(', '}': '{' };
 
-/** A string, in which nothing has its usual meaning; a comment of C#; an end tag; or any other one character. */
+/** A string, in which nothing has its usual meaning; an escaped quote; an end tag; or any other one character. */
 const TOKEN =
-  /@"(?:[^"]|""){0,20000}"|"(?:[^"\\\n]|\\.){0,4000}"|'(?:[^'\\\n]|\\.){0,400}'|\/\/ .*|<\/[A-Za-z]|[^]/y;
+  /@"(?:[^"]|""){0,20000}"|"(?:[^"\\\n]|\\.){0,4000}"|'(?:[^'\\\n]|\\.){0,400}'|\\["']|<\/[A-Za-z]|[^]/y;
+/** Only C# has such comments, and in other code they may end on the same line. */
+const TOKEN_OR_COMMENT = new RegExp(`// .*|${TOKEN.source}`, 'y');
+
+function endOfMatch(text: string, wanted: string | RegExp, index: number): number | undefined {
+  if (typeof wanted === 'string') return text.startsWith(wanted, index) ? index + wanted.length : undefined;
+  wanted.lastIndex = index;
+  return wanted.test(text) ? wanted.lastIndex : undefined;
+}
 
 /** Finds the ends of code in one text, at a cost that is linear in its length however many openers stay unclosed. */
 export class CodeReader {
@@ -79,38 +103,38 @@ export class CodeReader {
     this.budget = 4 * text.length;
   }
 
-  codeAt(start: number): { end: number; role: Role; opener: string } | undefined {
+  codeAt(start: number): CodeMatch | undefined {
     const { text } = this;
-    for (const { opener, closer, role } of SYNTAXES) {
+    for (const { opener, closer, role, content, isAmbiguous } of SYNTAXES) {
       opener.lastIndex = start;
       if (!opener.test(text)) continue;
       const end = closer === undefined ? opener.lastIndex : this.endOf(opener.lastIndex, closer, role);
       if (end === undefined) return undefined;
-      return {
-        end,
-        opener: text.slice(start, opener.lastIndex).split(/\s/, 1)[0],
-        role: role === 'statement' && BRANCH_END.test(text.slice(start, end)) ? 'branch-end' : role,
-      };
+      if (content?.test(text.slice(start, end)) === false) return undefined;
+      return { end, role, isAmbiguous, opener: text.slice(start, opener.lastIndex).split(/\s/, 1)[0] };
     }
     return undefined;
   }
 
   /** An opener that is not closed before the next end tag is no code, but text that looks like it. */
-  private endOf(from: number, closer: string, role: Role): number | undefined {
+  private endOf(from: number, closer: string | RegExp, role: Role): number | undefined {
     const { text } = this;
+    const bracket = typeof closer === 'string' ? BRACKETS[closer] : undefined;
+    const tokens = bracket ? TOKEN_OR_COMMENT : TOKEN;
     let depth = 0;
     for (let index = from; index < text.length && this.budget-- > 0;) {
-      if (text.startsWith(closer, index) && depth-- === 0) return index + closer.length;
+      const end = endOfMatch(text, closer, index);
+      if (end !== undefined && depth-- === 0) return end;
       if (role === 'silent') {
         index++;
         continue;
       }
-      TOKEN.lastIndex = index;
-      const [token] = TOKEN.exec(text)!;
+      tokens.lastIndex = index;
+      const [token] = tokens.exec(text)!;
       if (token.startsWith('</')) return undefined;
-      if (token === BRACKETS[closer]) depth++;
-      // Only C# has such comments, and in other code they may end on the same line.
-      index += token.startsWith('//') && !(closer in BRACKETS) ? 1 : token.length;
+      if (token === bracket) depth++;
+      index += token.length;
+      this.budget -= token.length - 1;
     }
     return undefined;
   }

@@ -2,9 +2,11 @@ import { countLeading } from '../../../../shared/src/text/count-leading.js';
 import { quote } from '../../../../shared/src/values/messages.js';
 import { withOwnCodes } from '../../xml/forbidden-characters.js';
 import type { TextSource } from '../../xml/text-source.js';
+import type { OffsetRange } from '../../xml/value-edits.js';
 import { codesOf } from '../source-codes.js';
 import { markupFaults, type Excuse, type PlacedFault } from './excuse.js';
-import { codeIn, firstStructuralCode, withoutCode, type Code } from './template-code.js';
+import { branchesOf } from './template-branches.js';
+import { codeIn, firstStructuralCode, replaced, withoutCode, type Code } from './template-code.js';
 import { CODE_START } from './template-syntax.js';
 
 /** The root's end tag is looked for this near to the end of a file. */
@@ -19,11 +21,29 @@ export function excuseAsTemplate(source: TextSource, head: string): Excuse | und
   const evidence = firstStructuralCode(text, pieces);
   if (!evidence) return undefined;
   const blanked = withoutCode(text, pieces);
+  const statements = pieces.filter(({ role }) => role === 'statement');
+  const { alternatives, unbalancedEnds } = branchesOf(statements, text, blanked);
+  const faults = faultsWithout(alternatives, source, blanked);
   return {
     code: 'placeholder',
     message: `This file is a template or holds code (${quote(evidence.opener)}), so its code and placeholders are not checked`,
-    faults: markupFaults(withCodes(source, blanked)).filter(isNotOwedTo(pieces, text, blanked)),
+    faults: faults.filter(isNotOwedTo({ pieces, statements, unbalancedEnds, text, blanked })),
   };
+}
+
+/** The alternatives are left out only to see how the elements nest. */
+function faultsWithout(
+  alternatives: readonly OffsetRange[],
+  source: TextSource,
+  blanked: string,
+): PlacedFault[] {
+  const faults = markupFaults(withCodes(source, blanked));
+  if (alternatives.length === 0) return faults;
+  const oneOutput = replaced(blanked, alternatives, ({ start, end }) => ' '.repeat(end - start));
+  return [
+    ...faults.filter(({ cause }) => cause === undefined),
+    ...markupFaults(withCodes(source, oneOutput)).filter(({ cause }) => cause !== undefined),
+  ];
 }
 
 function withCodes(source: TextSource, codes: string): TextSource {
@@ -38,14 +58,24 @@ function withCodes(source: TextSource, codes: string): TextSource {
   };
 }
 
-function isNotOwedTo(
-  pieces: readonly Code[],
-  text: string,
-  blanked: string,
-): (fault: PlacedFault) => boolean {
+interface Template {
+  readonly text: string;
+  /** The text without its code. */
+  readonly blanked: string;
+  readonly pieces: readonly Code[];
+  readonly statements: readonly Code[];
+  readonly unbalancedEnds: readonly Code[];
+}
+
+function isNotOwedTo({
+  text,
+  blanked,
+  pieces,
+  statements,
+  unbalancedEnds,
+}: Template): (fault: PlacedFault) => boolean {
   const tagsWithCode = pieces.flatMap(({ place, tag }) => (place === 'tag' ? [tag!] : []));
-  const statements = pieces.filter(({ role }) => role === 'statement' || role === 'branch-end');
-  const branchesHoldTags = hasUnbalancedBranch(statements);
+  const isUnbalanced = new Set(unbalancedEnds);
   const firstMarkup = blanked.search(/\S/);
   const root = /<([A-Za-z_][\w:.-]*)/.exec(blanked);
   const endsWhole = root !== null && blanked.slice(-TAIL_LENGTH).includes(`</${root[1]}`);
@@ -61,28 +91,25 @@ function isNotOwedTo(
   const hasTopLevelBlock = statements.some(({ depth }) => depth <= 0);
 
   return ({ start, cause, elementStart }) => {
+    if (text[start] === '&') return !hasCodeAsName(pieces, text, start);
     const tag = tagsWithCode[countLeading(tagsWithCode, (each) => each.start <= start) - 1];
     if (tag && start < tag.end && cause !== 'nesting') return false;
     if (cause === 'late-declaration') return !(start === firstMarkup && pieces[0].start < start);
     if (cause === 'outside-root')
       return !(writesTopLevel || (hasTopLevelBlock && /[{}]/.test(blanked[start])));
-    if (cause !== 'nesting' || !branchesHoldTags) return true;
+    if (cause !== 'nesting' || unbalancedEnds.length === 0) return true;
     if (start === blanked.length) return !endsWhole;
-    const before = (offset: number) => countLeading(statements, (each) => each.start < offset);
-    return before(elementStart) === before(start);
+    const spansBranchEnd = countBefore(unbalancedEnds, elementStart) < countBefore(unbalancedEnds, start);
+    return !spansBranchEnd && !isUnbalanced.has(statements[countBefore(statements, start)]);
   };
 }
 
-/** Whether some branch leaves an element open or closes one, so that only the template's output has to nest. */
-function hasUnbalancedBranch(statements: readonly Code[]): boolean {
-  const depths: number[] = [];
-  for (const { role, depth } of statements) {
-    if (role === 'statement') depths.push(depth);
-    else {
-      // Those are statements inside the branch's elements.
-      while (depths.length > 0 && depths.at(-1)! > depth) depths.pop();
-      if (depths.at(-1) !== depth) return true;
-    }
-  }
-  return false;
+function countBefore(pieces: readonly Code[], offset: number): number {
+  return countLeading(pieces, ({ start }) => start < offset);
+}
+
+/** Whether the reference at `start` is like `&{{ name }};`. */
+function hasCodeAsName(pieces: readonly Code[], text: string, start: number): boolean {
+  const next = pieces.at(countBefore(pieces, start));
+  return next !== undefined && text[next.end] === ';' && /^&(?:#x?)?$/.test(text.slice(start, next.start));
 }
