@@ -232,8 +232,8 @@ export class CodeActions {
     const { analysis } = await document.complete(token);
     if ('bulk' in deferred) {
       if (analysis.isSigned) return SIGNED;
-      const { edits } = await editWholeDocument(client, document, deferred.bulk, { token });
-      return edits.length > 0 ? edits : 'No value needed changing';
+      const { edits, refusal } = await editWholeDocument(client, document, deferred.bulk, { token });
+      return edits.length > 0 ? edits : (refusal ?? 'No value needed changing');
     }
     const literal = analysis.literalAt(deferred.offset);
     const fix = literal && fixesOf(analysis.document, literal, () => false).at(0);

@@ -33,7 +33,8 @@ export function payloadActions(
 
 function splitCertificates(document: OpenDocument, literal: Literal): Edit | undefined {
   const { site, text, name } = literal;
-  if (site.isAttribute || literal.binding?.payload?.role !== 'certificate') return undefined;
+  const payload = literal.binding?.payload;
+  if (site.isAttribute || payload?.role !== 'certificate' || payload.mayBeChain) return undefined;
   const { start: first, certificates } = certificatesInText(text);
   const before = document.text.substring(Math.max(site.start - LONGEST_START_TAG, 0), site.start);
   const tagStart = before.lastIndexOf('<');

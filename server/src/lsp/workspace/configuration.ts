@@ -20,7 +20,7 @@ import type { WorkspaceFiles } from './workspace-files.js';
 const FRAGMENT_ENDINGS = /\.(dtd|ent|mod|ascx|cpt|dtml|isml|pt)$/i;
 const FRAGMENT_LAYER: SettingsLayer = {
   settings: {
-    severity: { 'xml-syntax': 'off', 'xml-unclosed': 'off', 'xml-entity': 'off', 'xml-namespace': 'off' },
+    severity: { 'xml-syntax': 'off', 'xml-unclosed': 'off', 'xml-entity': 'off', 'xml-namespace': 'off', 'partly-checked': 'off' },
   },
   baseUrl: undefined,
 };
