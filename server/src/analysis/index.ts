@@ -1,11 +1,11 @@
 export type { Edit, OffsetRange } from '../xml/value-edits.js';
 export { bulkEdits, type BulkEdit } from './editing/bulk-edits.js';
 export { emptyValueFixes } from './editing/empty-values.js';
-export type { SourceFinding } from './judging/findings.js';
+export type { SourceFinding } from './findings/findings.js';
 export { fixesOf, titleIfSigned } from './editing/fixes.js';
 export { IncrementalAnalysis, type Report } from './incremental/index.js';
-export type { Literal } from './literal.js';
+export type { Literal } from './literals/literal.js';
 export { inferredRules, type InferredRule } from './streamed/inferred-rules.js';
 export { fieldLiterals, suspectLiterals, typedLiterals } from './streamed/listings.js';
-export { checkDocument } from './streamed/passes.js';
-export { TypedDocument } from './typed-document.js';
+export { checkDocument } from './streamed/check.js';
+export { TypedDocument } from './document/typed-document.js';

@@ -5,7 +5,7 @@ import {
   IncrementalAnalysis,
   TypedDocument,
 } from '../../../server/src/analysis/index.js';
-import { DEFAULT_SIZES } from '../../../server/src/analysis/sizes.js';
+import { DEFAULT_SIZES } from '../../../server/src/analysis/scan/sizes.js';
 import { utf8 } from '../../../server/src/xml/encodings/utf8.js';
 import { StringSource } from '../../../server/src/xml/text-source.js';
 import { DEFAULT_SETTINGS } from '../../../shared/src/protocol.js';

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { Want } from '../../../server/src/analysis/scan/batch.js';
 import { checkDocument } from '../../../server/src/analysis/index.js';
-import { steps } from '../../../server/src/analysis/streamed/steps.js';
+import { steps } from '../../../server/src/analysis/document/steps.js';
 import { findingsIn, opened, typed, utf8Source, XS } from './documents.js';
 
 const RUNS = { seed: Number(process.env.FUZZ_SEED ?? 16), numRuns: Number(process.env.FUZZ_RUNS ?? 60) };

@@ -3,17 +3,17 @@ import type { ProblemCode } from '../../../../shared/src/problem.js';
 import { isRemark } from '../../rules/demands.js';
 import { escapeValue, type Edit } from '../../xml/value-edits.js';
 import { valueParts } from '../../xml/value-parts.js';
-import { canonicalBinary, canonicalText } from './canonical.js';
+import { canonicalBinary, canonicalText } from '../findings/canonical.js';
 import { conventionsRuledOut, isAboutConvention, isRuledOut } from './conventions.js';
 import { isIgnored } from '../scan/element-data.js';
 import { repairsOf, safeRepairEdits } from './fixes.js';
 import { editsUnder, type SharedGuess } from './guesses.js';
 import { fieldLiterals, suspectLiterals } from '../streamed/listings.js';
 import { Want } from '../scan/batch.js';
-import { LongLiteral, type Literal } from '../literal.js';
-import { steps, type ScannedChunk } from '../streamed/steps.js';
-import type { TypedDocument } from '../typed-document.js';
-import { breachIn, placeholderOf } from '../judging/verdict.js';
+import { LongLiteral, type Literal } from '../literals/literal.js';
+import { steps, type ScannedChunk } from '../document/steps.js';
+import type { TypedDocument } from '../document/typed-document.js';
+import { breachIn, placeholderOf } from '../findings/verdict.js';
 
 /** Every safe repair, or those for one code. */
 interface RepairEdit {

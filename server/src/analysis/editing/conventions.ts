@@ -4,8 +4,8 @@ import { xsdLayouts } from '../../dates/layouts/index.js';
 import { LONGEST_SHORT_VALUE, type Guess } from '../../datatypes/reading.js';
 import { marksRuledOutBy } from '../../repairs/number.js';
 import { Want } from '../scan/batch.js';
-import { steps } from '../streamed/steps.js';
-import type { TypedDocument } from '../typed-document.js';
+import { steps } from '../document/steps.js';
+import type { TypedDocument } from '../document/typed-document.js';
 
 // A field has one order of day and month, and one decimal mark. Its values that can be read in only one way show which.
 

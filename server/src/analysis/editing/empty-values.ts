@@ -1,8 +1,8 @@
 import { trimXmlSpace } from '../../../../shared/src/text/characters.js';
 import { XSI_NAMESPACE } from '../../xml/namespaces.js';
 import type { Edit } from '../../xml/value-edits.js';
-import type { Literal } from '../literal.js';
-import { codesOf } from '../source-codes.js';
+import type { Literal } from '../literals/literal.js';
+import { codesOf } from '../document/source-codes.js';
 
 /** A change to the markup around a value, which no new text of the value could make. */
 interface MarkupFix {

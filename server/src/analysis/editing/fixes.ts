@@ -7,10 +7,10 @@ import { repairsFrom, safeTextAmong, type Repair } from '../../repairs/index.js'
 import { readAs } from '../../repairs/readers.js';
 import { XmlLimit } from '../../xml/limits.js';
 import type { Edit } from '../../xml/value-edits.js';
-import { canonicalText } from './canonical.js';
-import type { Literal } from '../literal.js';
-import type { TypedDocument } from '../typed-document.js';
-import { breachIn, demandsOn, placeholderOf, suspicionsOf } from '../judging/verdict.js';
+import { canonicalText } from '../findings/canonical.js';
+import type { Literal } from '../literals/literal.js';
+import type { TypedDocument } from '../document/typed-document.js';
+import { breachIn, demandsOn, placeholderOf, suspicionsOf } from '../findings/verdict.js';
 
 export interface LiteralFix {
   /** The kind of finding that it cures. */

@@ -4,9 +4,9 @@ import type { Edit } from '../../xml/value-edits.js';
 import { conventionsRuledOut, isAboutConvention, isRuledOut } from './conventions.js';
 import { type LiteralFix, repairEdits, repairsOf } from './fixes.js';
 import { fieldLiterals } from '../streamed/listings.js';
-import type { Literal } from '../literal.js';
-import type { TypedDocument } from '../typed-document.js';
-import { demandsOn } from '../judging/verdict.js';
+import type { Literal } from '../literals/literal.js';
+import type { TypedDocument } from '../document/typed-document.js';
+import { demandsOn } from '../findings/verdict.js';
 
 /** A guess that the user makes once for all the values of a field that are like one of them. */
 export interface SharedGuess extends Guess {

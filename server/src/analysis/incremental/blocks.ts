@@ -9,14 +9,14 @@ import {
   findingsOf,
   firstOfEachKey,
   type SourceFinding,
-} from '../judging/findings.js';
+} from '../findings/findings.js';
 import { Want, type ScanRequest } from '../scan/batch.js';
 import type { Tallies } from '../scan/fields.js';
-import { periodsIn, type PeriodFacts } from '../judging/periods.js';
-import { spellingCellOf, type BlockFinding } from '../judging/shared-spellings.js';
-import type { Piece } from '../scan/long-values.js';
+import { periodsIn, type PeriodFacts } from '../facts/periods.js';
+import { spellingCellOf, type BlockFinding } from '../facts/shared-spellings.js';
+import type { Piece } from '../scan/pieces.js';
 import { isSameElementData, type ElementData } from '../scan/element-data.js';
-import type { TypedDocument } from '../typed-document.js';
+import type { TypedDocument } from '../document/typed-document.js';
 
 /** A stretch of an open document between two places where the scanner can pause. */
 export interface Block {

@@ -4,15 +4,15 @@ import { XmlLimit } from '../../xml/limits.js';
 import { Flag } from '../../xml/state.js';
 import type { OffsetRange } from '../../xml/value-edits.js';
 import { Blocks, moved, type BlockResult } from './blocks.js';
-import { byPosition, firstOfEachKey, schemaFindings, type SourceFinding } from '../judging/findings.js';
+import { byPosition, firstOfEachKey, schemaFindings, type SourceFinding } from '../findings/findings.js';
 import { Want } from '../scan/batch.js';
-import { Fold } from './fold.js';
-import { withInferredType } from '../judging/inferred.js';
-import { LongLiterals } from './long-literals.js';
-import { PeriodJoiner } from '../judging/periods.js';
-import { HintFilter } from '../judging/shared-spellings.js';
-import type { HeldLiteral, Literal } from '../literal.js';
-import type { TypedDocument } from '../typed-document.js';
+import { Fold } from '../facts/inference.js';
+import { withInferredType } from '../facts/inferred-types.js';
+import { LongLiterals } from '../facts/long-values.js';
+import { PeriodJoiner } from '../facts/periods.js';
+import { HintFilter } from '../facts/shared-spellings.js';
+import type { HeldLiteral, Literal } from '../literals/literal.js';
+import type { TypedDocument } from '../document/typed-document.js';
 
 export interface Report {
   /** As many as were asked for: the most severe first, and within a severity in document order. */

@@ -4,8 +4,8 @@ import type { MarkupProblem } from '../../xml/handler.js';
 import { XmlLimit } from '../../xml/limits.js';
 import type { OffsetRange } from '../../xml/value-edits.js';
 import type { Tallies } from './fields.js';
-import type { HeldLiteral } from '../literal.js';
-import type { Piece } from './long-values.js';
+import type { HeldLiteral } from '../literals/literal.js';
+import type { Piece } from './pieces.js';
 
 /** Which literals a scan hands over. The others are at most counted, and cost no allocation. */
 export const enum Want {

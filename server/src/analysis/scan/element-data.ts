@@ -1,5 +1,5 @@
-import type { Context } from './contexts.js';
-import { isSameSlot, type Slot } from './slot.js';
+import type { Context } from '../types/context.js';
+import { isSameSlot, type Slot } from '../types/slot.js';
 
 /** The codes that an `xsdlens-ignore` comment silences; none means all. */
 export type Ignored = readonly string[];

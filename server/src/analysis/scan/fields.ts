@@ -1,8 +1,8 @@
 import { KIND_COUNT, type Kind } from '../../inference/kinds.js';
 import type { Name } from '../../xml/names.js';
 import type { OpenElement } from '../../xml/state.js';
-import type { ChildEdge, Context } from './contexts.js';
-import type { Slot } from './slot.js';
+import type { ChildEdge, Context } from '../types/context.js';
+import type { Slot } from '../types/slot.js';
 
 /**
  * What one step of the scan has counted, in threes: a cell, how many values it has, and where the first of

@@ -4,10 +4,10 @@ import type { OpenElement } from '../../xml/state.js';
 import type { TextSource } from '../../xml/text-source.js';
 import type { ElementData } from './element-data.js';
 import type { Field } from './fields.js';
-import { HeldLiteral, type Site } from '../literal.js';
-import { Slot } from './slot.js';
-import type { ValueSieve } from './value-sieve.js';
-import { WaitingEdges } from './waiting-edges.js';
+import { HeldLiteral, type Site } from '../literals/literal.js';
+import { Slot } from '../types/slot.js';
+import type { ValueSieve } from './value-collector.js';
+import { WaitingEdges } from './pending-period.js';
 
 /** The element or attribute that a value belongs to. */
 export interface Holder {

@@ -12,17 +12,17 @@ import type { OffsetRange } from '../../xml/value-edits.js';
 import { Assembly } from './assembly.js';
 import type { Batch, ScanRequest } from './batch.js';
 import { FieldTracker, type Field } from './fields.js';
-import type { ElementTyper } from './element-typer.js';
+import type { ElementTyper } from '../types/element-typer.js';
 import { Handover, type Holder } from './handover.js';
-import type { Site } from '../literal.js';
-import { Piece } from './long-values.js';
+import type { Site } from '../literals/literal.js';
+import { Piece } from './pieces.js';
 import { ignoredBy, modelNamedBy } from './notes.js';
 import { ElementData } from './element-data.js';
 import { RepeatedElement } from './repeated-element.js';
-import { isSignature } from '../signature.js';
-import type { Sizes } from '../sizes.js';
-import { Slot } from './slot.js';
-import { ValueSieve } from './value-sieve.js';
+import { isSignature } from '../types/signature.js';
+import type { Sizes } from './sizes.js';
+import { Slot } from '../types/slot.js';
+import { ValueSieve } from './value-collector.js';
 
 /** Follows the scanner through a document, and picks out its literals. */
 export class LiteralFinder implements ScanHandler<ElementData>, ValueHandler<ElementData> {

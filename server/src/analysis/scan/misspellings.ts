@@ -3,8 +3,8 @@ import { isXmlSpace } from '../../../../shared/src/text/characters.js';
 import { LONGEST_SHORT_VALUE } from '../../datatypes/reading.js';
 import { mayHoldPlaceholder } from '../../rules/placeholders.js';
 import type { ElementData } from './element-data.js';
-import type { Slot } from './slot.js';
-import { excusesPlaceholders } from '../judging/verdict.js';
+import type { Slot } from '../types/slot.js';
+import { excusesPlaceholders } from '../findings/verdict.js';
 
 /**
  * The code of a value's one finding, where its codes alone show that it is misspelt and that nothing excuses it.

@@ -3,7 +3,7 @@ import type { KnownElement } from '../../xml/handler.js';
 import type { ElementData } from './element-data.js';
 import type { Field } from './fields.js';
 import type { Handover, Holder } from './handover.js';
-import type { ValueSieve } from './value-sieve.js';
+import type { ValueSieve } from './value-collector.js';
 
 /** What the finder has worked out for a start tag, kept for the next time that the same tag comes in the same place. */
 export class RepeatedElement implements KnownElement<ElementData> {

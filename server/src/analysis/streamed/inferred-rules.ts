@@ -1,9 +1,9 @@
 import { ruleProblem } from '../../vocabularies/user-rules.js';
 import type { ExpandedName } from '../../xml/namespaces.js';
 import { listed } from './listings.js';
-import type { Literal } from '../literal.js';
-import type { ScannedChunk } from './steps.js';
-import type { TypedDocument } from '../typed-document.js';
+import type { Literal } from '../literals/literal.js';
+import type { ScannedChunk } from '../document/steps.js';
+import type { TypedDocument } from '../document/typed-document.js';
 
 /** An entry for `xsdlens.types`. */
 export interface InferredRule {

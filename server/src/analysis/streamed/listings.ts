@@ -1,12 +1,12 @@
 import { hasKind } from '../../inference/evidence.js';
 import type { Kind } from '../../inference/kinds.js';
 import { Want, type ScanRequest } from '../scan/batch.js';
-import { Census } from '../judging/census.js';
-import { byPosition } from '../judging/findings.js';
-import { isLongBase64, suspectFindings, withInferredType } from '../judging/inferred.js';
-import { HeldLiteral, type Literal } from '../literal.js';
-import { steps, type ScannedChunk } from './steps.js';
-import type { TypedDocument } from '../typed-document.js';
+import { Census } from '../facts/census.js';
+import { byPosition } from '../findings/findings.js';
+import { isLongBase64, suspectFindings, withInferredType } from '../facts/inferred-types.js';
+import { HeldLiteral, type Literal } from '../literals/literal.js';
+import { steps, type ScannedChunk } from '../document/steps.js';
+import type { TypedDocument } from '../document/typed-document.js';
 
 // Each of these reads the document twice, since a value's inferred type can rest on the values after it.
 

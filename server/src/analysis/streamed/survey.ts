@@ -1,10 +1,10 @@
 import { Kind } from '../../inference/kinds.js';
-import { Census } from '../judging/census.js';
+import { Census } from '../facts/census.js';
 import { fieldOfCell, kindOfCell, Tally, type Tallies } from '../scan/fields.js';
-import type { SourceFinding } from '../judging/findings.js';
-import { peerDescriber, suspectsAmong } from '../judging/inferred.js';
-import { steps, type ScannedChunk, type Stretch } from './steps.js';
-import type { TypedDocument } from '../typed-document.js';
+import type { SourceFinding } from '../findings/findings.js';
+import { peerDescriber, suspectsAmong } from '../facts/inferred-types.js';
+import { steps, type ScannedChunk, type Stretch } from '../document/steps.js';
+import type { TypedDocument } from '../document/typed-document.js';
 
 /** However long a document is, it is remembered in this many stretches at most. */
 const MOST_STRETCHES = 256;

@@ -1,7 +1,7 @@
 // What a value's type and format ask of the commands that change it.
 import { DEFAULT_SEVERITY } from '../../../../shared/src/problem.js';
 import type { TypedDocument } from '../../analysis/index.js';
-import { demandsOn } from '../../analysis/judging/verdict.js';
+import { demandsOn } from '../../analysis/findings/verdict.js';
 import { type Conversion, converted, refused } from '../../conversions/conversion.js';
 import { inOwnSpelling } from '../../conversions/own-spelling.js';
 import type { Selected } from '../selections/index.js';

@@ -14,7 +14,7 @@ import {
   ServerCommand,
 } from '../../../../shared/src/protocol.js';
 import { trimXmlSpace } from '../../../../shared/src/text/characters.js';
-import { canonicalBinary } from '../../analysis/editing/canonical.js';
+import { canonicalBinary } from '../../analysis/findings/canonical.js';
 import {
   type BulkEdit,
   type Edit,
@@ -24,7 +24,7 @@ import {
   titleIfSigned,
 } from '../../analysis/index.js';
 import { zoneRewordings } from '../../analysis/editing/guesses.js';
-import { breachIn } from '../../analysis/judging/verdict.js';
+import { breachIn } from '../../analysis/findings/verdict.js';
 import type { Host } from '../../project/host.js';
 import type { Client } from '../client.js';
 import { rulePathOf } from '../commands/type-rules.js';

@@ -2,7 +2,7 @@
 import type { Outcome, TextEdit } from '../../../../shared/src/protocol.js';
 import { quote } from '../../../../shared/src/values/messages.js';
 import { sizeInWords } from '../../../../shared/src/words.js';
-import { hasSignature } from '../../analysis/signature.js';
+import { hasSignature } from '../../analysis/types/signature.js';
 import { nameOfTab } from '../../payloads/files.js';
 import { isSignedFrame } from '../../payloads/layers/frames.js';
 import { layersOf, PeelLimit, putBackLayers, takeOffLayers } from '../../payloads/layers/index.js';

@@ -1,0 +1,42 @@
+import type { Profile } from '../../typing/demands.js';
+import type { TextSource } from '../../xml/text-source.js';
+import { excuseFor, isSameExcuse, type AppliedExcuse } from './excuses/index.js';
+import { profilesIn } from './profiles.js';
+import { codesOf } from './source-codes.js';
+
+const HEAD_LENGTH = 64 << 10;
+const QUOTED_SECTION = /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)/g;
+
+/** What holds for a whole document. Nothing is read until a finding depends on it. */
+export class Traits {
+  private knownProfiles: Profile[] | undefined = undefined;
+  private knownExcuse: { readonly value: AppliedExcuse | undefined } | undefined = undefined;
+
+  constructor(private readonly source: TextSource) {}
+
+  /** Why it need not be well-formed as it stands, if it is a template or a part of another document. */
+  get excuse(): AppliedExcuse | undefined {
+    return (this.knownExcuse ??= { value: excuseFor(this.source, this.head) }).value;
+  }
+
+  declares(profile: Profile): boolean {
+    return this.profiles.includes(profile);
+  }
+
+  /** Call it after an edit. Tells whether an answer that was given no longer holds. */
+  refresh(): boolean {
+    const { knownProfiles, knownExcuse } = this;
+    this.knownProfiles = this.knownExcuse = undefined;
+    const hasOtherProfiles = knownProfiles !== undefined && knownProfiles.join() !== this.profiles.join();
+    const hasOtherExcuse = knownExcuse !== undefined && !isSameExcuse(knownExcuse.value, this.excuse);
+    return hasOtherProfiles || hasOtherExcuse;
+  }
+
+  private get profiles(): Profile[] {
+    return (this.knownProfiles ??= profilesIn(this.head.replace(QUOTED_SECTION, '')));
+  }
+
+  private get head(): string {
+    return codesOf(this.source, 0, HEAD_LENGTH);
+  }
+}

@@ -1,0 +1,82 @@
+import type { BinaryType } from '../../../../shared/src/values/lexical/alphabets.js';
+import { isCalendarType } from '../../../../shared/src/values/lexical/calendar.js';
+import { ConstrainedType } from '../../datatypes/constrained-type.js';
+import type { SimpleType } from '../../datatypes/simple-type.js';
+import type { SpellingRule } from '../../datatypes/value-space.js';
+import { screenFor } from '../../rules/demands.js';
+import type { DemandScreen } from '../../rules/rule.js';
+import type { Binding, Payload } from '../../typing/typing.js';
+import { hasCanonicalForm, mayChangeDay } from '../findings/canonical.js';
+
+/** A binding, with what the scan needs to know about it worked out once. */
+export class Slot {
+  // Bindings come in many shapes, which makes the scan slow to read them. So it reads these copies.
+  readonly type: SimpleType;
+  readonly hasEmbedded: boolean;
+  readonly period: Binding['period'];
+  /** Its literals have to be read. */
+  readonly isChecked: boolean;
+  /** `screen` can tell that there is nothing to report. */
+  readonly isScreened: boolean;
+  /** It can for the value itself, which is also one end of a period. */
+  readonly isScreenedEdge: boolean;
+  /** A literal that its type passes must pass this too. */
+  readonly meetsDemands: DemandScreen | undefined;
+  /** Its type's, if that is one of XSD's calendar, duration, number, boolean or binary types. */
+  readonly spelling: SpellingRule | undefined;
+  readonly isBinary: boolean;
+  /** Set when a literal can be checked without being held. */
+  readonly streamsAs: BinaryType | undefined;
+  readonly canonicalizes: boolean;
+  /** A literal's canonical form is sure to be valid too, so hints can be counted without working it out. */
+  readonly hintsAreCountable: boolean;
+  /** A literal has been found for it. */
+  isUsed = false;
+
+  constructor(readonly binding: Binding) {
+    const { type, embedded, payload, demands } = binding;
+    const hasFacet = (name: string) => type.facets.some((facet) => facet.name === name);
+    const binaryType = embedded ? undefined : binaryTypeOf(type);
+    this.type = type;
+    this.hasEmbedded = embedded !== undefined;
+    this.period = binding.period;
+    this.isChecked = !type.acceptsAnything || embedded !== undefined || demands !== undefined;
+    this.meetsDemands = demands && screenFor(demands);
+    this.isScreened = embedded === undefined && !binding.period && !(binaryType && describesContent(payload));
+    this.isScreenedEdge =
+      embedded === undefined && binding.period !== undefined && isCalendarType(type.builtIn) && !type.asXsd;
+    this.spelling = this.isScreened && type instanceof ConstrainedType ? type.spellingRule : undefined;
+    this.isBinary = binaryType !== undefined;
+    this.streamsAs = hasFacet('pattern') || hasFacet('enumeration') ? undefined : binaryType;
+    this.canonicalizes = embedded !== undefined || (!binding.keepsSpelling && hasCanonicalForm(type));
+    this.hintsAreCountable = !hasFacet('pattern') && type.memberTypes === undefined && !mayChangeDay(type);
+  }
+
+  withPayload(payload: Payload): Slot {
+    return new Slot({ ...this.binding, payload: { ...payload, ...this.binding.payload } });
+  }
+}
+
+export function isSameSlot(first: Slot | undefined, second: Slot | undefined): boolean {
+  if (first === second) return true;
+  if (!first || !second || first.type !== second.type) return false;
+  const [one, other] = [first.binding, second.binding];
+  return (
+    one.source.name === other.source.name &&
+    one.allowsEmpty === other.allowsEmpty &&
+    one.keepsSpelling === other.keepsSpelling &&
+    one.demands === other.demands &&
+    one.period === other.period &&
+    one.embedded === other.embedded &&
+    JSON.stringify(one.payload) === JSON.stringify(other.payload)
+  );
+}
+
+export function binaryTypeOf({ builtIn }: SimpleType): BinaryType | undefined {
+  return builtIn === 'base64Binary' || builtIn === 'hexBinary' ? builtIn : undefined;
+}
+
+/** Whether the content can contradict what is said of it. */
+export function describesContent(payload: Payload | undefined): boolean {
+  return payload?.role !== undefined || payload?.mediaType !== undefined;
+}
