@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { CLEAN, documentOf, findings, folderWith, schemaOf, SIGNATURE, typed, xsdlens } from './command.js';
 
-const hinting = (location: string) =>
+const resolved = (location: string) =>
   `<r xmlns="urn:r" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="urn:r ${location}"/>`;
 
 test('schema hints that lead nowhere are summed up once, and stay infos for programs', async () => {
-  const remote = hinting('https://example.org/r.xsd');
-  const folder = folderWith({ 'a.xml': remote, 'b.xml': remote, 'c.xml': hinting('gone.xsd') });
+  const remote = resolved('https://example.org/r.xsd');
+  const folder = folderWith({ 'a.xml': remote, 'b.xml': remote, 'c.xml': resolved('gone.xsd') });
   const { stdout, status } = await xsdlens(folder, 'check');
   expect(status).toBe(0);
   expect(stdout).toMatch(

@@ -12,7 +12,7 @@ const CATALOG =
 /** A hidden folder is not searched, so only a setting leads to these. */
 const HIDDEN = { '.hidden/shop.xsd': shopSchema(3), '.hidden/catalog.xml': CATALOG };
 
-const hinting = (location) =>
+const resolved = (location) =>
   ORDER.replace(
     '>',
     ` xmlns:i="http://www.w3.org/2001/XMLSchema-instance" i:schemaLocation="urn:shop ${location}">`,
@@ -129,7 +129,7 @@ describe('schemas', () => {
   it('are downloaded by a quick fix, and not before', async () => {
     const site = await schemaServer();
     const session = await Session.forTest();
-    const { uri } = await session.open(hinting(`${site.url}/shop.xsd`));
+    const { uri } = await session.open(resolved(`${site.url}/shop.xsd`));
     const diagnostics = await session.client.diagnostics(uri);
     expect(diagnostics).toMatchObject([{ code: 'schema-remote' }]);
     const [{ command }] = await session.client.request('textDocument/codeAction', {
@@ -148,7 +148,7 @@ describe('schemas', () => {
     const session = await Session.forTest();
     const download = async (name, noProxy) => {
       session.client.settings = { http: { proxy: proxy.url, noProxy, proxyAuthorization: 'Bearer t' } };
-      const document = await session.open(hinting(`${site.url}/${name}`));
+      const document = await session.open(resolved(`${site.url}/${name}`));
       expect((await session.run('fetchSchemas', document)).message).toBe('Downloaded 1 schema');
     };
     await download('a.xsd', ['localhost']);

@@ -6,6 +6,6 @@ export { fixesOf, titleIfSigned } from './editing/fixes.js';
 export { IncrementalAnalysis, type Report } from './incremental/index.js';
 export type { Literal } from './literals/literal.js';
 export { inferredRules, type InferredRule } from './streamed/inferred-rules.js';
-export { fieldLiterals, suspectLiterals, typedLiterals } from './streamed/listings.js';
+export { fieldLiterals, outlierLiterals, typedLiterals } from './streamed/listings.js';
 export { checkDocument } from './streamed/check.js';
 export { TypedDocument } from './document/typed-document.js';

@@ -24,8 +24,8 @@ export class Evidence {
   readonly total: number;
   /** The kinds of valid values that get a type. */
   readonly inferred: number;
-  /** The kinds that the field has, and whose values need a closer look. */
-  readonly doubted: number;
+  /** The kinds that the field has, and whose values may be outliers. */
+  readonly candidates: number;
   private readonly hasDates: boolean;
 
   private constructor(private readonly counts: readonly number[]) {
@@ -51,13 +51,13 @@ export class Evidence {
       (holdsCodes ? 0 : setOf([Kind.Date])) |
       (isOwnEncoding ? 0 : setOf([Kind.Base64])) |
       (this.peers >= FEWEST_TO_TYPE ? this.family : 0);
-    const doubted = [
+    const candidates = [
       Kind.ImpossibleDateTime,
       ...(holdsCodes ? [] : [Kind.ImpossibleDate, Kind.FarDate]),
       ...(isOwnEncoding ? [] : [Kind.DamagedBase64]),
       ...(this.peers >= FEWEST_PEERS ? [Kind.Near, Kind.DateShapedCode] : []),
     ];
-    this.doubted = setOf(doubted.filter((kind) => counts[kind] > 0));
+    this.candidates = setOf(candidates.filter((kind) => counts[kind] > 0));
   }
 
   /** Nothing, for the many fields that hold only words, numbers and codes. */
@@ -71,9 +71,9 @@ export class Evidence {
     return (ALONE[kind] ??= new Evidence(Array.from({ length: Kind.Empty }, (_, each) => +(each === kind))));
   }
 
-  /** Equal stances find the same values suspect. It is 0 when no value is doubted. */
-  get stance(): number {
-    return this.doubted && (this.doubted << 8) | (this.family << 1) | +this.hasDates;
+  /** Cache key: while it is unchanged, this field has the same outliers. It is 0 when there can be none. */
+  get cacheKey(): number {
+    return this.candidates && (this.candidates << 8) | (this.family << 1) | +this.hasDates;
   }
 
   get inferredCount(): number {
@@ -84,9 +84,9 @@ export class Evidence {
     return this.counts[kind];
   }
 
-  /** The valid kind that a value which is not base64 was meant to have, if it is suspect. */
+  /** The valid kind that a value which is not base64 was meant to have, if it is an outlier. */
   intendedKind(kind: Kind, text: string, localName: string): Kind | undefined {
-    if (!hasKind(this.doubted, kind)) return undefined;
+    if (!hasKind(this.candidates, kind)) return undefined;
     if (kind === Kind.ImpossibleDateTime) return Kind.DateTime;
     if (kind === Kind.ImpossibleDate || kind === Kind.FarDate) {
       const codeName = kind === Kind.FarDate && !this.hasDates && LIKELY_CODE_NAME.test(localName);

@@ -15,7 +15,7 @@ import type { SimpleType } from '../datatypes/simple-type.js';
 import type { Binding, ElementTyping, StartTag } from '../typing/typing.js';
 import type { Typing } from './typings/agreement.js';
 import { typingByName, XSLT } from './typings/schema-typing.js';
-import { Scope, type Hinting } from './typings/scope.js';
+import { Scope, type ResolvedHints } from './typings/scope.js';
 
 /** A few, because typing a hint makes a new one with each key. */
 const KEPT_ROOTS = 4;
@@ -24,7 +24,7 @@ const KEPT_ROOTS = 4;
 export class DocumentSchemas {
   private readonly documentTypings = new RecentValues<ElementTyping>(KEPT_ROOTS);
   private readonly rootScopes = new RecentValues<Scope>(KEPT_ROOTS);
-  private readonly recentHintings = new Set<Hinting>();
+  private readonly recentHints = new Set<ResolvedHints>();
   /** The scope of the root element that was met last. */
   private rootScope: Scope | undefined;
   /** The name of that element, if no schema was there to declare it. */
@@ -58,9 +58,9 @@ export class DocumentSchemas {
     const isRoot = typing !== undefined && !('scope' in typing);
     let result = (isRoot ? typing.refine?.(tag) : typing) as Typing | undefined;
     if (!result) return undefined;
-    const hinting = isRoot ? undefined : result.scope.withHints(...hintsOf(tag));
-    if (hinting?.faults.length) this.recentHintings.add(hinting);
-    if (hinting && hinting.scope !== result.scope) result = result.inScope(hinting.scope, tag);
+    const resolved = isRoot ? undefined : result.scope.withHints(...hintsOf(tag));
+    if (resolved?.faults.length) this.recentHints.add(resolved);
+    if (resolved && resolved.scope !== result.scope) result = result.inScope(resolved.scope, tag);
     const qName = tag.attribute(XSI_NAMESPACE, 'type');
     return qName === undefined ? result : result?.withXsiType(tag, qName.trim());
   }
@@ -76,10 +76,10 @@ export class DocumentSchemas {
    * What a scan has met so far: at most one problem of each code. A scan of text that is edited passes the
    * faulty hints that the text still has, since those that were met may since have been put right.
    */
-  problems(faultyHints?: readonly Hinting[]): SchemaProblem[] {
+  problems(faultyHints?: readonly ResolvedHints[]): SchemaProblem[] {
     if (!this.rootScope) return [];
-    const { faults, hintings } = this.rootScope.usage;
-    const hinted = (faultyHints ?? hintings).flatMap((hinting) => hinting.faults);
+    const { faults, resolvedHints } = this.rootScope.usage;
+    const hinted = (faultyHints ?? resolvedHints).flatMap((resolved) => resolved.faults);
     return summarize([...this.catalogs.faults, ...faults, ...hinted]);
   }
 
@@ -96,10 +96,10 @@ export class DocumentSchemas {
   }
 
   /** The faulty hints below the root element that were met since the last call. */
-  takeFaultyHints(): Hinting[] {
-    const hintings = [...this.recentHintings];
-    this.recentHintings.clear();
-    return hintings;
+  takeFaultyHints(): ResolvedHints[] {
+    const resolvedHints = [...this.recentHints];
+    this.recentHints.clear();
+    return resolvedHints;
   }
 
   /** The main files of the schemas that gave a type to something. */
@@ -137,10 +137,10 @@ export class DocumentSchemas {
     if (isStylesheet) return undefined;
     this.rootScope = this.rootScopes.get(key);
     if (!this.rootScope) {
-      const outermost = Scope.outermost(this.finder, modelHrefs, this.recentHintings);
-      const hinting = outermost.withHints(...hints);
-      for (const fault of hinting?.faults ?? []) outermost.usage.faults.add(fault);
-      this.rootScope = hinting?.scope ?? outermost;
+      const outermost = Scope.outermost(this.finder, modelHrefs, this.recentHints);
+      const resolved = outermost.withHints(...hints);
+      for (const fault of resolved?.faults ?? []) outermost.usage.faults.add(fault);
+      this.rootScope = resolved?.scope ?? outermost;
       this.rootScope.noteNamesakeOf(tag);
     }
     this.rootScopes.set(key, this.rootScope, 1);

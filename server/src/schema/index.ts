@@ -12,7 +12,7 @@ import { WorkspaceSchemas } from './locating/workspace.js';
 import { SchemaLimit } from './limits.js';
 import type { XsdVersion } from '../datatypes/simple-type.js';
 
-export type { Hinting } from './typings/scope.js';
+export type { ResolvedHints } from './typings/scope.js';
 export type { DocumentSchemas, SchemaRequest };
 
 /**

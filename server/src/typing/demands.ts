@@ -57,8 +57,8 @@ export interface ListChanges {
 export type Profile = 'EN 16931' | 'Peppol' | 'ZATCA';
 
 /** One end of a period. The two ends have the same `name`, and belong to the same element. */
-export interface PeriodEdge {
-  readonly edge: 'start' | 'end';
+export interface PeriodEndpoint {
+  readonly endpoint: 'start' | 'end';
   readonly name: string;
   /** How far up that element is: 0 for its attribute, 1 for its child, 2 for its grandchild. */
   readonly up: number;

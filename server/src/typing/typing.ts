@@ -1,5 +1,5 @@
 import type { Declaration, PrefixResolver, SimpleType } from '../datatypes/simple-type.js';
-import type { Demand, PeriodEdge } from './demands.js';
+import type { Demand, PeriodEndpoint } from './demands.js';
 
 /**
  * What one source of types (a schema, the vocabularies, the user's rules) knows about an element.
@@ -43,7 +43,7 @@ export interface Binding {
   /** What the format asks beyond the type. These hold whichever source gives the type. */
   readonly demands?: readonly Demand[];
   /** The value starts or ends a period. This too holds whichever source gives the type. */
-  readonly period?: PeriodEdge;
+  readonly period?: PeriodEndpoint;
   /** By its declaration, the element may say `xsi:nil`. */
   readonly isNillable?: boolean;
   /** By its declaration, the element or attribute may be left out. */

@@ -52,15 +52,16 @@ export function readStartTag<Data>(
     // Most elements hold a plain value of which nothing is to be said, and need never be opened.
     const valueEnd = plainValueEnd(cursor, end, wantsValue ? holdLimit : SHORT_TEXT);
     const tagEnd = valueEnd < 0 ? -1 : endOfEndTag(cursor, tag.name, valueEnd);
-    if (tagEnd >= 0 && (!wantsValue || values!.settles(data, cursor.codes, end, valueEnd))) {
-      closeUpTo(cursor, parent);
+    if (tagEnd >= 0 && (!wantsValue || values!.tryTakeValue(data, cursor.codes, end, valueEnd))) {
+      handler.endElement?.(cursor, data, depth + 1, tagEnd);
+      cursor.flags &= ~Flag.InLeaf;
       return tagEnd;
     }
   }
   cursor.open = openElement(parent, tag.name, tag.namespaces, isBroken, data);
   if (ending === TagEnd.Empty) {
     if (wantsValue) values!.absentValue(cursor, end - 2);
-    closeUpTo(cursor, parent);
+    closeUpTo(cursor, parent, end);
   } else {
     cursor.flags |= Flag.InLeaf;
     if (wantsValue) cursor.mode = Mode.ValueStart;
@@ -94,7 +95,7 @@ export function closeIfMatching<Data>(cursor: Cursor<Data>, from: number): numbe
   const { open } = cursor;
   const end = endOfEndTag(cursor, open.name, from);
   if (end < 0) return undefined;
-  closeUpTo(cursor, open.parent!);
+  closeUpTo(cursor, open.parent!, end);
   return end;
 }
 
@@ -119,7 +120,9 @@ export function firstUnclosed<Data>(open: OpenElement<Data>, outer?: OpenElement
   return undefined;
 }
 
-function closeUpTo<Data>(cursor: Cursor<Data>, parent: OpenElement<Data>): void {
+function closeUpTo<Data>(cursor: Cursor<Data>, parent: OpenElement<Data>, end: number): void {
+  for (let element = cursor.open; element !== parent; element = element.parent!)
+    cursor.handler.endElement?.(cursor, element.data, element.depth, end);
   cursor.open = parent;
   cursor.flags &= ~Flag.InLeaf;
 }
@@ -144,7 +147,7 @@ function readUnusualEndTag<Data>(cursor: Cursor<Data>, from: number): number {
     if (unclosed !== undefined)
       cursor.report('xml-unclosed', `<${unclosed}> has no end tag before ${shown}`, from, end, 'nesting');
     else if (!isClosed) cursor.report('xml-unclosed', `The end tag ${shown} has no closing >`, from, end);
-    closeUpTo(cursor, match.parent);
+    closeUpTo(cursor, match.parent, end);
   } else if (!open.parent && open.depth > 0) {
     cursor.report('xml-syntax', `${shown} has no start tag`, from, end, 'nesting');
   } else if (!open.parent) {
@@ -158,7 +161,7 @@ function readUnusualEndTag<Data>(cursor: Cursor<Data>, from: number): number {
       'nesting',
     );
     // Straight after a start tag it is surely a misspelling; elsewhere it may be one too many.
-    if (cursor.flags & Flag.InLeaf) closeUpTo(cursor, open.parent);
+    if (cursor.flags & Flag.InLeaf) closeUpTo(cursor, open.parent, end);
     else cursor.open = openElement(open.parent, open.name, open.namespaces, true, open.data);
   }
   return end;

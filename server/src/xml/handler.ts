@@ -27,6 +27,11 @@ export interface ScanHandler<Data> {
   problem(problem: MarkupProblem): void;
   /** `cursor.open` is still the parent. */
   startElement(cursor: Cursor<Data>, tag: Tag): Data;
+  /**
+   * Follows the element's value, if it has one. `end` is past its last tag, or at the end tag that closed it by
+   * force. `cursor.open` says nothing here, since most elements are read without being opened.
+   */
+  endElement?(cursor: Cursor<Data>, data: Data, depth: number, end: number): void;
   /** A comment or processing instruction that is short enough to be meant for a tool. */
   note?(cursor: Cursor<Data>, kind: 'comment' | 'instruction', from: number, to: number): void;
   /** Characters as they stand, line ends not yet normalized. */
@@ -51,10 +56,10 @@ export interface ValueHandler<Data> {
   holdLimit(data: Data): number;
   /** What to do with a value past that length. */
   whenLonger(data: Data): 'stream' | 'skip' | 'refuse';
-  /** Offers a value that reads the same as its source, before its element is open. If true, that is all of it. */
-  settles(data: Data, codes: Uint8Array, from: number, to: number): boolean;
-  /** Shows the start of any other content, past its white space. If true, no more of it is wanted. */
-  dismisses(cursor: Cursor<Data>, from: number, to: number): boolean;
+  /** Fast path: takes a value that reads the same as its source, before its element is open. If false, it comes again. */
+  tryTakeValue(data: Data, codes: Uint8Array, from: number, to: number): boolean;
+  /** Fast path: takes any other value by its first characters alone. If false, all of it is read. */
+  tryTakeByStart(cursor: Cursor<Data>, from: number, to: number): boolean;
   /** A whole value that reads the same as its source. */
   plainValue(cursor: Cursor<Data>, from: number, to: number): void;
   /** The value of an element written as `<a/>`, whose `/>` is at `index`. */
@@ -75,7 +80,7 @@ export interface KnownElement<Data> {
   start(cursor: Cursor<Data>): void;
   attribute(cursor: Cursor<Data>, order: number, from: number, to: number): void;
   /** If false, the value is too long for this, and nothing has changed. */
-  value(cursor: Cursor<Data>, from: number, to: number): boolean;
+  tryTakeValue(cursor: Cursor<Data>, from: number, to: number): boolean;
   /** For an element written as `<a/>`, whose `/>` is at `index`. */
   absentValue(cursor: Cursor<Data>, index: number): void;
 }

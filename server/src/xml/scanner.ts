@@ -44,8 +44,8 @@ const enum Margin {
   Glance = 48,
 }
 
-/** How many unknown tags pay for learning one. */
-const PATIENCE = 4;
+/** Tag prediction learns one tag for this many that it has missed. */
+const LEARNING_COST = 4;
 
 /** The one XML scanner: tolerant of faults, and resumable between any two tokens. */
 export class Scanner<Data> {
@@ -58,10 +58,10 @@ export class Scanner<Data> {
     private readonly source: TextSource,
     handler: ScanHandler<Data>,
     private readonly margin: number = Margin.Window,
-    patience = PATIENCE,
+    learningCost = LEARNING_COST,
   ) {
     this.cursor = new Cursor(handler);
-    this.memory = handler.values && new TagMemory(this.cursor, patience);
+    this.memory = handler.values && new TagMemory(this.cursor, learningCost);
   }
 
   /** Scans from `start` to the first place at or after `stop` where it can pause. */
@@ -171,7 +171,7 @@ export class Scanner<Data> {
     const glancedAt = findStop(codes, words, first, searchEnd, Class.PlainTextStop) + Margin.Glance;
     if (cursor.lacks(glancedAt)) return Read.NeedMore;
     cursor.lookAt(glancedAt);
-    if (values.dismisses(cursor, first, Math.min(first + Margin.Glance, length))) {
+    if (values.tryTakeByStart(cursor, first, Math.min(first + Margin.Glance, length))) {
       cursor.mode = Mode.Content;
       return from;
     }

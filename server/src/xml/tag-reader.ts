@@ -8,7 +8,7 @@ import { cutOffMessage, shortName } from './messages.js';
 import { NameTable, type Name } from './names.js';
 import { NamespaceScope, UNREADABLE_NAMESPACE } from './namespaces.js';
 import { acceptReference, inAttribute, referenceAt } from './references.js';
-import { Attribute, Spelling, Tag } from './tag.js';
+import { Attribute, ValueForm, Tag } from './tag.js';
 import { indexOfText } from './text-source.js';
 import { readForbidden } from './text.js';
 
@@ -183,12 +183,12 @@ export class TagReader<Data> {
       return this.fail(`The value of ${shortName(name.text)} has to be in quotes`, from, nameEnd, opener);
     }
     const quote = codes[opener];
-    let spelling = Spelling.Plain;
+    let form = ValueForm.Plain;
     let end = findStop(codes, this.cursor.words, opener + 1, length, Class.PlainAttributeStop);
     while (end < length && codes[end] !== quote) {
       const code = codes[end];
       if (code === Char.LessThan) return this.recoverInValue(opener, end, name);
-      if (code !== Char.DoubleQuote && code !== Char.Apostrophe) spelling = Spelling.Escaped;
+      if (code !== Char.DoubleQuote && code !== Char.Apostrophe) form = ValueForm.Escaped;
       end = findStop(codes, this.cursor.words, end + 1, length, Class.PlainAttributeStop);
     }
     if (end === length) return end;
@@ -198,7 +198,7 @@ export class TagReader<Data> {
     attribute.nameEnd = nameEnd;
     attribute.valueStart = opener + 1;
     attribute.valueEnd = end;
-    attribute.spelling = spelling;
+    attribute.form = form;
     attribute.isDecisive = false;
     return end + 1;
   }
@@ -272,7 +272,7 @@ export class TagReader<Data> {
         cursor.report('xml-syntax', message, attribute.nameStart, attribute.nameEnd);
       }
       name.seenInTag = serial;
-      if (attribute.spelling === Spelling.Escaped) this.checkEscapes(attribute);
+      if (attribute.form === ValueForm.Escaped) this.checkEscapes(attribute);
       if (name.declaredPrefix !== undefined) {
         (declared ??= new Map()).set(
           name.declaredPrefix,
@@ -296,7 +296,7 @@ export class TagReader<Data> {
         if (acceptReference(cursor, index, inAttribute(referenceAt(cursor, index))) !== undefined) continue;
       } else if (CLASSES[codes[index]] & Class.Forbidden) readForbidden(cursor, index);
       else continue;
-      attribute.spelling = Spelling.Unreadable;
+      attribute.form = ValueForm.Unreadable;
       return;
     }
   }

@@ -8,7 +8,7 @@ import { readReference } from './references.js';
 import { Char } from '../../../shared/src/text/characters.js';
 import type { TextWindow } from './text-source.js';
 
-export const enum Spelling {
+export const enum ValueForm {
   /** The value reads the same as its source. */
   Plain,
   /** It has references, tabs or line ends. */
@@ -23,7 +23,7 @@ export class Attribute {
   nameEnd = 0;
   valueStart = 0;
   valueEnd = 0;
-  spelling = Spelling.Plain;
+  form = ValueForm.Plain;
   /** Its value has been asked for, so a tag with another value may read differently. */
   isDecisive = false;
 }
@@ -75,9 +75,9 @@ export class Tag {
   }
 
   /** The value, for a use that has no bearing on how the tag or anything after it is read. */
-  textOf({ valueStart, valueEnd, spelling }: Attribute): string | undefined {
-    if (spelling === Spelling.Plain) return this.window.text(valueStart, valueEnd);
-    if (spelling === Spelling.Unreadable) return undefined;
+  textOf({ valueStart, valueEnd, form }: Attribute): string | undefined {
+    if (form === ValueForm.Plain) return this.window.text(valueStart, valueEnd);
+    if (form === ValueForm.Unreadable) return undefined;
     let value = '';
     forEachAttributePart(this.window, valueStart, valueEnd, this.prolog, (from, to, replacement) => {
       value += replacement ?? this.window.text(from, to);

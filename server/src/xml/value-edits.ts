@@ -141,3 +141,7 @@ function affectedParts(span: ValueSpan, from: number, to: number): AffectedPart[
   }
   return affected;
 }
+
+export function byPosition(first: OffsetRange, second: OffsetRange): number {
+  return first.start - second.start;
+}

@@ -42,17 +42,16 @@ describe('suspect values in a large document', () => {
     expect(analysis.scannedLength - before).toBeLessThan(5 * BLOCK);
   });
 
-  test('when a keystroke tips a field, its odd values are looked at again in slices', async () => {
-    const even = `<a>${(GOOD + GOOD + ODD).repeat(4000)}</a>`;
-    const { analysis, edit } = await opened(even);
-    expect(analysis.report(5).counts.warning).toBe(4000);
-    edit(3, 3, ODD);
-    analysis.advance(Infinity);
+  test("when a keystroke changes which of a field's values are outliers, they are looked at in slices", async () => {
+    const { analysis, edit } = await opened(`<a>${ODD}${(GOOD + GOOD + ODD).repeat(4000)}</a>`);
     expect(analysis.report(5).counts.warning).toBe(0);
     edit(3, 3 + ODD.length, '');
     expect(analysis.advance(4 * BLOCK)).toBe(false);
     analysis.advance(Infinity);
     expect(analysis.report(5)).toMatchObject({ counts: { warning: 4000 }, findings: { length: 5 } });
+    edit(3, 3, ODD);
+    analysis.advance(Infinity);
+    expect(analysis.report(5).counts.warning).toBe(0);
   });
 
   test('past the limit on fields, a value is still judged alone', async () => {

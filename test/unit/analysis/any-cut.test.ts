@@ -86,7 +86,7 @@ const tiny = fc.record({
   chunk: fc.integer({ min: 1, max: 40 }),
   block: fc.integer({ min: 1, max: 40 }),
   margin: fc.nat(12),
-  patience: fc.constantFrom(0, 4),
+  learningCost: fc.constantFrom(0, 4),
 });
 const limits = fc.record({
   longValue: fc.constantFrom(4, 20, 1000),

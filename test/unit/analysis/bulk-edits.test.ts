@@ -59,7 +59,7 @@ describe('fix all', () => {
 
   test('counts suspect values on request, and never changes them', async () => {
     const text = `<r>${[1, 2, 3, 4].map((day) => `<on>2026-01-0${day}</on>`).join('')}<on>2026/01/05</on></r>`;
-    expect(await outcome(text, { ...REPAIR, countsSuspects: true })).toEqual({
+    expect(await outcome(text, { ...REPAIR, countsOutliers: true })).toEqual({
       text,
       count: 0,
       left: ['isInferred'],

@@ -47,7 +47,7 @@ test('misspelt values past the first few are not made literals', async () => {
   const text = `<r>${'<t>soon</t>'.repeat(100)}</r>`;
   const document = await typed(text);
   const { batch } = document.finder.scan(0, text.length, document.begin(), {
-    want: Want.Suspects,
+    want: Want.Findings,
     countsAfter: 4,
   });
   expect([batch.literals.length, batch.countedFaults.length, batch.literalCount]).toEqual([4, 96, 100]);

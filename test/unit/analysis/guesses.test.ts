@@ -131,7 +131,7 @@ test('the values of an inferred field can be read so too', async () => {
 
 test('fixing all tells why each faulty value stays', async () => {
   const text = `<r>${field('d', '2026/01/02', '03/06/2026', 'soon', '2026-01-02')}<on>2026-02-30</on></r>`;
-  const chunks = [...bulkEdits(await typed(text, options), { kind: 'repair', countsSuspects: true })];
+  const chunks = [...bulkEdits(await typed(text, options), { kind: 'repair', countsOutliers: true })];
   expect(chunks.flatMap(({ left }) => left)).toEqual(['needsGuess', 'hasNoRepair', 'isInferred']);
   expect(chunks.flatMap(({ edits }) => edits)).toHaveLength(1);
 });

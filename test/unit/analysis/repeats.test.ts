@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { Want } from '../../../server/src/analysis/scan/batch.js';
 import { checkDocument } from '../../../server/src/analysis/index.js';
-import { steps } from '../../../server/src/analysis/document/steps.js';
+import { literalSteps, steps } from '../../../server/src/analysis/document/steps.js';
 import { findingsIn, opened, typed, utf8Source, XS } from './documents.js';
 
 const RUNS = { seed: Number(process.env.FUZZ_SEED ?? 16), numRuns: Number(process.env.FUZZ_RUNS ?? 60) };
@@ -75,7 +75,7 @@ async function resultsOf(text, sizes) {
   const document = await typed(utf8Source(text), { sizes });
   const chunks = [...checkDocument(document, { hints: true })];
   const literals = (request) =>
-    [...steps(document, request)].flatMap((step) =>
+    [...literalSteps(document, request)].flatMap((step) =>
       step.literals.map(({ start, end, name, path, binding, site }) =>
         JSON.stringify([start, end, name, path, binding?.type.name, binding?.payload, site.field]),
       ),
@@ -90,8 +90,8 @@ async function resultsOf(text, sizes) {
 
 test('a streamed document has the same findings, counts and literals', async () => {
   const property = fc.asyncProperty(document, cuts, async (text, sizes) => {
-    const expected = await resultsOf(text, { ...sizes, patience: NEVER });
-    expect(await resultsOf(text, { ...sizes, patience: AT_ONCE })).toEqual(expected);
+    const expected = await resultsOf(text, { ...sizes, learningCost: NEVER });
+    expect(await resultsOf(text, { ...sizes, learningCost: AT_ONCE })).toEqual(expected);
   });
   await fc.assert(property, RUNS);
 });
@@ -102,14 +102,16 @@ test('an edited document has the report of a fresh scan that remembers nothing',
   });
   const summary = ({ findings, ...counts }) => ({ findings: shown(findings).sort(), ...counts });
   const property = fc.asyncProperty(document, cuts, edits, async (text, sizes, edits) => {
-    const { buffer, analysis, edit } = await opened(text, { sizes: { ...sizes, patience: AT_ONCE } });
+    const { buffer, analysis, edit } = await opened(text, { sizes: { ...sizes, learningCost: AT_ONCE } });
     for (const [at, removed, inserted] of edits) {
       const start = at % (buffer.length - removed);
       if (!buffer.substring(start, start + removed + 1).match(/[^\0-~]/))
         edit(start, start + removed, inserted);
       analysis.advance(Infinity);
     }
-    const fresh = await opened(buffer.toString(), { sizes: { longValue: sizes.longValue, patience: NEVER } });
+    const fresh = await opened(buffer.toString(), {
+      sizes: { longValue: sizes.longValue, learningCost: NEVER },
+    });
     expect(summary(analysis.report(Infinity))).toEqual(summary(fresh.analysis.report(Infinity)));
   });
   await fc.assert(property, RUNS);
@@ -148,7 +150,7 @@ test('the work on a repetitive document does not grow with its tags and periods'
     `${HEAD}${Array.from({ length: 5000 }, (_, id) => line(id)).join('')}${reversed}</r>`,
   );
   const started = vi.spyOn(document.finder, 'startElement');
-  const edges = [...steps(document, Want.Suspects)].flatMap(({ batch }) => batch.edges);
+  const edges = [...steps(document, Want.Findings)].flatMap(({ batch }) => batch.endpoints);
   expect(started.mock.calls.length).toBeLessThan(1000);
   expect(edges.length).toBeLessThan(40);
   const findings = [...checkDocument(document, { hints: false })].flatMap((chunk) => chunk.findings);

@@ -3,7 +3,7 @@ import {
   checkDocument,
   fieldLiterals,
   inferredRules,
-  suspectLiterals,
+  outlierLiterals,
   typedLiterals,
 } from '../../../server/src/analysis/index.js';
 import { findingsIn, opened, typed, XS } from '../analysis/documents.js';
@@ -51,7 +51,7 @@ test('the suspects and the values of one field can be listed', async () => {
     const { field } = analysis.literalAt(ORDERS.indexOf(text) + 1).site;
     return all(fieldLiterals(analysis.document, field)).map((literal) => literal.text);
   };
-  expect(all(suspectLiterals(analysis.document))).toMatchObject([{ text: '4.3.2024', isInferred: true }]);
+  expect(all(outlierLiterals(analysis.document))).toMatchObject([{ text: '4.3.2024', isInferred: true }]);
   expect(textsOfFieldAt('4.3.2024')).toEqual(['2024-03-01', '2024-03-02', '2024-03-03', '4.3.2024']);
   expect(textsOfFieldAt('>1<')).toEqual(['1', '1', '1', '1']);
   expect(textsOfFieldAt('long')).toEqual(['long']);

@@ -89,7 +89,7 @@ describe('a schema that nobody named', () => {
       const files = { 't.xsd': schemaFor('urn:t', root(inner) + choice) };
       const result = await check(files, '<r xmlns="urn:t"><part version="1.0"><a>bad</a></part></r>');
       expect(result.wrong).toEqual(wrong);
-      expect(result.schemas.problems(result.schemas.takeFaultyHints())).toHaveLength(wrong.length ? 0 : 1);
+      expect(result.warnings).toHaveLength(wrong.length ? 0 : 1);
       expect(result.schemas.problems([])).toEqual([]);
     });
 

@@ -70,8 +70,8 @@ describe('hints', () => {
   });
 
   it('below the root stop counting once the text no longer has them', async () => {
-    const { schemas } = await new Project({}).check(`<outer>${hinted('gone.xsd')}</outer>`);
-    expect(schemas.problems(schemas.takeFaultyHints())).toHaveLength(1);
+    const { schemas, warnings } = await new Project({}).check(`<outer>${hinted('gone.xsd')}</outer>`);
+    expect(warnings).toHaveLength(1);
     expect(schemas.problems(schemas.takeFaultyHints())).toEqual([]);
   });
 

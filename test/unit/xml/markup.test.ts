@@ -183,7 +183,7 @@ describe('one fault gives one finding', () => {
 describe('a prefix that is not declared', () => {
   test('is one warning, where it is first used', async () => {
     const document = `<a><c xmlns:p="u" p:x="1"/>${'<e/>'.repeat(600)}<«p:c» «q:x»="1"/>${'<p:c q:x="1"/>'.repeat(600)}<«p:q:r»/><«:s»/></a>`;
-    const { findings, marked } = await checkMarked(document, { sizes: { chunk: 64, patience: 0 } });
+    const { findings, marked } = await checkMarked(document, { sizes: { chunk: 64, learningCost: 0 } });
     expect(marked).toBe(document);
     expect(findings.map(({ severity, code }) => `${severity} ${code}`)).toEqual(
       Array(4).fill('warning xml-namespace'),
@@ -192,7 +192,7 @@ describe('a prefix that is not declared', () => {
 
   test('moves on to the next use when the first is deleted', async () => {
     const { analysis, edit } = await opened(`<a><p:c/>${'<e/>'.repeat(50)}<p:d/><p:d/></a>`, {
-      sizes: { block: 16, patience: 0 },
+      sizes: { block: 16, learningCost: 0 },
     });
     expect(analysis.report(9)).toMatchObject({ findings: [{ start: 4 }], counts: { warning: 1 } });
     edit(3, 9, '');

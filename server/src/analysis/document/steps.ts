@@ -1,9 +1,9 @@
 import type { ScanState } from '../../xml/state.js';
-import type { ScanRequest, Want } from '../scan/batch.js';
-import type { ElementData } from '../scan/element-data.js';
-import { byPosition } from '../findings/findings.js';
+import { byPosition } from '../../xml/value-edits.js';
 import type { Literal } from '../literals/literal.js';
+import type { ScanRequest, Want } from '../scan/batch.js';
 import { PieceJoiner } from '../scan/pieces.js';
+import type { ElementData } from '../types/context.js';
 import type { TypedDocument } from './typed-document.js';
 
 /** Each pass yields after a chunk of the source, so that its caller can show progress, wait or stop. */
@@ -27,23 +27,31 @@ const FIRST_STEP = 2 << 10;
 
 /** Scans a document, or a stretch of it, a chunk at a time. */
 export function* steps(document: TypedDocument, wanted: Want | ScanRequest, stretch?: Stretch) {
-  const { finder, source, sizes } = document;
+  const { source, sizes } = document;
   const request = typeof wanted === 'object' ? wanted : { want: wanted };
-  const joiner = new PieceJoiner();
   const end = stretch?.end ?? source.length;
   let entry = stretch?.entry ?? document.begin();
   let start = stretch?.start ?? 0;
   let size = Math.min(sizes.chunk, FIRST_STEP);
   do {
-    const step = finder.scan(start, Math.min(start + size, end), entry, request);
-    const long = step.batch.pieces.flatMap((piece) => joiner.add(piece, 0) ?? []);
+    const step = document.scan(start, Math.min(start + size, end), entry, request);
+    yield { ...step, start, entry };
+    ({ end: start, state: entry } = step);
+    size =
+      step.batch.literals.length > LITERALS_PER_STEP ? Math.ceil(size / 2) : Math.min(size * 2, sizes.chunk);
+  } while (start < end);
+}
+
+/** The literals of each step in document order, with the long values that end in it. */
+export function* literalSteps(document: TypedDocument, wanted: Want | ScanRequest) {
+  const joiner = new PieceJoiner();
+  for (const { end, batch } of steps(document, wanted)) {
+    const long = batch.pieces.flatMap((piece) => joiner.add(piece, 0) ?? []);
     const longTyped = long.filter(({ isInferred }) => !isInferred);
     const literals: Literal[] =
-      longTyped.length > 0 ? [...step.batch.literals, ...longTyped].sort(byPosition) : step.batch.literals;
+      longTyped.length > 0 ? [...batch.literals, ...longTyped].sort(byPosition) : batch.literals;
     // These stay apart, so that no bulk edit ever meets one.
     const longUntyped = long.filter(({ isInferred }) => isInferred);
-    yield { ...step, start, entry, literals, longUntyped };
-    ({ end: start, state: entry } = step);
-    size = literals.length > LITERALS_PER_STEP ? Math.ceil(size / 2) : Math.min(size * 2, sizes.chunk);
-  } while (start < end);
+    yield { end, literals, longUntyped };
+  }
 }

@@ -5,7 +5,6 @@ import { profilesIn } from './profiles.js';
 import { codesOf } from './source-codes.js';
 
 const HEAD_LENGTH = 64 << 10;
-const QUOTED_SECTION = /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)/g;
 
 /** What holds for a whole document. Nothing is read until a finding depends on it. */
 export class Traits {
@@ -23,17 +22,19 @@ export class Traits {
     return this.profiles.includes(profile);
   }
 
-  /** Call it after an edit. Tells whether an answer that was given no longer holds. */
-  refresh(): boolean {
+  /** Call it after edits, the first of which is at `offset`. Tells whether an answer that was given no longer holds. */
+  refresh(offset: number): boolean {
     const { knownProfiles, knownExcuse } = this;
-    this.knownProfiles = this.knownExcuse = undefined;
+    // The scan of the head may read a little beyond it.
+    if (offset < 2 * HEAD_LENGTH) this.knownProfiles = undefined;
+    this.knownExcuse = undefined;
     const hasOtherProfiles = knownProfiles !== undefined && knownProfiles.join() !== this.profiles.join();
     const hasOtherExcuse = knownExcuse !== undefined && !isSameExcuse(knownExcuse.value, this.excuse);
     return hasOtherProfiles || hasOtherExcuse;
   }
 
   private get profiles(): Profile[] {
-    return (this.knownProfiles ??= profilesIn(this.head.replace(QUOTED_SECTION, '')));
+    return (this.knownProfiles ??= profilesIn(this.source, HEAD_LENGTH));
   }
 
   private get head(): string {

@@ -5,9 +5,10 @@ import type { TypeSource } from '../../typing/typing.js';
 import { initialState, type ScanState } from '../../xml/state.js';
 import type { TextSource } from '../../xml/text-source.js';
 import { ElementTyper } from '../types/element-typer.js';
+import type { ScanRequest } from '../scan/batch.js';
 import { LiteralFinder } from '../scan/literal-finder.js';
 import { ownBindingsOf } from '../types/own-bindings.js';
-import type { ElementData } from '../scan/element-data.js';
+import type { ElementData } from '../types/context.js';
 import { hasSignature } from '../types/signature.js';
 import { DEFAULT_SIZES, type Sizes } from '../scan/sizes.js';
 import { Traits } from './traits.js';
@@ -20,6 +21,8 @@ export class TypedDocument {
   /** The moment that certificates are judged at. */
   readonly now = new Date();
   readonly traits: Traits;
+  /** How much text has been scanned in all, which is how work is budgeted and how tests tell that an edit stays local. */
+  scannedLength = 0;
   private readonly typer: ElementTyper;
   private signed: boolean | undefined = undefined;
 
@@ -57,6 +60,13 @@ export class TypedDocument {
   begin(): ScanState<ElementData> {
     this.finder.ownBindings = ownBindingsOf(this.source, this.schemas);
     return initialState(this.typer.documentData([]));
+  }
+
+  /** One step of the scan, which counts as work. */
+  scan(start: number, stop: number, entry: ScanState<ElementData>, request: ScanRequest) {
+    const step = this.finder.scan(start, stop, entry, request);
+    this.scannedLength += step.end - start;
+    return step;
   }
 
   /** The user's choice for a code, or else `usual`. */

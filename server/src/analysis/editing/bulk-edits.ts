@@ -5,13 +5,13 @@ import { escapeValue, type Edit } from '../../xml/value-edits.js';
 import { valueParts } from '../../xml/value-parts.js';
 import { canonicalBinary, canonicalText } from '../findings/canonical.js';
 import { conventionsRuledOut, isAboutConvention, isRuledOut } from './conventions.js';
-import { isIgnored } from '../scan/element-data.js';
+import { isIgnored } from '../types/context.js';
 import { repairsOf, safeRepairEdits } from './fixes.js';
 import { editsUnder, type SharedGuess } from './guesses.js';
-import { fieldLiterals, suspectLiterals } from '../streamed/listings.js';
+import { fieldLiterals, outlierLiterals } from '../streamed/listings.js';
 import { Want } from '../scan/batch.js';
 import { LongLiteral, type Literal } from '../literals/literal.js';
-import { steps, type ScannedChunk } from '../document/steps.js';
+import { literalSteps, type ScannedChunk } from '../document/steps.js';
 import type { TypedDocument } from '../document/typed-document.js';
 import { breachIn, placeholderOf } from '../findings/verdict.js';
 
@@ -21,8 +21,8 @@ interface RepairEdit {
   readonly code?: ProblemCode;
   /** Unless this is false, the unsafe repairs are worked out too, to say why a literal is left. */
   readonly withReasons?: boolean;
-  /** Counting the suspect values that stay takes a second pass. */
-  readonly countsSuspects?: boolean;
+  /** Counting the outliers that stay takes a second pass. */
+  readonly countsOutliers?: boolean;
 }
 
 export type BulkEdit =
@@ -79,8 +79,8 @@ export function* bulkEdits(document: TypedDocument, bulk: BulkEdit): Generator<E
     }
     yield flush(end);
   }
-  if (bulk.kind !== 'repair' || !bulk.countsSuspects) return;
-  for (const { literals } of suspectLiterals(document)) {
+  if (bulk.kind !== 'repair' || !bulk.countsOutliers) return;
+  for (const { literals } of outlierLiterals(document)) {
     yield {
       scanned: document.source.length,
       edits: [],
@@ -98,9 +98,9 @@ function* candidates(
     yield* fieldLiterals(document, bulk.field);
     return;
   }
-  for (const { end, literals } of steps(
+  for (const { end, literals } of literalSteps(
     document,
-    bulk.kind === 'repair' ? Want.Suspects : Want.NotCanonical,
+    bulk.kind === 'repair' ? Want.Findings : Want.NotCanonical,
   )) {
     yield { scanned: end, literals };
   }

@@ -4,7 +4,7 @@ import { xsdLayouts } from '../../dates/layouts/index.js';
 import { LONGEST_SHORT_VALUE, type Guess } from '../../datatypes/reading.js';
 import { marksRuledOutBy } from '../../repairs/number.js';
 import { Want } from '../scan/batch.js';
-import { steps } from '../document/steps.js';
+import { literalSteps } from '../document/steps.js';
 import type { TypedDocument } from '../document/typed-document.js';
 
 // A field has one order of day and month, and one decimal mark. Its values that can be read in only one way show which.
@@ -27,7 +27,7 @@ export function* conventionsRuledOut(document: TypedDocument, field: number) {
   const ruledOut = new Set<string>();
   const chooses = (each: number) => each === field;
   const request = { want: Want.Chosen, uncheckedLimit: LONGEST_SHORT_VALUE, chooses };
-  for (const { end, literals } of steps(document, request)) {
+  for (const { end, literals } of literalSteps(document, request)) {
     for (const literal of literals) {
       if (literal.site.field !== field || literal.end - literal.start > LONGEST_SHORT_VALUE) continue;
       const text = literal.text.trim();

@@ -1,8 +1,9 @@
-import { trimXmlSpace } from '../../../../shared/src/text/characters.js';
 import { XSI_NAMESPACE } from '../../xml/namespaces.js';
+import { endOfEndTagAt, startOfSpace, startTagAt, type WrittenTag } from '../../xml/start-tags.js';
 import type { Edit } from '../../xml/value-edits.js';
-import type { Literal } from '../literals/literal.js';
 import { codesOf } from '../document/source-codes.js';
+import { waysToSayNothing } from '../findings/empty-values.js';
+import type { Literal } from '../literals/literal.js';
 
 /** A change to the markup around a value, which no new text of the value could make. */
 interface MarkupFix {
@@ -10,67 +11,54 @@ interface MarkupFix {
   readonly edit: Edit;
 }
 
-/** How far from the value its tags are looked for. */
-const REACH = 4096;
-const START_TAG = /(\r?\n[ \t]*)?<[^<]*$/;
-const END_TAG = /^<\/[^<>]*>/;
-const ATTRIBUTE = /\s+[^\s=<>"']+\s*=\s*["']$/;
-
-/** What its declaration allows instead of an empty value that is invalid, as the end of a sentence. */
-export function waysToSayNothing(literal: Literal): string | undefined {
-  const { isNillable, isOptional } = literal.binding!;
-  if (!(isNillable || isOptional) || !isEmpty(literal)) return undefined;
-  const noun = literal.site.isAttribute ? 'attribute' : 'element';
-  if (!isNillable) return `The ${noun} is optional, so it can be left out`;
-  return isOptional
-    ? 'The element is nillable and optional, so it can say xsi:nil="true" or be left out'
-    : 'The element is nillable, so it can say xsi:nil="true"';
-}
+/** How far after an element the end of its line is looked for. */
+const LINE_REACH = 256;
 
 export function emptyValueFixes(literal: Literal): MarkupFix[] {
   if (!literal.problem || !waysToSayNothing(literal)) return [];
   const { isNillable, isOptional } = literal.binding!;
-  const { source, start, end } = literal.site;
-  const before = codesOf(source, start - REACH, start);
-  const after = codesOf(source, end, end + REACH);
-  const fixes = [isNillable && markAsNil(literal, before), isOptional && remove(literal, before, after)];
+  const { source, start, prolog, isAttribute } = literal.site;
+  const tag = startTagAt(source, start, prolog);
+  if (!tag) return [];
+  const remove = isAttribute ? removeAttribute : removeElement;
+  const fixes = [isNillable && !isAttribute && markAsNil(literal, tag), isOptional && remove(literal, tag)];
   return fixes.filter((fix) => typeof fix === 'object');
 }
 
-function markAsNil({ site, namespaces }: Literal, before: string): MarkupFix | undefined {
-  const tag = START_TAG.exec(before)?.[0];
-  if (site.isAttribute || tag === undefined) return undefined;
+function markAsNil({ site, namespaces }: Literal, tag: WrittenTag): MarkupFix {
   const title = 'Mark the element as nil';
   // A nil element holds nothing, not even white space.
   const closing = site.isAbsent ? '/>' : '>';
-  const own = /:nil\s*=\s*["']([^"']*)/d.exec(tag)?.indices?.[1];
+  const own = tag.attributes.find(({ name }) => name.localName === 'nil' && name.prefix !== '')?.value;
   if (own) {
-    const [from, to] = own.map((index) => site.start - tag.length + index);
-    const rest = site.source.read(to, site.start);
+    const rest = site.source.read(own.end, site.start);
     const text = `true${rest.text(0, rest.length)}${site.isAbsent ? closing : ''}`;
-    return { title, edit: { start: from, end: site.end, text } };
+    return { title, edit: { start: own.start, end: site.end, text } };
   }
   let prefix = 'xsi';
   while ((namespaces.resolve(prefix) ?? XSI_NAMESPACE) !== XSI_NAMESPACE) prefix += '_';
   const declaration = namespaces.resolve(prefix) ? '' : ` xmlns:${prefix}="${XSI_NAMESPACE}"`;
   const start = site.isAbsent ? site.start : site.start - closing.length;
   const text = `${declaration} ${prefix}:nil="true"${closing}`;
-  return { title, edit: { start, end: site.end, text: /\s>?$/.test(tag) ? text.trimStart() : text } };
+  const followsSpace = startOfSpace(site.source, start) < start;
+  return { title, edit: { start, end: site.end, text: followsSpace ? text.trimStart() : text } };
 }
 
-function remove({ site, name }: Literal, before: string, after: string): MarkupFix | undefined {
-  const opening = (site.isAttribute ? ATTRIBUTE : START_TAG).exec(before);
-  const closing = site.isAbsent ? '' : site.isAttribute ? after[0] : END_TAG.exec(after)?.[0];
-  if (!opening || closing === undefined) return undefined;
+function removeAttribute({ site }: Literal, tag: WrittenTag): MarkupFix | undefined {
+  const attribute = tag.attributes.find(({ value }) => value.start === site.start);
+  if (!attribute) return undefined;
+  const edit = { start: startOfSpace(site.source, attribute.nameStart), end: site.end + 1, text: '' };
+  return { title: `Remove the attribute ${attribute.name.text}`, edit };
+}
+
+function removeElement({ site, name }: Literal, tag: WrittenTag): MarkupFix | undefined {
+  const { source } = site;
+  const end = site.isAbsent ? site.end : endOfEndTagAt(source, site.end);
+  if (end === undefined) return undefined;
   // The line goes too, if the element is all that it holds.
-  const keptBreak = /^[ \t]*[\r\n]/.test(after.slice(closing.length)) ? '' : (opening[1] ?? '');
-  const start = site.start - opening[0].length + keptBreak.length;
-  return {
-    title: site.isAttribute ? `Remove the attribute ${name.slice(1)}` : `Remove the element <${name}>`,
-    edit: { start, end: site.end + closing.length, text: '' },
-  };
-}
-
-function isEmpty(literal: Literal): boolean {
-  return !literal.isLong && trimXmlSpace(literal.text) === '';
+  const endsLine = /^[ \t]*[\r\n]/.test(codesOf(source, end, end + LINE_REACH));
+  const lineBreak =
+    endsLine && /\r?\n[ \t]*$/.exec(codesOf(source, startOfSpace(source, tag.start), tag.start));
+  const start = tag.start - (lineBreak ? lineBreak[0].length : 0);
+  return { title: `Remove the element <${name}>`, edit: { start, end, text: '' } };
 }

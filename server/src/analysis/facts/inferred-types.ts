@@ -8,23 +8,23 @@ import { guessBinding, inferredBinding } from '../../inference/shapes.js';
 import { shortName } from '../../xml/messages.js';
 import type { OffsetRange } from '../../xml/value-edits.js';
 import type { Census } from './census.js';
-import { isIgnored } from '../scan/element-data.js';
-import { cellOf, fieldOfCell, kindOfCell } from '../scan/fields.js';
+import { isIgnored } from '../types/context.js';
+import { fieldOfKey, kindOfKey, tallyKey } from '../scan/tallies.js';
 import { asFindings, type SourceFinding } from '../findings/findings.js';
 import type { HeldLiteral, Literal } from '../literals/literal.js';
 import type { TypedDocument } from '../document/typed-document.js';
 import { suspicionsOf } from '../findings/verdict.js';
 
 /** A `suspect-value`. What it says of the value's peers is added when it is shown, as any edit can change that. */
-export interface Suspect extends SourceFinding {
-  readonly peers?: { readonly cell: number; readonly fieldName: string };
+export interface Outlier extends SourceFinding {
+  readonly peers?: { readonly key: number; readonly fieldName: string };
 }
 
 interface Inference {
   readonly literal: Literal;
-  readonly isSuspect: boolean;
-  /** The cell of the valid values that it was held against. */
-  readonly peerCell?: number;
+  readonly isOutlier: boolean;
+  /** The tally key of the valid values that it was held against. */
+  readonly peerKey?: number;
 }
 
 /** Gives a value that has no type the one that the document does, or failing that perhaps its shape's. */
@@ -41,21 +41,21 @@ export function withInferredType(
   return inferred ?? (guess ? literal.withBinding(guess) : literal);
 }
 
-export function suspectsAmong(
+export function outliersAmong(
   document: TypedDocument,
   census: Census,
   literals: readonly HeldLiteral[],
-): Suspect[] {
+): Outlier[] {
   return literals.flatMap((untyped) => {
-    const { literal, isSuspect, peerCell } = infer(document, census, untyped) ?? {};
-    if (!literal || !isSuspect) return [];
-    const peers = peerCell === undefined ? undefined : { cell: peerCell, fieldName: fieldNameOf(literal) };
-    return suspectFindings(document, literal).map((finding) => ({ ...finding, peers }));
+    const { literal, isOutlier, peerKey } = infer(document, census, untyped) ?? {};
+    if (!literal || !isOutlier) return [];
+    const peers = peerKey === undefined ? undefined : { key: peerKey, fieldName: fieldNameOf(literal) };
+    return outlierFindings(document, literal).map((finding) => ({ ...finding, peers }));
   });
 }
 
 /** For an inferred literal that is not as it should be. */
-export function suspectFindings(document: TypedDocument, literal: Literal): SourceFinding[] {
+export function outlierFindings(document: TypedDocument, literal: Literal): SourceFinding[] {
   const code = 'suspect-value';
   const problem = literal.problem ?? oddityOf(document, literal);
   if (!problem || isIgnored(literal.ignored, code)) return [];
@@ -63,27 +63,27 @@ export function suspectFindings(document: TypedDocument, literal: Literal): Sour
   return asFindings(document, { code, message, start, end }, literal);
 }
 
-/** Gives what completes a finding. `firstPeer` tells where the first value of a cell starts. */
+/** Gives what completes a finding. `firstPeer` tells where the first value with a key starts. */
 export function peerDescriber(
   document: TypedDocument,
   census: Census,
-  firstPeer: (cell: number) => number,
-): (suspect: Suspect) => SourceFinding {
+  firstPeer: (key: number) => number,
+): (outlier: Outlier) => SourceFinding {
   const sentences = new Map<number, string>();
-  const sentenceOn = (cell: number, fieldName: string) => {
-    const kind = kindOfCell(cell);
-    const evidence = census.evidenceFor(fieldOfCell(cell), kind);
+  const sentenceOn = (key: number, fieldName: string) => {
+    const kind = kindOfKey(key);
+    const evidence = census.evidenceFor(fieldOfKey(key), kind);
     const count = evidence.countOf(kind);
     const areAll = count + 1 === evidence.total;
     const values = areAll ? `The other ${counted(count, 'value')}` : counted(count, 'other value');
-    const example = exampleAt(document, firstPeer(cell), kind);
+    const example = exampleAt(document, firstPeer(key), kind);
     return `${values} of ${fieldName} ${count === 1 ? 'is' : 'are'} written like ${example}`;
   };
-  return (suspect) => {
-    if (!suspect.peers) return suspect;
-    const { cell, fieldName } = suspect.peers;
-    if (!sentences.has(cell)) sentences.set(cell, sentenceOn(cell, fieldName));
-    return { ...suspect, message: `${suspect.message}. ${sentences.get(cell)}` };
+  return (outlier) => {
+    if (!outlier.peers) return outlier;
+    const { key, fieldName } = outlier.peers;
+    if (!sentences.has(key)) sentences.set(key, sentenceOn(key, fieldName));
+    return { ...outlier, message: `${outlier.message}. ${sentences.get(key)}` };
   };
 }
 
@@ -103,13 +103,13 @@ function infer(document: TypedDocument, census: Census, untyped: HeldLiteral): I
     const grounds = hasPeers ? `${counted(evidence.peers, 'value')} of ${fieldNameOf(untyped)}` : undefined;
     return untyped.withBinding(inferredBinding(as, document.settings.xsdVersion, grounds));
   };
-  if (hasKind(evidence.inferred, kind)) return { literal: typed(kind), isSuspect: false };
-  if (!hasKind(evidence.doubted, kind)) return undefined;
+  if (hasKind(evidence.inferred, kind)) return { literal: typed(kind), isOutlier: false };
+  if (!hasKind(evidence.candidates, kind)) return undefined;
   const text = trimXmlSpace(untyped.text);
   if (kind === Kind.DamagedBase64) {
     const literal = typed(Kind.Base64);
     return literal.problem && isDamaged(literal, text, literal.problem)
-      ? { literal, isSuspect: true }
+      ? { literal, isOutlier: true }
       : undefined;
   }
   const intended = evidence.intendedKind(kind, text, untyped.localName);
@@ -117,7 +117,7 @@ function infer(document: TypedDocument, census: Census, untyped: HeldLiteral): I
   const literal = typed(intended);
   if (!literal.problem && !oddityOf(document, literal)) return undefined;
   const restsOnPeers = kind === Kind.Near || kind === Kind.DateShapedCode;
-  return { literal, isSuspect: true, peerCell: restsOnPeers ? cellOf(field, intended) : undefined };
+  return { literal, isOutlier: true, peerKey: restsOnPeers ? tallyKey(field, intended) : undefined };
 }
 
 /** A year of five digits is valid, but among others of four it is a slip. */

@@ -1,90 +1,56 @@
-import { moved, type Blocks } from '../incremental/blocks.js';
-import { findingsOf, type SourceFinding } from '../findings/findings.js';
-import { isLongBase64, suspectFindings } from './inferred-types.js';
+import { findingsOf, moved, type SourceFinding } from '../findings/findings.js';
 import type { LongLiteral } from '../literals/literal.js';
 import { PieceJoiner, type Piece } from '../scan/pieces.js';
-import type { TypedDocument } from '../document/typed-document.js';
+import { NO_FINDINGS, type FactContext, type FactKind, type Fold } from './fold.js';
+import { isLongBase64, outlierFindings } from './inferred-types.js';
 
-interface Joined {
-  readonly literal: LongLiteral;
-  readonly lastPiece: Piece;
-  /** The newest of the results that it was put together from. */
-  readonly serial: number;
-}
+/** A value that is too long to hold. Each step has a summary of its piece, and the fold joins those. */
+export const LONG_VALUES: FactKind<readonly Piece[]> = {
+  gather: (_context, { pieces }) => pieces,
+  newFold: (context) => new LongValueFold(context),
+};
 
-interface Judgement {
+interface Verdict {
+  /** Cache key: that of the newest piece that the value was put together from. */
   readonly serial: number;
-  /** It has a type, or is base64 to all appearances. */
-  readonly isLiteral: boolean;
-  /** At offsets from its start. */
+  readonly isInferred: boolean;
+  /** At offsets from the value's start. */
   readonly findings: readonly SourceFinding[];
 }
 
-/** The long values of an open document, put together from its blocks' pieces. */
-export class LongLiterals {
-  private joined: Joined[] | undefined = undefined;
-  private readonly judgements = new WeakMap<Piece, Judgement>();
+/** By a value's last piece. They outlive a fold, so that an edit has only the edited value judged again. */
+const verdicts = new WeakMap<Piece, Verdict>();
 
-  constructor(
-    private readonly document: TypedDocument,
-    private readonly blocks: Blocks,
-  ) {}
+class LongValueFold implements Fold<readonly Piece[]> {
+  inferredCount = 0;
+  private readonly joiner = new PieceJoiner();
+  private serial = 0;
 
-  get findings(): SourceFinding[] {
-    return this.join().flatMap((each) =>
-      this.judge(each).findings.map((finding) => moved(finding, each.literal.start)),
-    );
-  }
+  constructor(private readonly context: FactContext) {}
 
-  get inferredCount(): number {
-    return this.join().filter((each) => each.literal.isInferred && this.judge(each).isLiteral).length;
-  }
-
-  /** Those that touch a range. */
-  within(start: number, end: number): LongLiteral[] {
-    return this.join()
-      .filter(({ literal }) => literal.start <= end && literal.end >= start)
-      .filter((each) => !each.literal.isInferred || this.judge(each).isLiteral)
-      .map(({ literal }) => literal);
-  }
-
-  /** Call it when a block has changed. */
-  forget(): void {
-    this.joined = undefined;
-  }
-
-  private join(): Joined[] {
-    if (this.joined) return this.joined;
-    const joined: Joined[] = [];
-    const joiner = new PieceJoiner();
-    let offset = 0;
-    let serial = 0;
-    for (const { length, result } of this.blocks.list) {
-      if (!result) joiner.abandon();
-      else {
-        for (const piece of result.pieces) {
-          serial = piece.opening ? result.serial : Math.max(serial, result.serial);
-          const literal = joiner.add(piece, offset - result.origin);
-          if (literal) joined.push({ literal, lastPiece: piece, serial });
-        }
-      }
-      offset += length;
+  add(pieces: readonly Piece[], shift: number): readonly SourceFinding[] {
+    let findings = NO_FINDINGS;
+    for (const piece of pieces) {
+      this.serial = piece.opening ? piece.serial : Math.max(this.serial, piece.serial);
+      const literal = this.joiner.add(piece, shift);
+      if (literal) findings = [...findings, ...this.judge(literal, piece)];
     }
-    return (this.joined = joined);
+    return findings;
   }
 
-  private judge({ literal, lastPiece, serial }: Joined): Judgement {
-    const known = this.judgements.get(lastPiece);
-    if (known?.serial === serial) return known;
-    const { document } = this;
-    const isLiteral = !literal.isInferred || isLongBase64(literal);
-    const found = !literal.isInferred
-      ? findingsOf(document, literal, true)
-      : isLiteral
-        ? suspectFindings(document, literal)
-        : [];
-    const judgement = { serial, isLiteral, findings: found.map((each) => moved(each, -literal.start)) };
-    this.judgements.set(lastPiece, judgement);
-    return judgement;
+  private judge(literal: LongLiteral, lastPiece: Piece): readonly SourceFinding[] {
+    const known = verdicts.get(lastPiece);
+    if (known?.serial === this.serial) {
+      this.inferredCount += Number(known.isInferred);
+      return known.findings.map((finding) => moved(finding, literal.start));
+    }
+    const { document, hintMode } = this.context;
+    const isInferred = literal.isInferred && isLongBase64(literal);
+    this.inferredCount += Number(isInferred);
+    let findings = isInferred ? outlierFindings(document, literal) : [];
+    if (!literal.isInferred) findings = findingsOf(document, literal, hintMode !== 'none');
+    const relative = findings.map((finding) => moved(finding, -literal.start));
+    verdicts.set(lastPiece, { serial: this.serial, isInferred, findings: relative });
+    return findings;
   }
 }

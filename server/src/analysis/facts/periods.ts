@@ -5,14 +5,14 @@ import { writtenDate } from '../../dates/layouts/index.js';
 import { orderFault, type PeriodValue } from '../../rules/order.js';
 import { shortName } from '../../xml/messages.js';
 import type { OffsetRange } from '../../xml/value-edits.js';
-import type { Batch } from '../scan/batch.js';
-import { isIgnored } from '../scan/element-data.js';
+import { NO_FINDINGS, type FactKind } from './fold.js';
+import { isIgnored } from '../types/context.js';
 import { asFindings, type SourceFinding } from '../findings/findings.js';
 import type { Literal } from '../literals/literal.js';
 import type { TypedDocument } from '../document/typed-document.js';
 
 /** One end of a period, without its literal, so that it can be kept. */
-interface Edge extends OffsetRange {
+interface Endpoint extends OffsetRange {
   readonly value: PeriodValue;
   readonly written: string;
   readonly name: string;
@@ -25,68 +25,62 @@ interface Edge extends OffsetRange {
 interface Period {
   readonly depth: number;
   readonly name: string;
-  start?: Edge;
-  end?: Edge;
+  start?: Endpoint;
+  end?: Endpoint;
 }
 
 /** What one step knows of the periods that reach beyond it. */
-export interface PeriodFacts {
-  /** The edges that it found for elements that were open when it began. */
+interface PeriodFacts {
+  /** The endpoints that it found for elements that may have been open when it began. */
   readonly inherited: readonly Period[];
-  /** It started an element at this depth, so whatever was open there or deeper has closed. */
-  readonly shallowest: number;
-  /** The periods of the elements that it opened, and that may not have closed. */
+  /** The least depth at which it ended an element. */
+  readonly closedDepth: number;
+  /** The periods of the other elements that it leaves open. */
   readonly open: readonly Period[];
 }
 
 const NONE: readonly Period[] = [];
 const LONGEST_SHOWN = 40;
 
-/** Judges the periods that lie within one step, and gives the facts that the others need. */
-export function periodsIn(
-  document: TypedDocument,
-  { edges, shallowestStart }: Batch,
-): { facts: PeriodFacts; findings: SourceFinding[] } {
-  const findings: SourceFinding[] = [];
-  if (edges.length === 0)
-    return { facts: { inherited: NONE, shallowest: shallowestStart, open: NONE }, findings };
-  const inherited: Period[] = [];
-  let open: Period[] = [];
-  let shallowest = Infinity;
-  const close = (depth: number) => {
-    shallowest = Math.min(shallowest, depth);
-    open = open.filter((period) => period.depth < depth);
-  };
-  for (const { literal, shallowestBefore } of edges) {
-    close(shallowestBefore);
-    if (literal.problem) continue;
-    const { edge, name, up } = literal.binding!.period!;
-    const depth = literal.site.element.depth - up;
-    const isOwn = depth >= shallowest;
-    const completed = join(isOwn ? open : inherited, { depth, name, [edge]: edgeOf(literal) });
-    if (isOwn && completed) findings.push(...findingsOfPeriod(document, completed));
-  }
-  close(shallowestStart);
-  return { facts: { inherited, shallowest, open }, findings };
-}
+/** A period that ends before it starts. Only an element's first start and first end are compared. */
+export const PERIODS: FactKind<PeriodFacts> = {
+  gather({ document }, batch, findings) {
+    if (batch.endpoints.length === 0) return { inherited: NONE, closedDepth: batch.closedDepth, open: NONE };
+    const inherited: Period[] = [];
+    let open: Period[] = [];
+    let closedDepth = Infinity;
+    const close = (depth: number) => {
+      closedDepth = Math.min(closedDepth, depth);
+      open = open.filter((period) => period.depth < depth);
+    };
+    for (const { literal, closedDepth: closedBefore } of batch.endpoints) {
+      close(closedBefore);
+      if (literal.problem) continue;
+      const { endpoint, name, up } = literal.binding!.period!;
+      const depth = literal.site.element.depth - up;
+      const startsHere = depth >= closedDepth;
+      const completed = join(startsHere ? open : inherited, { depth, name, [endpoint]: endpointOf(literal) });
+      if (startsHere && completed) findings.push(...findingsOfPeriod(document, completed));
+    }
+    close(batch.closedDepth);
+    return { inherited, closedDepth, open };
+  },
 
-/** Puts together the periods whose ends lie in different steps. */
-export class PeriodJoiner {
-  private open: Period[] = [];
+  newFold({ document }) {
+    let open: Period[] = [];
+    return {
+      add(facts, shift) {
+        if (facts.inherited.length + facts.open.length + open.length === 0) return NO_FINDINGS;
+        const completed = facts.inherited.flatMap((period) => join(open, shifted(period, shift)) ?? []);
+        open = open.filter(({ depth }) => depth < facts.closedDepth);
+        for (const period of facts.open) open.push(shifted(period, shift));
+        return completed.flatMap((period) => findingsOfPeriod(document, period));
+      },
+    };
+  },
+};
 
-  constructor(private readonly document: TypedDocument) {}
-
-  /** Takes the facts of the next step, which has moved by `shift` since it was scanned. */
-  add({ inherited, shallowest, open }: PeriodFacts, shift: number): SourceFinding[] {
-    if (inherited.length + open.length + this.open.length === 0) return [];
-    const completed = inherited.flatMap((period) => join(this.open, shifted(period, shift)) ?? []);
-    this.open = this.open.filter(({ depth }) => depth < shallowest);
-    for (const period of open) this.open.push(shifted(period, shift));
-    return completed.flatMap((period) => findingsOfPeriod(this.document, period));
-  }
-}
-
-/** Adds a part's edges to its period, and gives that if it has become whole. */
+/** Adds a part's endpoints to its period, and gives that if it has become whole. */
 function join(periods: Period[], part: Period): Period | undefined {
   let period = periods.findLast(({ depth, name }) => depth === part.depth && name === part.name);
   if (period?.start && period.end) return undefined;
@@ -97,12 +91,14 @@ function join(periods: Period[], part: Period): Period | undefined {
 }
 
 function shifted({ depth, name, start, end }: Period, shift: number): Period {
-  const move = (edge: Edge | undefined) =>
-    edge && shift !== 0 ? { ...edge, start: edge.start + shift, end: edge.end + shift } : edge;
+  const move = (endpoint: Endpoint | undefined) =>
+    endpoint && shift !== 0
+      ? { ...endpoint, start: endpoint.start + shift, end: endpoint.end + shift }
+      : endpoint;
   return { depth, name, start: move(start), end: move(end) };
 }
 
-function edgeOf(literal: Literal): Edge {
+function endpointOf(literal: Literal): Endpoint {
   const { builtIn, text } = literal.asXsd;
   const { type, period } = literal.binding!;
   const [from, to] = trimmedBounds(literal.text);

@@ -1,38 +1,12 @@
 import { trimXmlSpace } from '../../../../shared/src/text/characters.js';
 import { CalendarValue, parseValue } from '../../../../shared/src/values/index.js';
-import type { SimpleType, XsdVersion } from '../../datatypes/simple-type.js';
+import type { XsdVersion } from '../../datatypes/simple-type.js';
 import type { Literal } from '../literals/literal.js';
 import type { TypedDocument } from '../document/typed-document.js';
+import { isBinary, PARSED_TYPES } from '../types/canonical-forms.js';
 import { demandsOn } from './verdict.js';
 
-const PARSED_TYPES = [
-  'dateTime',
-  'dateTimeStamp',
-  'date',
-  'time',
-  'gYear',
-  'gYearMonth',
-  'gMonth',
-  'gMonthDay',
-  'gDay',
-  'duration',
-  'dayTimeDuration',
-  'yearMonthDuration',
-] as const;
 const MINUTES_IN_DAY = 24 * 60;
-
-/** Numbers are left alone: the digits of `100.00` tell a reader something, and formats prescribe them. */
-export function hasCanonicalForm({ builtIn, memberTypes }: SimpleType): boolean {
-  return (
-    memberTypes?.some(hasCanonicalForm) ??
-    (isBinary(builtIn) || PARSED_TYPES.some((name) => name === builtIn))
-  );
-}
-
-/** Whether a canonical form may fall on another day, in which case the literal is left as it is. */
-export function mayChangeDay({ builtIn }: SimpleType): boolean {
-  return builtIn === 'time' || builtIn === 'date';
-}
 
 /** A valid literal's canonical text, unless its format or its own type's facets rule that spelling out. */
 export function canonicalText(
@@ -88,8 +62,4 @@ function leavesItsDay(value: CalendarValue, text: string, keepOffset: boolean): 
   if (value.type !== 'time') return false;
   const minutesInUtc = value.hour! * 60 + value.minute! - value.timezone;
   return minutesInUtc < 0 || minutesInUtc >= MINUTES_IN_DAY;
-}
-
-function isBinary(builtIn: string): boolean {
-  return builtIn === 'base64Binary' || builtIn === 'hexBinary';
 }

@@ -4,11 +4,10 @@ import { trimmedBounds, trimXmlSpace } from '../../../../shared/src/text/charact
 import type { Declaration, TypeProblem } from '../../datatypes/simple-type.js';
 import { withSpellingNamed } from '../../dates/spelling-names.js';
 import { misplacedContentIn } from '../../rules/payloads/misplaced.js';
-import type { Hinting } from '../../schema/index.js';
 import type { OffsetRange } from '../../xml/value-edits.js';
 import { canonicalText, withoutSpace } from './canonical.js';
-import { isIgnored } from '../scan/element-data.js';
-import { waysToSayNothing } from '../editing/empty-values.js';
+import { isIgnored } from '../types/context.js';
+import { waysToSayNothing } from './empty-values.js';
 import { EXCUSABLE_CODES, faultKey, type AppliedExcuse } from '../document/excuses/index.js';
 import { LongLiteral, type Literal } from '../literals/literal.js';
 import type { TypedDocument } from '../document/typed-document.js';
@@ -62,24 +61,6 @@ function withSeverity(document: TypedDocument, problem: Described, literal?: Lit
   return [{ code, severity, message, start, end, type, declaration, literal, related, unusedHint, onceKey }];
 }
 
-/** Trouble with the schemas that the scan has needed. */
-export function schemaFindings(
-  document: TypedDocument,
-  anchor: OffsetRange | undefined,
-  faultyHints?: readonly Hinting[],
-): SourceFinding[] {
-  if (!anchor) return [];
-  const { schemas, finder, source } = document;
-  return [
-    ...schemas.problems(faultyHints).map((problem) => ({ ...problem, ...anchor })),
-    ...(finder.ownBindings ? schemas.ownProblems(source) : []),
-  ].flatMap((problem) => asFindings(document, problem));
-}
-
-export function byPosition(first: OffsetRange, second: OffsetRange): number {
-  return first.start - second.start;
-}
-
 function problemsOf(document: TypedDocument, literal: Literal): Described[] {
   const { problem } = literal;
   const breach = problem ? undefined : breachIn(document, literal);
@@ -128,12 +109,6 @@ function inViewOf(excuse: AppliedExcuse, problem: Described): Described[] {
   return standing.has(key) ? [problem] : key === firstExcused ? [remark, ...hidden] : [];
 }
 
-/** A filter that lets only the first finding with each `onceKey` pass. */
-export function firstOfEachKey(): (finding: SourceFinding) => boolean {
-  const seen = new Set<string>();
-  return ({ onceKey }) => onceKey === undefined || seen.size < seen.add(onceKey).size;
-}
-
 /** White space and line wrapping alone earn no hint. */
 function hintFor(document: TypedDocument, literal: Literal): Problem | undefined {
   const code = 'non-canonical';
@@ -155,4 +130,16 @@ function hintFor(document: TypedDocument, literal: Literal): Problem | undefined
 function placed(literal: Literal, { code, message, start, end, severity }: Problem): Problem {
   const range = literal.rangeOf(start, end);
   return { code, message, start: range.start, end: range.end, severity };
+}
+
+/** A finding that can be kept: without its literal, which holds text and is void after an edit. */
+export function moved<Kept extends SourceFinding>(finding: Kept, shift: number): Kept {
+  const { start, end, related } = finding;
+  return {
+    ...finding,
+    start: start + shift,
+    end: end + shift,
+    related: related && { ...related, start: related.start + shift, end: related.end + shift },
+    literal: undefined,
+  };
 }

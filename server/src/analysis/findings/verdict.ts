@@ -5,9 +5,8 @@ import { Demands } from '../../rules/demands.js';
 import { placeholderIn } from '../../rules/placeholders.js';
 import type { Breach } from '../../rules/rule.js';
 import { suspicions } from '../../rules/suspicions.js';
-import type { Binding } from '../../typing/typing.js';
 import type { Literal } from '../literals/literal.js';
-import { binaryTypeOf, describesContent } from '../types/slot.js';
+import { binaryTypeOf, describesContent, excusesPlaceholders } from '../types/slot.js';
 import type { TypedDocument } from '../document/typed-document.js';
 
 // What can be said of one literal beyond its type. Offsets here are in the literal's text.
@@ -42,11 +41,6 @@ export function suspicionsOf({ now, traits }: TypedDocument, literal: Literal): 
   const head = isLong ? literal.head(HEAD_LENGTH) : literal.text;
   const value = { builtIn: atomicType.builtIn, head, octets: literal.octets, payload };
   return suspicions(value, now).filter(({ soundIn }) => !soundIn || !traits.declares(soundIn));
-}
-
-/** A template's variable excuses a faulty literal, unless the document or the user has asked for its type. */
-export function excusesPlaceholders({ source }: Binding): boolean {
-  return source.kind === 'vocabulary' || source.isFound === true;
 }
 
 export function placeholderOf(literal: Literal): Problem | undefined {

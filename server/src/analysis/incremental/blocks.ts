@@ -1,22 +1,11 @@
-import { gathered } from '../../../../shared/src/lists.js';
 import type { Severity } from '../../../../shared/src/problem.js';
-import type { Hinting } from '../../schema/index.js';
 import { Flag, isSameState, type ScanState } from '../../xml/state.js';
-import type { OffsetRange } from '../../xml/value-edits.js';
-import {
-  asFindings,
-  byPosition,
-  findingsOf,
-  firstOfEachKey,
-  type SourceFinding,
-} from '../findings/findings.js';
-import { Want, type ScanRequest } from '../scan/batch.js';
-import type { Tallies } from '../scan/fields.js';
-import { periodsIn, type PeriodFacts } from '../facts/periods.js';
-import { spellingCellOf, type BlockFinding } from '../facts/shared-spellings.js';
-import type { Piece } from '../scan/pieces.js';
-import { isSameElementData, type ElementData } from '../scan/element-data.js';
 import type { TypedDocument } from '../document/typed-document.js';
+import { FINDINGS_KEPT, type FactContext } from '../facts/fold.js';
+import { moved, type SourceFinding } from '../findings/findings.js';
+import { checkStep, wantOf, type StepFacts } from '../pipeline/check-step.js';
+import type { Piece } from '../scan/pieces.js';
+import { isSameElementData, type ElementData } from '../types/context.js';
 
 /** A stretch of an open document between two places where the scanner can pause. */
 export interface Block {
@@ -29,31 +18,17 @@ export interface Block {
 /** A function of the block's text, its lookahead and its entry state. Its offsets date from when it began at `origin`. */
 export interface BlockResult {
   readonly origin: number;
-  /** Later results have higher numbers. */
-  readonly serial: number;
   readonly lookahead: number;
-  /** Its findings by severity, but for canonical hints. */
+  readonly facts: StepFacts;
+  /** The findings that lie within it, by severity. */
   readonly counts: Readonly<Record<Severity, number>>;
-  readonly hintCount: number;
-  /** Those hints, by field and spelling. */
-  readonly hints: Tallies;
+  /** Those findings, if they are few or have been asked for. */
+  findings: readonly SourceFinding[] | undefined;
   readonly literalCount: number;
-  /** Its values without a type, by field and kind. */
-  readonly tallies: Tallies;
-  readonly periods: PeriodFacts;
   readonly hasElement: boolean;
   readonly hasSignature: boolean;
-  readonly schemaAnchor: OffsetRange | undefined;
-  /** Its first finding with each `onceKey`. `counts` and `findings` leave those out. */
-  readonly saidOnce: readonly SourceFinding[];
-  readonly faultyHints: readonly Hinting[];
   readonly pieces: readonly Piece[];
-  /** Kept when they are few or have been asked for, so that a million faults take no more memory than a few. */
-  findings: readonly BlockFinding[] | undefined;
 }
-
-export const FINDINGS_KEPT = 4;
-const NO_FINDINGS: readonly SourceFinding[] = [];
 
 /** A long value is quick to rescan, so its blocks are longer, and each keystroke has fewer to go through. */
 const LONG_VALUE_STRETCH = 3;
@@ -61,14 +36,15 @@ const LONG_VALUE_STRETCH = 3;
 /** An open document's blocks: which of them an edit spoils, and their scanning. */
 export class Blocks {
   readonly list: Block[];
-  /** How much text has been scanned in all, which is how tests tell that an edit stays local. */
-  scannedLength = 0;
-  private serial = 0;
-  private needsBeginning = false;
+  private readonly document: TypedDocument;
+  /** The first offset that has been edited since `refresh` was last called. */
+  private firstEdit = Infinity;
   /** Every block before this one has its result. */
   private resume = { index: 0, offset: 0 };
 
-  constructor(private readonly document: TypedDocument) {
+  constructor(private readonly context: FactContext) {
+    const { document } = context;
+    this.document = document;
     this.list = [{ length: document.source.length, entry: document.begin(), result: undefined }];
   }
 
@@ -86,95 +62,70 @@ export class Blocks {
     list.splice(first + 1, last - first);
     list[first].length = blockEnd - blockStart + length - (end - start);
     list[first].result = undefined;
-    this.needsBeginning = true;
+    this.firstEdit = Math.min(this.firstEdit, start);
     this.resume = { index: 0, offset: 0 };
   }
 
-  /** Scans about `budget` units, and tells whether every block now has its result. */
-  advance(budget: number): boolean {
-    this.begin();
+  /** Scans until `document.scannedLength` is about at `limit`, and tells whether every block now has its result. */
+  advance(limit: number): boolean {
+    this.refresh();
     const { list } = this;
-    const until = this.scannedLength + budget;
     for (let { index, offset } = this.resume; index < list.length; offset += list[index++].length) {
       if (list[index].result) continue;
       this.resume = { index, offset };
-      if (this.scannedLength >= until) return false;
+      if (this.document.scannedLength >= limit) return false;
       this.scan(index, offset);
     }
     return true;
   }
 
-  /** A scanned block's findings, canonical hints included, at the offsets of its result. */
-  findingsIn({ length, entry, result }: Block, offset: number): readonly BlockFinding[] {
-    if (!result) return [];
-    const want = this.wantsHints ? Want.SuspectsAndHints : Want.Suspects;
-    return (result.findings ??= this.check(offset, offset + length, entry, { want }).findings.map((finding) =>
-      moved(finding, result.origin - offset),
+  /** The findings that lie within a scanned block, at the offsets of its result. */
+  findingsIn({ length, entry, result }: Block, offset: number): readonly SourceFinding[] {
+    if (result!.findings) return result!.findings;
+    const { batch } = this.document.scan(offset, offset + length, entry, { want: wantOf(this.context) });
+    return (result!.findings = checkStep(this.context, batch).findings.map((each) =>
+      moved(each, result!.origin - offset),
     ));
   }
 
-  /** Scans a stretch, and counts that as work. */
-  step(start: number, stop: number, entry: ScanState<ElementData>, request: ScanRequest) {
-    const step = this.document.finder.scan(start, stop, entry, request);
-    this.scannedLength += step.end - start;
-    return step;
-  }
-
   /** An edit can change a schema document's own types, or a document's traits. Then all of it is scanned again. */
-  begin(): void {
-    if (!this.needsBeginning) return;
-    this.needsBeginning = false;
-    const { document, list } = this;
+  refresh(): void {
+    const { document, list, firstEdit } = this;
+    if (firstEdit === Infinity) return;
+    this.firstEdit = Infinity;
     const hadOwnBindings = document.finder.ownBindings !== undefined;
     document.begin();
-    if (document.traits.refresh() || hadOwnBindings || document.finder.ownBindings)
+    if (document.traits.refresh(firstEdit) || hadOwnBindings || document.finder.ownBindings)
       for (const block of list) block.result = undefined;
   }
 
-  private get wantsHints(): boolean {
-    return this.document.severityOf('non-canonical') !== undefined;
-  }
-
   private scan(index: number, start: number): void {
-    const { list } = this;
+    const { list, document } = this;
     const { entry } = list[index];
-    const want = this.wantsHints ? Want.SuspectsAndHintCount : Want.Suspects;
-    // What look-ups have met in between belongs to no block.
-    this.document.schemas.takeFaultyHints();
-    const { end, state, lookahead, batch, findings, saidOnce, periods } = this.check(
-      start,
-      this.stopFor(index, start),
-      entry,
-      { want, countsAfter: FINDINGS_KEPT },
-    );
+    // The hints that look-ups have met in between belong to no block.
+    document.schemas.takeFaultyHints();
+    const request = { want: wantOf(this.context), countsAfter: FINDINGS_KEPT };
+    const { end, state, lookahead, batch } = document.scan(start, this.stopFor(index, start), entry, request);
+    const { findings, facts } = checkStep(this.context, batch);
     const counts = { error: 0, warning: 0, info: 0, hint: 0 };
-    const isKept = batch.hints.size + batch.countedFaults.length === 0 && findings.length <= FINDINGS_KEPT;
+    for (const { severity } of findings) counts[severity]++;
     for (const code of batch.countedFaults) {
-      const severity = this.document.severityOf(code);
+      const severity = document.severityOf(code);
       if (severity) counts[severity]++;
     }
-    for (const { spellingCell, severity, start } of findings) {
-      if (spellingCell === undefined) counts[severity]++;
-      else batch.addHint(spellingCell, start);
-    }
-    const { literalCount, hasElement, hasSignature, schemaAnchor, pieces, tallies } = batch;
-    const result: BlockResult = {
+    const isKept = batch.countedFaults.length === 0 && findings.length <= FINDINGS_KEPT;
+    const kept = isKept ? findings.map((finding) => moved(finding, 0)) : undefined;
+    const { literalCount, hasElement, hasSignature, pieces } = batch;
+    const result = {
       origin: start,
-      serial: ++this.serial,
       lookahead,
+      facts,
       counts,
-      hintCount: [...batch.hints.values()].reduce((sum, { count }) => sum + count, 0),
-      hints: batch.hintTallies,
+      findings: kept,
       literalCount,
-      tallies,
-      periods,
       hasElement,
       hasSignature,
-      schemaAnchor,
-      saidOnce: saidOnce.length === 0 ? NO_FINDINGS : saidOnce.map((finding) => moved(finding, 0)),
-      faultyHints: this.document.schemas.takeFaultyHints(),
       pieces,
-      findings: isKept ? findings.map((finding) => moved(finding, 0)) : undefined,
     };
     let next = index;
     let nextStart = start;
@@ -197,37 +148,4 @@ export class Blocks {
       length += this.list[next].length;
     return start + (length > 2 * size ? size : length);
   }
-
-  private check(start: number, stop: number, entry: ScanState<ElementData>, request: ScanRequest) {
-    const { document } = this;
-    const step = this.step(start, stop, entry, request);
-    const periods = periodsIn(document, step.batch);
-    const findings: BlockFinding[] = [
-      ...step.batch.problems.flatMap((problem) => asFindings(document, problem)),
-      ...gathered(step.batch.literals, (literal) =>
-        findingsOf(document, literal, request.want !== Want.Suspects).map((finding) =>
-          finding.code === 'non-canonical' ? { ...finding, spellingCell: spellingCellOf(literal) } : finding,
-        ),
-      ),
-      ...periods.findings,
-    ].sort(byPosition);
-    return {
-      ...step,
-      periods: periods.facts,
-      findings: findings.filter(({ onceKey }) => onceKey === undefined),
-      saidOnce: findings.filter(({ onceKey }) => onceKey !== undefined).filter(firstOfEachKey()),
-    };
-  }
-}
-
-/** A finding that can be kept: without its literal, which holds text and is void after an edit. */
-export function moved<Kept extends SourceFinding>(finding: Kept, shift: number): Kept {
-  const { start, end, related } = finding;
-  return {
-    ...finding,
-    start: start + shift,
-    end: end + shift,
-    related: related && { ...related, start: related.start + shift, end: related.end + shift },
-    literal: undefined,
-  };
 }

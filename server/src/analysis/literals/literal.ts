@@ -14,7 +14,7 @@ import {
   type OffsetRange,
 } from '../../xml/value-edits.js';
 import { valueParts, type ValueSpan } from '../../xml/value-parts.js';
-import type { Ignored, ElementData } from '../scan/element-data.js';
+import type { Ignored, ElementData } from '../types/context.js';
 import { binaryTypeOf } from '../types/slot.js';
 
 export interface Site extends ValueSpan {

@@ -1,48 +1,24 @@
 import { KIND_COUNT, type Kind } from '../../inference/kinds.js';
 import type { Name } from '../../xml/names.js';
 import type { OpenElement } from '../../xml/state.js';
-import type { ChildEdge, Context } from '../types/context.js';
+import type { ChildTransition, Context } from '../types/context.js';
 import type { Slot } from '../types/slot.js';
-
-/**
- * What one step of the scan has counted, in threes: a cell, how many values it has, and where the first of
- * them starts. Fields stand in the order in which they were met, and may come again.
- */
-export type Tallies = readonly number[];
-
-export const enum Tally {
-  Count = 1,
-  First = 2,
-  Length = 3,
-}
-
-/** One kind of value in one field. */
-export function cellOf(field: number, kind: number): number {
-  return field * KIND_COUNT + kind;
-}
-
-export function fieldOfCell(cell: number): number {
-  return Math.floor(cell / KIND_COUNT);
-}
-
-export function kindOfCell(cell: number): Kind {
-  return cell % KIND_COUNT;
-}
+import { fieldOfKey, kindOfKey, tallyKey, type Tallies } from './tallies.js';
 
 /** The same element or attribute at the same path. */
 export class Field {
   /** A hash of the path, so that it is the same wherever a scan began and whatever has been forgotten since. */
   readonly key: number;
-  /** Where its children are looked for. */
+  /** The part of `key` that its children's places in the hash table start from. */
   readonly seed: number;
   /** The step that last counted a value of it, and where that step keeps its counts. */
   step = 0;
   base = 0;
   /** Documents repeat themselves, so the field that came next last time is tried first. */
   follower: Field = this;
-  /** The context that it was last met in, and what that says of it. */
+  /** Cache: the context that it was last met in, and what that says of it. */
   context: Context | undefined = undefined;
-  edge: ChildEdge | undefined = undefined;
+  transition: ChildTransition | undefined = undefined;
   slot: Slot | undefined = undefined;
 
   constructor(
@@ -141,7 +117,7 @@ export class FieldTracker {
     const tallies: number[] = [];
     for (let index = 0; index < counted.length * KIND_COUNT; index++) {
       if (counts[index] === 0) continue;
-      tallies.push(cellOf(counted[fieldOfCell(index)], kindOfCell(index)), counts[index], firsts[index]);
+      tallies.push(tallyKey(counted[fieldOfKey(index)], kindOfKey(index)), counts[index], firsts[index]);
     }
     // A copy has no room to spare, and an open document keeps thousands of these.
     return tallies.slice();

@@ -6,23 +6,23 @@ import type { Cursor } from '../../xml/cursor.js';
 import type { MarkupProblem, ScanHandler, ValueHandler } from '../../xml/handler.js';
 import { Scanner, type Step } from '../../xml/scanner.js';
 import { Flag, openElement, type OpenElement, type ScanState } from '../../xml/state.js';
-import { Spelling, type Attribute, type Tag } from '../../xml/tag.js';
+import { ValueForm, type Attribute, type Tag } from '../../xml/tag.js';
 import type { TextSource } from '../../xml/text-source.js';
 import type { OffsetRange } from '../../xml/value-edits.js';
 import { Assembly } from './assembly.js';
 import type { Batch, ScanRequest } from './batch.js';
 import { FieldTracker, type Field } from './fields.js';
 import type { ElementTyper } from '../types/element-typer.js';
-import { Handover, type Holder } from './handover.js';
 import type { Site } from '../literals/literal.js';
 import { Piece } from './pieces.js';
 import { ignoredBy, modelNamedBy } from './notes.js';
-import { ElementData } from './element-data.js';
+import { ElementData } from '../types/context.js';
 import { RepeatedElement } from './repeated-element.js';
 import { isSignature } from '../types/signature.js';
 import type { Sizes } from './sizes.js';
 import { Slot } from '../types/slot.js';
-import { ValueSieve } from './value-collector.js';
+import { ValueCollector } from './value-collector.js';
+import type { ValueOwner } from './value-owner.js';
 
 /** Follows the scanner through a document, and picks out its literals. */
 export class LiteralFinder implements ScanHandler<ElementData>, ValueHandler<ElementData> {
@@ -34,8 +34,7 @@ export class LiteralFinder implements ScanHandler<ElementData>, ValueHandler<Ele
 
   private readonly scanner: Scanner<ElementData>;
   private readonly fields = new FieldTracker();
-  private readonly sieve: ValueSieve;
-  private readonly handover: Handover;
+  private readonly collector: ValueCollector;
   private readonly assembly = new Assembly();
   private piece: Piece | undefined = undefined;
 
@@ -44,14 +43,13 @@ export class LiteralFinder implements ScanHandler<ElementData>, ValueHandler<Ele
     private readonly typer: ElementTyper,
     sizes: Sizes,
   ) {
-    this.sieve = new ValueSieve(this.fields, sizes.longValue);
-    this.handover = new Handover(source, this.sieve);
-    this.scanner = new Scanner(source, this, sizes.margin, sizes.patience);
+    this.collector = new ValueCollector(source, this.fields, sizes.longValue);
+    this.scanner = new Scanner(source, this, sizes.margin, sizes.learningCost);
   }
 
   /** The sources that have typed something. */
   get usedSources(): Binding['source'][] {
-    return [...this.sieve.usedSources.values()];
+    return [...this.collector.usedSources.values()];
   }
 
   scan(
@@ -60,18 +58,16 @@ export class LiteralFinder implements ScanHandler<ElementData>, ValueHandler<Ele
     state: ScanState<ElementData>,
     request: ScanRequest,
   ): Step<ElementData> & { batch: Batch } {
-    const batch = this.sieve.begin(request);
+    this.collector.beginStep(request);
     this.fields.resume(state.open);
     this.piece = undefined;
     if (state.flags & Flag.Streaming) this.startPiece(state.open.data);
     const step = this.scanner.step(start, stop, state);
-    this.handover.edges.release(batch, step.state.open.depth);
-    batch.tallies = this.fields.tallies;
-    return { ...step, batch };
+    return { ...step, batch: this.collector.endStep() };
   }
 
   problem(problem: MarkupProblem): void {
-    this.sieve.batch.problems.push(problem);
+    this.collector.batch.problems.push(problem);
     this.spoil();
   }
 
@@ -93,15 +89,15 @@ export class LiteralFinder implements ScanHandler<ElementData>, ValueHandler<Ele
     const depth = cursor.open.depth + 1;
     const field = this.fields.child(this.fields.at(depth - 1), tag.name, tag.namespace, false);
     if (field.context !== context) {
-      field.edge = context.child(tag.name, tag.namespace);
+      field.transition = context.child(tag.name, tag.namespace);
       field.context = context;
     }
-    const edge = field.edge!;
-    const named = edge.target;
-    this.sieve.startElement(depth, field, cursor.window.start);
-    if (edge.isSignature) this.sieve.batch.hasSignature = true;
+    const transition = field.transition!;
+    const named = transition.target;
+    this.collector.startElement(depth, field, cursor.window.start);
+    if (transition.isSignature) this.collector.batch.hasSignature = true;
     if (parent.models !== undefined)
-      this.sieve.batch.schemaAnchor ??= schemaAnchorOf(tag, cursor.window.start);
+      this.collector.batch.schemaAnchor ??= schemaAnchorOf(tag, cursor.window.start);
     let data =
       tag.attributeCount > 0 || tag.hasPrefixedAttribute || named.dependsOnAttributes
         ? this.typer.dataOf(named, tag)
@@ -117,9 +113,14 @@ export class LiteralFinder implements ScanHandler<ElementData>, ValueHandler<Ele
     return data;
   }
 
+  endElement(_cursor: Cursor<ElementData>, _data: ElementData, depth: number): void {
+    const { batch } = this.collector;
+    if (depth < batch.closedDepth) batch.closedDepth = depth;
+  }
+
   remember(tag: Tag, element: OpenElement<ElementData>): RepeatedElement | undefined {
     const attributes = tag.attributes.slice(0, tag.attributeCount);
-    // Each of these leaves a trace besides its element's data.
+    // Reading one of these does more than give the element its data, so it cannot be skipped.
     if (
       this.ownBindings ||
       tag.defaults ||
@@ -127,16 +128,16 @@ export class LiteralFinder implements ScanHandler<ElementData>, ValueHandler<Ele
       isSignature(tag.namespace, tag.localName)
     )
       return undefined;
-    const holders = attributes.map((attribute) => {
+    const owners = attributes.map((attribute) => {
       if (attribute.name.declaredPrefix !== undefined) return undefined;
       const field = this.fieldOf(tag, attribute, element.data);
       return { element, attribute: attribute.name, field, slot: field.slot };
     });
-    return new RepeatedElement(this.sieve, this.handover, this.holderOf(element), holders);
+    return new RepeatedElement(this.collector, this.ownerOf(element), owners);
   }
 
   holdLimit({ slot }: ElementData): number {
-    return this.sieve.holdLimit(slot);
+    return this.collector.holdLimit(slot);
   }
 
   whenLonger({ slot }: ElementData): 'stream' | 'skip' | 'refuse' {
@@ -145,32 +146,32 @@ export class LiteralFinder implements ScanHandler<ElementData>, ValueHandler<Ele
     return slot.streamsAs ? 'stream' : 'refuse';
   }
 
-  settles(data: ElementData, codes: Uint8Array, from: number, to: number): boolean {
-    return this.sieve.passesOver(data.slot, this.fields.current, data, codes, from, to);
+  tryTakeValue(data: ElementData, codes: Uint8Array, from: number, to: number): boolean {
+    return this.collector.tryCount(data.slot, this.fields.current, data, codes, from, to);
   }
 
-  dismisses({ open, codes, window }: Cursor<ElementData>, from: number, to: number): boolean {
+  tryTakeByStart({ open, codes, window }: Cursor<ElementData>, from: number, to: number): boolean {
     if (open.data.slot !== undefined || !startsAsProse(codes, from, to)) return false;
-    return this.sieve.passesOverKind(this.fields.current, Kind.StandIn, window.start + from);
+    return this.collector.tryCountUntyped(this.fields.current, Kind.StandIn, window.start + from);
   }
 
   plainValue(cursor: Cursor<ElementData>, from: number, to: number): void {
-    this.sieve.origin = cursor.window.start;
-    if (!this.settles(cursor.open.data, cursor.codes, from, to))
-      this.handover.plain(cursor, this.holderOf(cursor.open), from, to);
+    this.collector.origin = cursor.window.start;
+    if (!this.tryTakeValue(cursor.open.data, cursor.codes, from, to))
+      this.collector.addPlain(cursor, this.ownerOf(cursor.open), from, to);
   }
 
   absentValue(cursor: Cursor<ElementData>, index: number): void {
-    if (!this.settles(cursor.open.data, cursor.codes, index, index))
-      this.handover.absent(cursor, this.holderOf(cursor.open), index);
+    if (!this.tryTakeValue(cursor.open.data, cursor.codes, index, index))
+      this.collector.addAbsent(cursor, this.ownerOf(cursor.open), index);
   }
 
   startValue(cursor: Cursor<ElementData>, index: number, isStreamed: boolean): void {
     const { data } = cursor.open;
     if (isStreamed) {
-      if (data.slot) this.sieve.count(data.slot);
+      if (data.slot) this.collector.count(data.slot);
       this.startPiece(data).opening = this.siteOf(cursor, index, index);
-    } else this.assembly.begin(index, data.slot === undefined && this.sieve.gathers);
+    } else this.assembly.begin(index, data.slot === undefined && this.collector.gathersFacts);
   }
 
   text({ codes, window }: Cursor<ElementData>, from: number, to: number): void {
@@ -193,15 +194,15 @@ export class LiteralFinder implements ScanHandler<ElementData>, ValueHandler<Ele
   endValue(cursor: Cursor<ElementData>, index: number, isValue: boolean): void {
     if (!isValue) this.spoil();
     const { slot } = cursor.open.data;
-    const { assembly, sieve } = this;
+    const { assembly, collector } = this;
     const field = this.fields.current;
     if (this.piece) {
       this.piece.end = cursor.window.start + index;
       this.piece = undefined;
     } else if (!assembly.isSpoiled) {
       const offset = cursor.window.start + assembly.start;
-      if (slot ? sieve.needs(slot, field) : !sieve.passesOverKind(field, assembly.kind, offset))
-        this.handover.add(this.siteOf(cursor, assembly.start, index), slot, assembly.text, false);
+      if (slot ? collector.wants(slot, field) : !collector.tryCountUntyped(field, assembly.kind, offset))
+        this.collector.add(this.siteOf(cursor, assembly.start, index), slot, assembly.text, false);
     }
   }
 
@@ -211,14 +212,14 @@ export class LiteralFinder implements ScanHandler<ElementData>, ValueHandler<Ele
     attribute: Attribute,
     data: ElementData,
   ): void {
-    const { name, valueStart, valueEnd, spelling } = attribute;
-    if (name.declaredPrefix !== undefined || spelling === Spelling.Unreadable) return;
+    const { name, valueStart, valueEnd, form } = attribute;
+    if (name.declaredPrefix !== undefined || form === ValueForm.Unreadable) return;
     const field = this.fieldOf(tag, attribute, data);
     const own = this.ownBindings?.get(cursor.window.start + valueStart);
     const slot = own ? new Slot(own) : field.slot;
     if (
-      spelling === Spelling.Plain &&
-      this.sieve.passesOver(slot, field, data, cursor.codes, valueStart, valueEnd)
+      form === ValueForm.Plain &&
+      this.collector.tryCount(slot, field, data, cursor.codes, valueStart, valueEnd)
     )
       return;
     this.readAttributeText(cursor, tag, attribute, data, slot, field);
@@ -233,20 +234,24 @@ export class LiteralFinder implements ScanHandler<ElementData>, ValueHandler<Ele
     slot: Slot | undefined,
     field: Field,
   ): void {
-    const { sieve, handover } = this;
-    const { name, valueStart, valueEnd, spelling } = attribute;
-    if (spelling !== Spelling.Plain) {
+    const { collector } = this;
+    const { name, valueStart, valueEnd, form } = attribute;
+    if (form !== ValueForm.Plain) {
       const kind = () =>
         startsAsProse(cursor.codes, valueStart, valueEnd) ? Kind.StandIn : kindOfText(tag.textOf(attribute)!);
-      if (slot ? !sieve.needs(slot, field) : sieve.passesOverKind(field, kind(), sieve.origin + valueStart))
+      if (
+        slot
+          ? !collector.wants(slot, field)
+          : collector.tryCountUntyped(field, kind(), collector.origin + valueStart)
+      )
         return;
     }
     const element = openElement(cursor.open, tag.name, tag.namespaces, false, data);
-    const holder = { element, attribute: name, field, slot };
-    if (spelling === Spelling.Plain) handover.plain(cursor, holder, valueStart, valueEnd);
+    const owner = { element, attribute: name, field, slot };
+    if (form === ValueForm.Plain) collector.addPlain(cursor, owner, valueStart, valueEnd);
     else
-      handover.add(
-        handover.siteOf(cursor, holder, valueStart, valueEnd),
+      collector.add(
+        collector.siteOf(cursor, owner, valueStart, valueEnd),
         slot,
         tag.textOf(attribute)!,
         false,
@@ -264,17 +269,17 @@ export class LiteralFinder implements ScanHandler<ElementData>, ValueHandler<Ele
   }
 
   /** For the content of the element that was started last. */
-  private holderOf(element: OpenElement<ElementData>): Holder {
+  private ownerOf(element: OpenElement<ElementData>): ValueOwner {
     return { element, attribute: undefined, field: this.fields.current, slot: element.data.slot };
   }
 
   private siteOf(cursor: Cursor<ElementData>, from: number, to: number): Site {
-    return this.handover.siteOf(cursor, this.holderOf(cursor.open), from, to);
+    return this.collector.siteOf(cursor, this.ownerOf(cursor.open), from, to);
   }
 
   private startPiece({ slot }: ElementData): Piece {
     this.piece = new Piece(new BinarySummary(slot?.streamsAs ?? 'base64Binary'));
-    this.sieve.batch.pieces.push(this.piece);
+    this.collector.batch.pieces.push(this.piece);
     return this.piece;
   }
 

@@ -1,5 +1,5 @@
 import { detach } from '../../../../shared/src/text/detach.js';
-import type { Ignored } from './element-data.js';
+import type { Ignored } from '../types/context.js';
 
 /** Reads `xsdlens-ignore`, perhaps followed by codes, and by a reason after a colon. */
 export function ignoredBy(comment: string): Ignored | undefined {

@@ -2,89 +2,88 @@ import { Char } from '../../../../shared/src/text/characters.js';
 import { stringOfUnits } from '../../../../shared/src/text/units.js';
 import { isSpelledInOrder } from '../../rules/order.js';
 import type { Cursor } from '../../xml/cursor.js';
-import { NO_PROLOG, type Prolog } from '../../xml/prolog.js';
-import { NO_START, type Batch } from './batch.js';
-import type { Holder } from './handover.js';
-import type { HeldLiteral } from '../literals/literal.js';
+import { NO_PROLOG } from '../../xml/prolog.js';
+import type { TextSource } from '../../xml/text-source.js';
+import { HeldLiteral } from '../literals/literal.js';
+import type { Batch } from './batch.js';
+import { siteOf, type ValueOwner } from './value-owner.js';
 
-const LONGEST_EDGE = 40;
+const LONGEST_ENDPOINT = 40;
 
-class WaitingEdge {
-  holder!: Holder;
+class PendingEndpoint {
+  owner!: ValueOwner;
   start = 0;
   length = 0;
-  shallowestBefore = 0;
+  closedDepth = 0;
 
   /** That of the element whose period it belongs to. */
   get depth(): number {
-    const { element, slot } = this.holder;
+    const { element, slot } = this.owner;
     return element.depth - slot!.period!.up;
   }
 }
 
 /**
- * Nearly every period is a valid start and a valid end that are plainly in order. The two wait here as codes until
- * their element has closed, and are then forgotten. In any other case they become literals, to be judged in full.
+ * Fast path for periods, nearly all of which are a valid start and a valid end that are plainly in order. The two are
+ * kept here as codes until their element has ended, and then forgotten. In any other case they become literals.
  */
-export class WaitingEdges {
-  private readonly edges = [new WaitingEdge(), new WaitingEdge()];
+export class PendingPeriod {
+  private readonly endpoints = [new PendingEndpoint(), new PendingEndpoint()];
   private count = 0;
-  /** The edges' texts, end to end. */
-  private readonly codes = new Uint8Array(2 * LONGEST_EDGE);
+  /** The endpoints' texts, end to end. */
+  private readonly codes = new Uint8Array(2 * LONGEST_ENDPOINT);
   private prolog = NO_PROLOG;
 
-  constructor(
-    private readonly literalOf: (holder: Holder, start: number, prolog: Prolog, text: string) => HeldLiteral,
-  ) {}
+  constructor(private readonly source: TextSource) {}
 
-  takes(codes: Uint8Array, from: number, to: number): boolean {
-    return to > from && to - from <= LONGEST_EDGE && codes[from] > Char.Space && codes[to - 1] > Char.Space;
+  hasRoomFor(codes: Uint8Array, from: number, to: number): boolean {
+    return (
+      to > from && to - from <= LONGEST_ENDPOINT && codes[from] > Char.Space && codes[to - 1] > Char.Space
+    );
   }
 
-  /** For a valid date or time in XSD's spelling, which it `takes`. */
+  /** For a valid date or time in XSD's spelling, which it has room for. */
   add(
     batch: Batch,
-    { codes, window, prolog }: Pick<Cursor<unknown>, 'codes' | 'window' | 'prolog'>,
-    holder: Holder,
+    { codes, window, prolog }: Cursor<unknown>,
+    owner: ValueOwner,
     from: number,
     to: number,
   ): void {
-    if (this.count === 2 || batch.shallowestStart <= (this.count && this.edges[0].depth)) this.release(batch);
-    const at = this.count === 0 ? 0 : this.edges[0].length;
+    if (this.count === 2 || this.hasEnded(batch)) this.flush(batch);
+    const at = this.count === 0 ? 0 : this.endpoints[0].length;
     for (let index = from; index < to; index++) this.codes[at + index - from] = codes[index];
-    const edge = this.edges[this.count++];
-    edge.holder = holder;
-    edge.start = window.start + from;
-    edge.length = to - from;
-    edge.shallowestBefore = batch.shallowestStart;
-    batch.shallowestStart = NO_START;
+    const endpoint = this.endpoints[this.count++];
+    endpoint.owner = owner;
+    endpoint.start = window.start + from;
+    endpoint.length = to - from;
+    endpoint.closedDepth = batch.takeClosedDepth();
     this.prolog = prolog;
   }
 
-  /** Call it before another edge is added to the batch, and with the depth that is open at the end of a step. */
-  release(batch: Batch, openDepth: number = NO_START): void {
-    const { edges, count } = this;
+  /** Call it before another endpoint is added to the batch, and at the end of a step. */
+  flush(batch: Batch): void {
+    if (this.count === 2 && this.hasEnded(batch) && this.isSound())
+      batch.closedDepth = Math.min(batch.closedDepth, this.endpoints[0].closedDepth);
+    else if (this.count > 0) this.addAsLiterals(batch);
     this.count = 0;
-    if (
-      count === 2 &&
-      Math.min(batch.shallowestStart - 1, openDepth) < edges[0].depth &&
-      this.isSoundPeriod()
-    ) {
-      batch.shallowestStart = Math.min(batch.shallowestStart, edges[0].shallowestBefore);
-    } else if (count > 0) this.addAsLiterals(batch, count);
   }
 
-  private isSoundPeriod(): boolean {
-    const first = this.edges[0];
-    const last = this.edges[1];
-    const start = first.holder.slot!;
-    const end = last.holder.slot!;
+  private hasEnded(batch: Batch): boolean {
+    return this.count > 0 && batch.closedDepth <= this.endpoints[0].depth;
+  }
+
+  private isSound(): boolean {
+    const first = this.endpoints[0];
+    const last = this.endpoints[1];
+    const start = first.owner.slot!;
+    const end = last.owner.slot!;
     return (
-      // Its element has started since the edge before, so these two are the first that it has.
-      first.shallowestBefore <= first.depth &&
+      // The element of any earlier endpoint has ended, so these two are the first that their element has.
+      first.closedDepth <= first.depth &&
       last.depth === first.depth &&
-      start.period!.edge === 'start' &&
-      end.period!.edge === 'end' &&
+      start.period!.endpoint === 'start' &&
+      end.period!.endpoint === 'end' &&
       start.period!.name === end.period!.name &&
       start.type.builtIn === end.type.builtIn &&
       first.length === last.length &&
@@ -92,11 +91,12 @@ export class WaitingEdges {
     );
   }
 
-  private addAsLiterals(batch: Batch, count: number): void {
+  private addAsLiterals(batch: Batch): void {
     let at = 0;
-    for (const { holder, start, length, shallowestBefore } of this.edges.slice(0, count)) {
+    for (const { owner, start, length, closedDepth } of this.endpoints.slice(0, this.count)) {
       const text = stringOfUnits(this.codes.subarray(at, (at += length)));
-      batch.edges.push({ literal: this.literalOf(holder, start, this.prolog, text), shallowestBefore });
+      const site = siteOf(this.source, this.prolog, owner, start, start + length);
+      batch.endpoints.push({ literal: new HeldLiteral(site, owner.slot!.binding, text, true), closedDepth });
     }
   }
 }

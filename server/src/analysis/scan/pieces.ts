@@ -3,6 +3,8 @@ import { Kind } from '../../inference/kinds.js';
 import { inferredBinding } from '../../inference/shapes.js';
 import { LongLiteral, type Site } from '../literals/literal.js';
 
+let lastSerial = 0;
+
 /** The part of a long binary value that one step of the scan has seen. It knows nothing of the other parts. */
 export class Piece {
   /** Where the value starts, if it does so here. */
@@ -11,6 +13,8 @@ export class Piece {
   end: number | undefined = undefined;
   /** It has faulty markup, an unknown entity or a child element, so it is not checked as a value. */
   isSpoiled = false;
+  /** A piece that was scanned later has a higher number. */
+  readonly serial = ++lastSerial;
 
   constructor(readonly summary: BinarySummary) {}
 }

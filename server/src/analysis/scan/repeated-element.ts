@@ -1,9 +1,9 @@
 import type { Cursor } from '../../xml/cursor.js';
 import type { KnownElement } from '../../xml/handler.js';
-import type { ElementData } from './element-data.js';
+import type { ElementData } from '../types/context.js';
 import type { Field } from './fields.js';
-import type { Handover, Holder } from './handover.js';
-import type { ValueSieve } from './value-collector.js';
+import type { ValueCollector } from './value-collector.js';
+import type { ValueOwner } from './value-owner.js';
 
 /** What the finder has worked out for a start tag, kept for the next time that the same tag comes in the same place. */
 export class RepeatedElement implements KnownElement<ElementData> {
@@ -13,11 +13,10 @@ export class RepeatedElement implements KnownElement<ElementData> {
   private readonly field: Field;
 
   constructor(
-    private readonly sieve: ValueSieve,
-    private readonly handover: Handover,
-    private readonly content: Holder,
+    private readonly collector: ValueCollector,
+    private readonly content: ValueOwner,
     /** In the tag's order. A namespace declaration is no value. */
-    private readonly attributes: readonly (Holder | undefined)[],
+    private readonly attributes: readonly (ValueOwner | undefined)[],
   ) {
     this.data = content.element.data;
     this.depth = content.element.depth;
@@ -25,33 +24,33 @@ export class RepeatedElement implements KnownElement<ElementData> {
   }
 
   start(cursor: Cursor<ElementData>): void {
-    this.sieve.startElement(this.depth, this.field, cursor.window.start);
+    this.collector.startElement(this.depth, this.field, cursor.window.start);
   }
 
   attribute(cursor: Cursor<ElementData>, order: number, from: number, to: number): void {
-    const holder = this.attributes[order];
+    const owner = this.attributes[order];
     if (
-      holder !== undefined &&
-      !this.sieve.passesOver(holder.slot, holder.field, this.data, cursor.codes, from, to)
+      owner !== undefined &&
+      !this.collector.tryCount(owner.slot, owner.field, this.data, cursor.codes, from, to)
     )
-      this.handover.plain(cursor, holder, from, to);
+      this.collector.addPlain(cursor, owner, from, to);
   }
 
-  value(cursor: Cursor<ElementData>, from: number, to: number): boolean {
-    const { sieve, data } = this;
-    const limit = sieve.holdLimit(data.slot);
+  tryTakeValue(cursor: Cursor<ElementData>, from: number, to: number): boolean {
+    const { collector, data } = this;
+    const limit = collector.holdLimit(data.slot);
     if (to - from > limit) return limit < 0;
-    if (!sieve.passesOver(data.slot, this.field, data, cursor.codes, from, to))
-      this.handover.plain(cursor, this.content, from, to);
+    if (!collector.tryCount(data.slot, this.field, data, cursor.codes, from, to))
+      this.collector.addPlain(cursor, this.content, from, to);
     return true;
   }
 
   absentValue(cursor: Cursor<ElementData>, index: number): void {
-    const { sieve, data } = this;
+    const { collector, data } = this;
     if (
-      sieve.holdLimit(data.slot) >= 0 &&
-      !sieve.passesOver(data.slot, this.field, data, cursor.codes, index, index)
+      collector.holdLimit(data.slot) >= 0 &&
+      !collector.tryCount(data.slot, this.field, data, cursor.codes, index, index)
     )
-      this.handover.absent(cursor, this.content, index);
+      this.collector.addAbsent(cursor, this.content, index);
   }
 }

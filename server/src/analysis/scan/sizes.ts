@@ -8,10 +8,10 @@ export interface Sizes {
   readonly longValue: number;
   /** How many fields have their values compared. Unlike the others, this is a limit. */
   readonly fields: number;
-  /** How far the scanner reads beyond a step, if not as far as it likes. */
+  /** How far the scanner reads beyond a step, in place of its own choice. */
   readonly margin?: number;
-  /** How many unknown tags the scanner reads for each one that it learns, if not as many as it likes. */
-  readonly patience?: number;
+  /** How many unknown tags the scanner reads for each one that it learns, in place of its own choice. */
+  readonly learningCost?: number;
 }
 
 export const DEFAULT_SIZES: Sizes = { chunk: 512 << 10, block: 8 << 10, longValue: 32 << 10, fields: 20_000 };

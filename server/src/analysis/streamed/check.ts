@@ -1,24 +1,15 @@
-import { gathered } from '../../../../shared/src/lists.js';
-import type { OffsetRange } from '../../xml/value-edits.js';
-import { Want } from '../scan/batch.js';
-import {
-  asFindings,
-  byPosition,
-  findingsOf,
-  firstOfEachKey,
-  schemaFindings,
-  type SourceFinding,
-} from '../findings/findings.js';
-import { isLongBase64, suspectFindings } from '../facts/inferred-types.js';
-import { PeriodJoiner, periodsIn } from '../facts/periods.js';
-import { steps, type ScannedChunk } from '../document/steps.js';
-import { Survey } from './survey.js';
+import { byPosition } from '../../xml/value-edits.js';
+import { steps, type ScannedChunk, type Stretch } from '../document/steps.js';
 import type { TypedDocument } from '../document/typed-document.js';
+import type { FactContext } from '../facts/fold.js';
+import type { SourceFinding } from '../findings/findings.js';
+import { checkStep, wantOf } from '../pipeline/check-step.js';
+import { Folds, type PlacedFacts } from '../pipeline/folds.js';
 
 interface CheckedChunk extends ScannedChunk {
   /**
    * In document order, but for two things that are known only at the end. Trouble with schemas comes last and
-   * points at the root element, and in a large document the suspect values come just before that.
+   * points at the root element, and in a large document the outliers come just before that.
    */
   readonly findings: readonly SourceFinding[];
   /** How many typed literals the chunk has. */
@@ -40,6 +31,9 @@ const enum Waiting {
   DocumentLength = 256 << 20,
 }
 
+/** However long a document is, it is remembered in this many stretches at most. */
+const MOST_STRETCHES = 256;
+
 /** Checks a document in bounded memory. Without `hints`, findings of that severity are left out. */
 export function* checkDocument(
   document: TypedDocument,
@@ -47,13 +41,12 @@ export function* checkDocument(
 ): Generator<CheckedChunk> {
   const hintSeverity = document.severityOf('non-canonical');
   const withHints = hintSeverity !== undefined && (hints || hintSeverity !== 'hint') && !document.isSigned;
-  const isFirst = firstOfEachKey();
-  const isShown = (finding: SourceFinding) => (hints || finding.severity !== 'hint') && isFirst(finding);
+  const isShown = ({ severity }: SourceFinding) => hints || severity !== 'hint';
   const { length } = document.source;
   const isSorted = length <= LONGEST_SORTED;
   let isHolding = length <= Waiting.DocumentLength;
   let held: SourceFinding[] = [];
-  const chunks = checkedChunks(document, withHints);
+  const chunks = checkedChunks({ document, hintMode: withHints ? 'each' : 'none' });
   let next = chunks.next();
   for (; !next.done; next = chunks.next()) {
     for (const finding of next.value.findings) if (isShown(finding)) held.push(finding);
@@ -69,43 +62,36 @@ function isInShortValue({ literal }: SourceFinding): boolean {
   return !literal || literal.end - literal.start <= Waiting.ValueLength;
 }
 
-/** Returns the trouble with schemas. */
-function* checkedChunks(
-  document: TypedDocument,
-  withHints: boolean,
-): Generator<CheckedChunk, SourceFinding[]> {
-  const survey = new Survey(document);
-  const joiner = new PeriodJoiner(document);
-  let anchor: OffsetRange | undefined;
+/** Returns the findings that only the end of the document settles. */
+function* checkedChunks(context: FactContext): Generator<CheckedChunk, SourceFinding[]> {
+  const { document } = context;
+  const { length } = document.source;
+  const folds = new Folds(context);
+  const stretches: (Stretch & PlacedFacts)[] = [];
   let isDecodable = true;
   let hasSignature = false;
-  for (const step of steps(document, withHints ? Want.SuspectsAndHints : Want.Suspects)) {
-    const { batch, undecodable } = step;
-    anchor ??= batch.schemaAnchor;
+  for (const { start, end, entry, batch, undecodable } of steps(document, wantOf(context))) {
     hasSignature ||= batch.hasSignature;
     if (undecodable && isDecodable) {
       const { offset, message } = undecodable;
       batch.problems.push({ code: 'xml-encoding', message, start: offset, end: offset + 1 });
       isDecodable = false;
     }
-    survey.add(step, batch.tallies);
-    const periods = periodsIn(document, batch);
-    const inferred = step.longUntyped.filter(isLongBase64);
-    const findings = [
-      ...batch.problems.flatMap((problem) => asFindings(document, problem)),
-      ...gathered(step.literals, (literal) => findingsOf(document, literal, withHints)),
-      ...inferred.flatMap((literal) => suspectFindings(document, literal)),
-      ...periods.findings,
-      ...joiner.add(periods.facts, 0),
-    ].sort(byPosition);
-    yield { scanned: step.end, findings, literalCount: batch.literalCount, inferredCount: inferred.length };
+    const { findings, facts } = checkStep(context, batch);
+    const joined = folds.add(facts);
+    const last = stretches.at(-1);
+    const grown =
+      last && (last.end - last.start) * (MOST_STRETCHES - 1) < length ? stretches.pop() : undefined;
+    stretches.push({ start, entry, ...grown, end, shift: 0, facts: folds.condense(grown?.facts, facts) });
+    const all = joined.length === 0 ? findings : [...findings, ...joined].sort(byPosition);
+    yield { scanned: end, findings: all, literalCount: batch.literalCount, inferredCount: 0 };
   }
   document.isSigned = hasSignature;
-  const ofSchemas = schemaFindings(document, anchor);
-  survey.census.settle();
-  const { inferredCount } = survey.census;
-  yield { scanned: document.source.length, findings: [], literalCount: 0, inferredCount };
-  for (const chunk of survey.suspects())
-    yield { ...chunk, literalCount: 0, inferredCount: chunk.findings.length };
-  return ofSchemas;
+  const last = folds.finish();
+  for (const pass of folds.secondPasses(stretches)) {
+    for (const findings of pass.findings())
+      yield { scanned: length, findings, literalCount: 0, inferredCount: 0 };
+  }
+  yield { scanned: length, findings: [], literalCount: 0, inferredCount: folds.inferredCount };
+  return last;
 }

@@ -35,7 +35,7 @@ interface FieldUse {
 /** No rule's path could be this long. */
 const DEEPEST = 2000;
 
-/** The inferred types as rules. They make errors of suspect values, and of no others. */
+/** The inferred types as rules. They make errors of outliers, and of no others. */
 export function* inferredRules(document: TypedDocument): Generator<RulesChunk> {
   const fields = new Map<number, FieldUse>();
   const leftOut = { isAny: false };

@@ -1,11 +1,11 @@
 import { hasKind } from '../../inference/evidence.js';
 import type { Kind } from '../../inference/kinds.js';
+import { byPosition } from '../../xml/value-edits.js';
 import { Want, type ScanRequest } from '../scan/batch.js';
 import { Census } from '../facts/census.js';
-import { byPosition } from '../findings/findings.js';
-import { isLongBase64, suspectFindings, withInferredType } from '../facts/inferred-types.js';
+import { isLongBase64, outlierFindings, withInferredType } from '../facts/inferred-types.js';
 import { HeldLiteral, type Literal } from '../literals/literal.js';
-import { steps, type ScannedChunk } from '../document/steps.js';
+import { literalSteps, steps, type ScannedChunk } from '../document/steps.js';
 import type { TypedDocument } from '../document/typed-document.js';
 
 // Each of these reads the document twice, since a value's inferred type can rest on the values after it.
@@ -24,15 +24,15 @@ export function typedLiterals(document: TypedDocument, { withShapes = false } = 
     withShapes ||
     kind === undefined ||
     hasKind(census.evidenceFor(field, kind).inferred, kind) ||
-    census.doubts(field, kind);
+    census.mayBeOutlier(field, kind);
   return listed(document, chooses, ({ binding }) => binding !== undefined, withShapes);
 }
 
 /** The values that get a `suspect-value`, with their inferred types. */
-export function suspectLiterals(document: TypedDocument): Generator<ListedChunk> {
+export function outlierLiterals(document: TypedDocument): Generator<ListedChunk> {
   const chooses = (census: Census, field: number, kind: Kind | undefined) =>
-    kind !== undefined && census.doubts(field, kind);
-  return listed(document, chooses, (each) => each.isInferred && suspectFindings(document, each).length > 0);
+    kind !== undefined && census.mayBeOutlier(field, kind);
+  return listed(document, chooses, (each) => each.isInferred && outlierFindings(document, each).length > 0);
 }
 
 /** Every value of the field that a literal's `site.field` names, whether or not it has a type. */
@@ -52,7 +52,7 @@ export function* listed(
   withShapes = false,
 ): Generator<ListedChunk> {
   const census = new Census(document.sizes.fields);
-  for (const { batch, end } of steps(document, Want.Suspects)) {
+  for (const { batch, end } of steps(document, Want.Findings)) {
     census.add(batch.tallies);
     yield { scanned: Math.floor(end / 2), literals: [] };
   }
@@ -64,7 +64,7 @@ export function* listed(
   };
   const withType = (literal: Literal) =>
     literal instanceof HeldLiteral ? withInferredType(document, census, literal, withShapes) : literal;
-  for (const { end, literals, longUntyped } of steps(document, request)) {
+  for (const { end, literals, longUntyped } of literalSteps(document, request)) {
     const all = [...literals.map(withType), ...longUntyped.filter(isLongBase64)];
     yield {
       scanned: Math.ceil((document.source.length + end) / 2),

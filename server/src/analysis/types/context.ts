@@ -1,10 +1,9 @@
 import type { Binding, ElementTyping } from '../../typing/typing.js';
 import type { Name } from '../../xml/names.js';
 import type { Tag } from '../../xml/tag.js';
-import { ElementData } from '../scan/element-data.js';
 import { withFormatKnowledge } from './format-knowledge.js';
 import { isSignature } from './signature.js';
-import { Slot } from './slot.js';
+import { isSameSlot, Slot } from './slot.js';
 
 /** What the user's rules, the schemas and the vocabularies know, in the order in which they count. */
 type Typings = readonly [
@@ -19,7 +18,7 @@ interface Transition<Target> {
   readonly target: Target;
 }
 
-export interface ChildEdge extends Transition<Context> {
+export interface ChildTransition extends Transition<Context> {
   readonly isSignature: boolean;
 }
 
@@ -31,7 +30,7 @@ export class Context {
   readonly nilData: ElementData = new ElementData(this, undefined);
   readonly dependsOnAttributes: boolean;
   readonly dependsOnOrder: boolean;
-  private readonly children: (ChildEdge | undefined)[] = [];
+  private readonly children: (ChildTransition | undefined)[] = [];
   private readonly attributes: (Transition<Slot | undefined> | undefined)[] = [];
 
   constructor(
@@ -47,17 +46,17 @@ export class Context {
     return this.typings[1];
   }
 
-  child(name: Name, namespace: string): ChildEdge {
+  child(name: Name, namespace: string): ChildTransition {
     const { children } = this;
-    const edge = name.id < children.length ? children[name.id] : undefined;
-    return edge?.name === name && edge.namespace === namespace ? edge : this.addChild(name, namespace);
+    const known = name.id < children.length ? children[name.id] : undefined;
+    return known?.name === name && known.namespace === namespace ? known : this.addChild(name, namespace);
   }
 
   attribute(name: Name, namespace: string): Slot | undefined {
     const { attributes } = this;
-    const edge = name.id < attributes.length ? attributes[name.id] : undefined;
-    return edge?.name === name && edge.namespace === namespace
-      ? edge.target
+    const known = name.id < attributes.length ? attributes[name.id] : undefined;
+    return known?.name === name && known.namespace === namespace
+      ? known.target
       : this.addAttribute(name, namespace);
   }
 
@@ -73,7 +72,7 @@ export class Context {
     return schema === this.schema ? this : this.table.get([this.typings[0], schema, this.typings[2]]);
   }
 
-  private addChild(name: Name, namespace: string): ChildEdge {
+  private addChild(name: Name, namespace: string): ChildTransition {
     const target = this.map((typing) => typing.child(namespace, name.localName));
     return (this.children[name.id] = {
       name,
@@ -129,4 +128,40 @@ function levelIn<Next>(level: Level<Level<Next>>, typing: ElementTyping | undefi
 function slotOf(bindings: readonly (Binding | undefined)[]): Slot | undefined {
   const binding = bindings.find((each) => each !== undefined);
   return binding && new Slot(withFormatKnowledge(binding, bindings.at(-1)));
+}
+
+/** The codes that an `xsdlens-ignore` comment silences; none means all. */
+export type Ignored = readonly string[];
+
+/** What the analysis keeps with an open element. Immutable. */
+export class ElementData {
+  constructor(
+    readonly context: Context,
+    /** The type of its content. */
+    readonly slot: Slot | undefined,
+    readonly ignored: Ignored | undefined = undefined,
+    readonly ignoredInNextChild: Ignored | undefined = undefined,
+    /** For the document itself: what its `xml-model` instructions name. */
+    readonly models: readonly string[] | undefined = undefined,
+  ) {}
+
+  get isNil(): boolean {
+    return this === this.context.nilData;
+  }
+}
+
+export function isSameElementData(first: ElementData, second: ElementData): boolean {
+  const remarks = ({ ignored, ignoredInNextChild, models }: ElementData) =>
+    JSON.stringify([ignored, ignoredInNextChild, models]);
+  return (
+    first === second ||
+    (first.context === second.context &&
+      first.isNil === second.isNil &&
+      isSameSlot(first.slot, second.slot) &&
+      remarks(first) === remarks(second))
+  );
+}
+
+export function isIgnored(ignored: Ignored | undefined, code: string): boolean {
+  return ignored !== undefined && (ignored.length === 0 || ignored.includes(code));
 }

@@ -6,8 +6,7 @@ import type { Binding, ElementTyping, TypeSource } from '../../typing/typing.js'
 import { vocabularyTyping } from '../../vocabularies/index.js';
 import { compileRules } from '../../vocabularies/user-rules.js';
 import type { Tag } from '../../xml/tag.js';
-import { ContextTable, type Context } from './context.js';
-import { ElementData } from '../scan/element-data.js';
+import { ContextTable, ElementData, type Context } from './context.js';
 import { withFormatKnowledge } from './format-knowledge.js';
 import { Slot } from './slot.js';
 import { readPayload, readStatement, type Statement } from './stated-types.js';

@@ -6,7 +6,7 @@ import type { SpellingRule } from '../../datatypes/value-space.js';
 import { screenFor } from '../../rules/demands.js';
 import type { DemandScreen } from '../../rules/rule.js';
 import type { Binding, Payload } from '../../typing/typing.js';
-import { hasCanonicalForm, mayChangeDay } from '../findings/canonical.js';
+import { hasCanonicalForm, mayChangeDay } from './canonical-forms.js';
 
 /** A binding, with what the scan needs to know about it worked out once. */
 export class Slot {
@@ -16,14 +16,14 @@ export class Slot {
   readonly period: Binding['period'];
   /** Its literals have to be read. */
   readonly isChecked: boolean;
-  /** `screen` can tell that there is nothing to report. */
+  /** The type's `screen` alone can tell that there is nothing to report. */
   readonly isScreened: boolean;
-  /** It can for the value itself, which is also one end of a period. */
-  readonly isScreenedEdge: boolean;
+  /** The same, but the value is also an endpoint of a period, so it has to be compared with the other. */
+  readonly isScreenedEndpoint: boolean;
   /** A literal that its type passes must pass this too. */
   readonly meetsDemands: DemandScreen | undefined;
   /** Its type's, if that is one of XSD's calendar, duration, number, boolean or binary types. */
-  readonly spelling: SpellingRule | undefined;
+  readonly lexicalRule: SpellingRule | undefined;
   readonly isBinary: boolean;
   /** Set when a literal can be checked without being held. */
   readonly streamsAs: BinaryType | undefined;
@@ -43,9 +43,9 @@ export class Slot {
     this.isChecked = !type.acceptsAnything || embedded !== undefined || demands !== undefined;
     this.meetsDemands = demands && screenFor(demands);
     this.isScreened = embedded === undefined && !binding.period && !(binaryType && describesContent(payload));
-    this.isScreenedEdge =
+    this.isScreenedEndpoint =
       embedded === undefined && binding.period !== undefined && isCalendarType(type.builtIn) && !type.asXsd;
-    this.spelling = this.isScreened && type instanceof ConstrainedType ? type.spellingRule : undefined;
+    this.lexicalRule = this.isScreened && type instanceof ConstrainedType ? type.spellingRule : undefined;
     this.isBinary = binaryType !== undefined;
     this.streamsAs = hasFacet('pattern') || hasFacet('enumeration') ? undefined : binaryType;
     this.canonicalizes = embedded !== undefined || (!binding.keepsSpelling && hasCanonicalForm(type));
@@ -79,4 +79,9 @@ export function binaryTypeOf({ builtIn }: SimpleType): BinaryType | undefined {
 /** Whether the content can contradict what is said of it. */
 export function describesContent(payload: Payload | undefined): boolean {
   return payload?.role !== undefined || payload?.mediaType !== undefined;
+}
+
+/** A template's variable excuses a faulty literal, unless the document or the user has asked for its type. */
+export function excusesPlaceholders({ source }: Binding): boolean {
+  return source.kind === 'vocabulary' || source.isFound === true;
 }

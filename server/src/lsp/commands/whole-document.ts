@@ -7,7 +7,7 @@ import type { Command } from './invocation.js';
 export const fixAll = editingAll(
   (report) => ({
     kind: 'repair',
-    countsSuspects: report?.findings.some(({ code }) => code === 'suspect-value'),
+    countsOutliers: report?.findings.some(({ code }) => code === 'suspect-value'),
   }),
   'Fixed',
   'No value has a safe repair',

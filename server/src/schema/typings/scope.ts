@@ -27,11 +27,11 @@ class Usage {
   readonly found = new Set<Schema>();
   /** The declarations and types that gave a type to something. */
   readonly sites = new Map<Schema, Set<DefinitionSite>>();
-  readonly hintings: Hinting[] = [];
+  readonly resolvedHints: ResolvedHints[] = [];
   scopeCount = 0;
 
-  /** `recent` gets each faulty hinting below the root when it is met. */
-  constructor(readonly recent: Set<Hinting>) {}
+  /** `recent` gets each faulty resolved below the root when it is met. */
+  constructor(readonly recent: Set<ResolvedHints>) {}
 
   note(schema: Schema, site: DefinitionSite): void {
     if (!this.sites.get(schema)?.add(site)) this.sites.set(schema, new Set([site]));
@@ -39,7 +39,7 @@ class Usage {
 }
 
 /** What came of the hints in a start tag, or of the version that it states. */
-export interface Hinting {
+export interface ResolvedHints {
   readonly scope: Scope;
   readonly faults: readonly SchemaFault[];
 }
@@ -55,7 +55,7 @@ const TOO_MANY_HINTS: SchemaFault = {
  */
 export class Scope {
   private readonly interned = new Map<string, unknown>();
-  private readonly hinted = new Map<string, Hinting>();
+  private readonly hinted = new Map<string, ResolvedHints>();
 
   private constructor(
     readonly finder: SchemaFinder,
@@ -66,7 +66,11 @@ export class Scope {
   ) {}
 
   /** The scope outside the root element: the settings, then `xml-model` instructions. */
-  static outermost(finder: SchemaFinder, modelHrefs: readonly string[], recent = new Set<Hinting>()): Scope {
+  static outermost(
+    finder: SchemaFinder,
+    modelHrefs: readonly string[],
+    recent = new Set<ResolvedHints>(),
+  ): Scope {
     const usage = new Usage(recent);
     const models = modelHrefs.slice(0, SchemaLimit.Hints).map((href) => finder.hinted(href));
     const configured = finder.configured();
@@ -78,18 +82,18 @@ export class Scope {
   }
 
   /** Follows `xsi:schemaLocation` and `xsi:noNamespaceSchemaLocation`. */
-  withHints(pairs: string | undefined, noNamespaceLocation: string | undefined): Hinting | undefined {
+  withHints(pairs: string | undefined, noNamespaceLocation: string | undefined): ResolvedHints | undefined {
     if (pairs === undefined && noNamespaceLocation === undefined) return undefined;
     const key = `${pairs ?? ''}\0${noNamespaceLocation ?? ''}`;
-    const { hintings, faults } = this.usage;
-    let hinting = this.hinted.get(key);
-    if (!hinting && hintings.length >= SchemaLimit.HintedTags) faults.add(TOO_MANY_HINTS);
-    else if (!hinting) {
-      hinting = this.follow(readHints(detach(pairs ?? ''), detach(noNamespaceLocation ?? '')));
-      this.hinted.set(detach(key), hinting);
-      hintings.push(hinting);
+    const { resolvedHints, faults } = this.usage;
+    let resolved = this.hinted.get(key);
+    if (!resolved && resolvedHints.length >= SchemaLimit.HintedTags) faults.add(TOO_MANY_HINTS);
+    else if (!resolved) {
+      resolved = this.follow(readHints(detach(pairs ?? ''), detach(noNamespaceLocation ?? '')));
+      this.hinted.set(detach(key), resolved);
+      resolvedHints.push(resolved);
     }
-    return hinting;
+    return resolved;
   }
 
   /**
@@ -134,14 +138,14 @@ export class Scope {
 
   /** A fault that lasts only while the start tag that is being read stays as it is. */
   noteAtTag(fault: SchemaFault): void {
-    const { hintings, recent } = this.usage;
-    let hinting = this.hinted.get(fault.message);
-    if (!hinting && hintings.length < SchemaLimit.HintedTags) {
+    const { resolvedHints, recent } = this.usage;
+    let resolved = this.hinted.get(fault.message);
+    if (!resolved && resolvedHints.length < SchemaLimit.HintedTags) {
       const message = detach(fault.message);
-      this.hinted.set(message, (hinting = { scope: this, faults: [{ message }] }));
-      hintings.push(hinting);
+      this.hinted.set(message, (resolved = { scope: this, faults: [{ message }] }));
+      resolvedHints.push(resolved);
     }
-    if (hinting) recent.add(hinting);
+    if (resolved) recent.add(resolved);
   }
 
   isConfigured({ file }: Source): boolean {
@@ -162,7 +166,7 @@ export class Scope {
     return this.interned.get(key) as T;
   }
 
-  private follow(hints: readonly Hint[]): Hinting {
+  private follow(hints: readonly Hint[]): ResolvedHints {
     const sources: Source[] = [];
     const failures: SchemaFault[] = [];
     const known = new Map(this.named().map((source) => [source.file, source]));

@@ -33,12 +33,12 @@ export const saml: Vocabulary = {
       // A confirmation with no start of its own cannot be used before its assertion exists.
       {
         ...instant,
-        period: { edge: 'start', name: 'confirmation', up: 0 },
+        period: { endpoint: 'start', name: 'confirmation', up: 0 },
         paths: 'Assertion/@IssueInstant',
       },
       {
         ...instant,
-        period: { edge: 'end', name: 'confirmation', up: 3 },
+        period: { endpoint: 'end', name: 'confirmation', up: 3 },
         paths: 'Assertion/Subject/SubjectConfirmation/SubjectConfirmationData/@NotOnOrAfter',
       },
       { ...instant, paths: '*/@(*Instant|*NotOnOrAfter) del:Delegate/@*Instant' },

@@ -16,12 +16,12 @@ export const xmltv: Vocabulary = {
   namespaces: { '': '' },
   roots: 'tv',
   fields: () => [
-    { type: time, period: { edge: 'start', name: 'programme', up: 0 }, paths: '/tv/programme/@start' },
+    { type: time, period: { endpoint: 'start', name: 'programme', up: 0 }, paths: '/tv/programme/@start' },
     // XMLTV's own validator takes an empty stop for a missing one.
     {
       type: time,
       allowsEmpty: true,
-      period: { edge: 'end', name: 'programme', up: 0 },
+      period: { endpoint: 'end', name: 'programme', up: 0 },
       paths: '/tv/programme/@stop',
     },
     // The DTD lets these be any text, and that validator does not read them.

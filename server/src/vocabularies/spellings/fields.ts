@@ -3,15 +3,15 @@ import type { FieldEntry, TypeReference } from '../vocabulary.js';
 import { oneOf } from './facets.js';
 import { typeFor } from './xsd-types.js';
 
-/** The two ends of a period: `field` at the paths of each. See PeriodEdge for the rest. */
+/** The two ends of a period: `field` at the paths of each. See PeriodEndpoint for the rest. */
 export function period(
   field: Omit<FieldEntry, 'paths'>,
   ends: { start: string; end: string; name: string; up: number; isExclusive?: boolean },
 ): FieldEntry[] {
   const { start, end, name, up, isExclusive } = ends;
   return [
-    { ...field, paths: start, period: { edge: 'start', name, up } },
-    { ...field, paths: end, period: { edge: 'end', name, up, isExclusive } },
+    { ...field, paths: start, period: { endpoint: 'start', name, up } },
+    { ...field, paths: end, period: { endpoint: 'end', name, up, isExclusive } },
   ];
 }
 

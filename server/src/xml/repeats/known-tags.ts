@@ -38,6 +38,10 @@ export class KnownTag<Data> {
   /** The next one with the same hash. */
   neighbour: KnownTag<Data> | undefined = undefined;
 
+  /** Those of the element that it starts or ends. */
+  readonly data: Data;
+  readonly depth: number;
+
   constructor(
     readonly form: TagForm,
     /** A start tag has a further fragment for each attribute. */
@@ -45,5 +49,9 @@ export class KnownTag<Data> {
     readonly before: Place<Data>,
     readonly after: Place<Data>,
     readonly element: KnownElement<Data> | undefined,
-  ) {}
+    { data, depth }: OpenElement<Data>,
+  ) {
+    this.data = data;
+    this.depth = depth;
+  }
 }

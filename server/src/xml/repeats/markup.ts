@@ -2,7 +2,7 @@
 import { Char } from '../../../../shared/src/text/characters.js';
 import { Class, skipClass } from '../character-classes.js';
 import type { Name } from '../names.js';
-import { Spelling, type Tag } from '../tag.js';
+import { ValueForm, type Tag } from '../tag.js';
 import type { TextWindow } from '../text-source.js';
 import { Gap, Fragment } from './fragment.js';
 
@@ -21,10 +21,10 @@ export function startTagMarkup(
   if (end - from > MarkupLimit.TagLength || tag.attributeCount > MarkupLimit.Attributes) return undefined;
   let next: Fragment | undefined;
   let to = end;
-  for (const { valueStart, valueEnd, spelling, isDecisive } of tag.attributes
+  for (const { valueStart, valueEnd, form, isDecisive } of tag.attributes
     .slice(0, tag.attributeCount)
     .reverse()) {
-    const text = spelling === Spelling.Plain && fixedText(window, isDecisive ? valueStart : valueEnd, to);
+    const text = form === ValueForm.Plain && fixedText(window, isDecisive ? valueStart : valueEnd, to);
     if (!text) return undefined;
     next = isDecisive
       ? new Fragment(Gap.None, text, valueEnd - valueStart, next)

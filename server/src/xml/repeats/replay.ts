@@ -17,7 +17,7 @@ export function replay<Data>(
 ): number {
   let known = memory.first(from);
   if (known === undefined) return from;
-  const { codes, words, length } = cursor;
+  const { codes, words, length, handler } = cursor;
   let last: KnownTag<Data> | undefined;
   let index = from;
   for (;;) {
@@ -30,13 +30,14 @@ export function replay<Data>(
     if (end >= stop) break;
     const { form, element, markup }: KnownTag<Data> = known!;
     if (form === TagForm.ValueAndEndTag) {
-      if (!element!.value(cursor, index, markup.valueEnd)) break;
+      if (!element!.tryTakeValue(cursor, index, markup.valueEnd)) break;
     } else if (form !== TagForm.EndTag) {
       element!.start(cursor);
       for (let order = 0, part = markup.next; part !== undefined; part = part.next)
         element!.attribute(cursor, order++, part.valueStart, part.valueEnd);
       if (form === TagForm.EmptyTag) element!.absentValue(cursor, end - 2);
     }
+    if (form !== TagForm.StartTag) handler.endElement?.(cursor, known!.data, known!.depth, end);
     index = end;
     last = known!;
     known = last.next;

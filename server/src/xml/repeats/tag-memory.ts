@@ -20,7 +20,7 @@ const enum MemoryLimit {
   Indentation = 200,
 }
 
-/** In units of patience: how long learning waits. */
+/** How long learning waits, as a multiple of `learningCost`. */
 const enum Wait {
   AtFirst = 128,
   AfterFailure = 32,
@@ -28,7 +28,7 @@ const enum Wait {
 }
 
 /** A start tag that was not known, and that the scanner is about to read. */
-interface Lesson<Data> {
+interface PendingTag<Data> {
   readonly window: TextWindow;
   /** Where its indentation starts. */
   readonly from: number;
@@ -49,29 +49,28 @@ export class TagMemory<Data> {
   /** By depth: the open elements that were last asked about, and their places. */
   private asked: (OpenElement<Data> | undefined)[] = [];
   private answers: (Place<Data> | undefined)[] = [];
-  /** Each unknown tag earns one, so that a small or ever-changing document spends little on learning. */
+  /** Rate limit: each unknown tag adds 1, and learning one costs `learningCost`. So a small or ever-changing document spends little on learning. */
   private credit: number;
-  private lesson: Lesson<Data> | undefined = undefined;
+  private pending: PendingTag<Data> | undefined = undefined;
 
-  /** `patience` is how many unknown tags pay for learning one. */
   constructor(
     private readonly cursor: Cursor<Data>,
-    private readonly patience: number,
+    private readonly learningCost: number,
   ) {
-    this.credit = -Wait.AtFirst * patience;
+    this.credit = -Wait.AtFirst * learningCost;
   }
 
   /** The known tag at `from` in the cursor's state, as the first of a run. */
   first(from: number): KnownTag<Data> | undefined {
     const { open, prolog } = this.cursor;
-    this.lesson = undefined;
+    this.pending = undefined;
     if ((++this.credit < 0 && this.size === 0) || open.depth === 0 || open.depth > MemoryLimit.Depth)
       return undefined;
     if (prolog !== this.prolog && !isSameProlog(prolog, this.prolog)) this.forget();
     this.prolog = prolog;
     if (this.size >= MemoryLimit.Known) {
       this.forget();
-      this.credit = -Wait.WhenFull * this.patience;
+      this.credit = -Wait.WhenFull * this.learningCost;
     }
     const place = this.placeOf(open, this.credit >= 0);
     return place && this.find(place, from, true);
@@ -93,19 +92,19 @@ export class TagMemory<Data> {
 
   /** Call it when the handler has started an element, and `cursor.open` is still the parent. */
   learn(tag: Tag, end: number, isEmpty: boolean, data: Data): void {
-    const { cursor, lesson } = this;
-    if (lesson?.tagStart !== tag.start || lesson.window !== cursor.window) return;
-    this.lesson = undefined;
+    const { cursor, pending } = this;
+    if (pending?.tagStart !== tag.start || pending.window !== cursor.window) return;
+    this.pending = undefined;
     const known =
-      lesson.reportCount === cursor.reportCount && this.knownStartTag(lesson, tag, end, isEmpty, data);
+      pending.reportCount === cursor.reportCount && this.knownStartTag(pending, tag, end, isEmpty, data);
     if (known) {
-      this.size += tag.attributeCount + ((end - lesson.from) >> 6);
-      this.add(known, lesson.bucket);
+      this.size += tag.attributeCount + ((end - pending.from) >> 6);
+      this.add(known, pending.bucket);
     } else this.giveUpOn(tag.start);
   }
 
   private knownStartTag(
-    { from, place }: Lesson<Data>,
+    { from, place }: PendingTag<Data>,
     tag: Tag,
     end: number,
     isEmpty: boolean,
@@ -120,15 +119,22 @@ export class TagMemory<Data> {
       this.childPlace(outside, openElement(outside.open, tag.name, tag.namespaces, false, data), true);
     const element = inside && handler.values?.remember(tag, inside.open);
     if (!element) return undefined;
-    if (isEmpty) return new KnownTag(TagForm.EmptyTag, markup, place, outside, element);
-    const known = new KnownTag(TagForm.StartTag, markup, place, inside, element);
-    known.leafEnd = new KnownTag(TagForm.ValueAndEndTag, leafEndMarkup(codes, tag), inside, outside, element);
+    if (isEmpty) return new KnownTag(TagForm.EmptyTag, markup, place, outside, element, inside.open);
+    const known = new KnownTag(TagForm.StartTag, markup, place, inside, element, inside.open);
+    known.leafEnd = new KnownTag(
+      TagForm.ValueAndEndTag,
+      leafEndMarkup(codes, tag),
+      inside,
+      outside,
+      element,
+      inside.open,
+    );
     return known;
   }
 
   /** A tag that cannot be learnt will come again. The wait varies, so that the next try falls on another. */
   private giveUpOn(tagStart: number): undefined {
-    this.credit -= (Wait.AfterFailure + (tagStart % 7)) * this.patience;
+    this.credit -= (Wait.AfterFailure + (tagStart % 7)) * this.learningCost;
   }
 
   private standsAt({ markup }: KnownTag<Data>, from: number): boolean {
@@ -155,7 +161,7 @@ export class TagMemory<Data> {
     }
     if (this.credit < 0 || count === MemoryLimit.InBucket || this.size >= MemoryLimit.Known) return undefined;
     if (isEndTag) return this.learnEndTag(place, from, tagStart, bucket);
-    this.lesson = { window, from, tagStart, place, bucket, reportCount };
+    this.pending = { window, from, tagStart, place, bucket, reportCount };
     return undefined;
   }
 
@@ -168,14 +174,14 @@ export class TagMemory<Data> {
     const { open, parent } = place;
     // What follows the root element is never learnt.
     const markup = open.depth > 1 && endTagMarkup(this.cursor.window, open.name, from, tagStart);
-    const known = markup && new KnownTag(TagForm.EndTag, markup, place, parent!, undefined);
+    const known = markup && new KnownTag(TagForm.EndTag, markup, place, parent!, undefined, open);
     return known && this.standsAt(known, from) ? this.add(known, bucket) : this.giveUpOn(tagStart);
   }
 
   private add(known: KnownTag<Data>, bucket: number): KnownTag<Data> {
     known.neighbour = this.buckets[bucket];
     this.size++;
-    this.credit -= this.patience;
+    this.credit -= this.learningCost;
     return (this.buckets[bucket] = known);
   }
 
@@ -208,7 +214,7 @@ export class TagMemory<Data> {
     if (!mayAdd || count === MemoryLimit.Namesakes) return undefined;
     const place = new Place(open, outside, first, ++this.size);
     (outside.children ??= new Map()).set(name, place);
-    this.credit -= this.patience;
+    this.credit -= this.learningCost;
     return place;
   }
 
