@@ -11,7 +11,7 @@ import {
   type SimpleType,
   type TypeProblem,
 } from './simple-type.js';
-import { type Screener, shiftedProblem, type SpellingRule, type ValueSpace } from './value-space.js';
+import { type Screener, shiftedProblem, type LexicalRule, type ValueSpace } from './value-space.js';
 import { normalize, offsetBeforeCollapse, type WhiteSpace } from './white-space.js';
 
 /** All that makes a type what it is. A restriction is a copy of its base's with more constraints. */
@@ -130,7 +130,7 @@ export class ConstrainedType implements SimpleType {
     return member.keyOfNormalized(normalize(text, member.definition.whiteSpace), namespaces);
   }
 
-  get spellingRule(): SpellingRule | undefined {
+  get lexicalRule(): LexicalRule | undefined {
     return this.memberTypes ? undefined : this.valueSpace.spelling;
   }
 

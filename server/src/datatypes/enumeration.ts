@@ -2,7 +2,7 @@ import { distance } from 'fastest-levenshtein';
 import { detach } from '../../../shared/src/text/detach.js';
 import { quote } from '../../../shared/src/values/messages.js';
 import type { Facet, TypeProblem } from './simple-type.js';
-import { SpellingSet } from './spelling-set.js';
+import { LexicalSet } from './lexical-set.js';
 import { wholeProblem } from './value-space.js';
 
 /** How the type that an enumeration restricts reads its values. */
@@ -21,7 +21,7 @@ const enum Most {
 
 /** The values that a type allows: its enumeration, or its one fixed value. Indexes are built when first needed. */
 export class Enumeration {
-  private spellings: SpellingSet | undefined;
+  private spellings: LexicalSet | undefined;
   private keys: Set<string> | undefined;
   private candidates: NearValue[] | undefined;
   private listing: string | undefined;
@@ -61,8 +61,8 @@ export class Enumeration {
     return wholeProblem('fixed-value', message, text, facet.declaration, [value]);
   }
 
-  private indexSpellings(): SpellingSet {
-    return (this.spellings = new SpellingSet(this.facets.map((facet) => this.reader.spelling(facet))));
+  private indexSpellings(): LexicalSet {
+    return (this.spellings = new LexicalSet(this.facets.map((facet) => this.reader.spelling(facet))));
   }
 
   /** Empty if there are too many to show. */

@@ -12,7 +12,7 @@ export interface ValueSpace {
   readonly acceptsAnything?: boolean;
   /** The same spelling may mean different values in different places. */
   readonly usesPrefixes?: boolean;
-  readonly spelling?: SpellingRule;
+  readonly spelling?: LexicalRule;
 
   /** A function that screens literals against the spelling rules and these limits. */
   screener(limits: FacetLimits): Screener;
@@ -30,7 +30,7 @@ export interface ValueSpace {
 }
 
 /** The reader that `check` begins with, for counting faults without wording them. */
-export interface SpellingRule {
+export interface LexicalRule {
   /** What `check` gives for any short text that this does not accept. */
   readonly code: ProblemCode;
   readonly accepts: (codes: Uint8Array, start: number, end: number) => boolean;

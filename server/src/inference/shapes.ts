@@ -3,7 +3,7 @@ import { toCodes } from '../../../shared/src/text/codes.js';
 import { NO_PREFIXES } from '../datatypes/index.js';
 import type { XsdVersion } from '../datatypes/simple-type.js';
 import type { Binding, TypeSource } from '../typing/typing.js';
-import { typeFor } from '../vocabularies/spellings/xsd-types.js';
+import { typeFor } from '../vocabularies/types/xsd-types.js';
 import { looksEncoded, SAMPLE_LENGTH } from './base64.js';
 import { Kind } from './kinds.js';
 

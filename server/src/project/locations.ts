@@ -1,4 +1,4 @@
-import { fileName } from '../schema/locating/locations.js';
+import { fileName } from '../schema/locations.js';
 
 /**
  * A path or URL as a person wrote it, as an absolute URL. Either kind of slash separates folders, as settings

@@ -2,7 +2,7 @@ import { remembered } from '../../../shared/src/remembered.js';
 import { toCodes } from '../../../shared/src/text/codes.js';
 import { quote } from '../../../shared/src/values/messages.js';
 import { reading, type Reading } from '../datatypes/reading.js';
-import { SpellingSet } from '../datatypes/spelling-set.js';
+import { LexicalSet } from '../datatypes/lexical-set.js';
 import type { ListChanges } from '../typing/demands.js';
 import { type CodeList, valueIn, words } from './codes/code-list.js';
 import { COUNTRIES } from './codes/countries.js';
@@ -18,10 +18,10 @@ export const country = ruleOfList(COUNTRIES);
 export const unit = ruleOfList(UNITS);
 
 function ruleOfList(list: CodeList): Rule<'currency' | 'country' | 'unit'> {
-  const setsByDemand = new WeakMap<ListChanges, SpellingSet>();
+  const setsByDemand = new WeakMap<ListChanges, LexicalSet>();
   const acceptedBy = (changes: ListChanges) => {
     let accepted = setsByDemand.get(changes);
-    if (!accepted) setsByDemand.set(changes, (accepted = new SpellingSet(codesOf(list, changes))));
+    if (!accepted) setsByDemand.set(changes, (accepted = new LexicalSet(codesOf(list, changes))));
     return accepted;
   };
   const accepts = (changes: ListChanges, text: string) =>

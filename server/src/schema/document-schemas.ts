@@ -7,7 +7,7 @@ import { detach } from '../../../shared/src/text/detach.js';
 import type { Catalogs } from './locating/catalogs.js';
 import { RecentValues } from './locating/file-cache.js';
 import type { SchemaFinder } from './locating/finder.js';
-import { folderKey, urlKey } from './locating/locations.js';
+import { folderKey, urlKey } from './locations.js';
 import { isSchemaFileName } from './locating/workspace.js';
 import { examineSchemaDocument } from './own-literals.js';
 import { describeFaults, summarize, unexplained, type SchemaProblem } from './problems.js';

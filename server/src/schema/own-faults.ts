@@ -9,7 +9,7 @@ import { targetNamespaceOf } from './documents/schema-node.js';
 import { lineStartsOf } from './documents/schema-text.js';
 import { asWarning, type SchemaFault } from './fault.js';
 import type { SchemaFinder } from './locating/finder.js';
-import { urlKey } from './locating/locations.js';
+import { urlKey } from './locations.js';
 import { isSource } from './locating/locator.js';
 
 const TAG_NAME = /<[^\s/>]*/y;

@@ -9,7 +9,7 @@ import { judgeOwnFaults } from './own-faults.js';
 import { unexplained } from './problems.js';
 import type { SchemaFinder } from './locating/finder.js';
 import { assemble } from './locating/loader.js';
-import { fileName } from './locating/locations.js';
+import { fileName } from './locations.js';
 import { Pattern } from '../datatypes/patterns/pattern.js';
 import { builtInType, customType, restrict } from '../datatypes/index.js';
 import type { Declaration, SimpleType, XsdVersion } from '../datatypes/simple-type.js';

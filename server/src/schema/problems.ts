@@ -1,7 +1,7 @@
 import type { Severity } from '../../../shared/src/problem.js';
 import type { Declaration } from '../datatypes/simple-type.js';
 import type { MovedSchema, SchemaFault } from './fault.js';
-import { fileName } from './locating/locations.js';
+import { fileName } from './locations.js';
 
 export interface SchemaProblem {
   readonly code: 'schema-problem' | 'schema-remote';

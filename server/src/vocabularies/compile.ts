@@ -2,7 +2,7 @@ import type { XsdVersion } from '../datatypes/simple-type.js';
 import type { Binding, TypeSource } from '../typing/typing.js';
 import { linkPath, type DetailSource, type PathPosition, type Target } from './automaton.js';
 import { parsePath, type PathStep } from './path.js';
-import { typeFor } from './spellings/xsd-types.js';
+import { typeFor } from './types/xsd-types.js';
 import type { FieldEntry, Vocabulary } from './vocabulary.js';
 
 /** The first position of each of a vocabulary's paths, in order. The lower `precedence` wins. */

@@ -1,13 +1,13 @@
 import { NO_PREFIXES } from '../../../server/src/datatypes/index.js';
 import { repairsFor } from '../../support/repairs.js';
-import { dateSpelling, w3cDate } from '../../../server/src/vocabularies/spellings/dates.js';
-import { RFC_822 } from '../../../server/src/vocabularies/spellings/rfc-822.js';
-import { typeFor } from '../../../server/src/vocabularies/spellings/xsd-types.js';
+import { dateSyntax, w3cDate } from '../../../server/src/vocabularies/types/dates.js';
+import { RFC_822 } from '../../../server/src/vocabularies/types/rfc-822.js';
+import { typeFor } from '../../../server/src/vocabularies/types/xsd-types.js';
 
 export const layoutType = (layout: string, more = {}) =>
-  typeFor(dateSpelling({ name: 'test date', layout, example: '…', ...more }), '1.1');
+  typeFor(dateSyntax({ name: 'test date', layout, example: '…', ...more }), '1.1');
 
-export const RSS = typeFor(dateSpelling(RFC_822), '1.1');
+export const RSS = typeFor(dateSyntax(RFC_822), '1.1');
 export const W3C = typeFor(w3cDate, '1.1');
 
 /** A type, a built-in type's name, or a layout. */

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { isAssociated } from '../../../server/src/schema/locating/associations.js';
 import { downloadCacheUrl } from '../../../server/src/schema/locating/download-cache.js';
 import { readHints } from '../../../server/src/schema/locating/hints.js';
-import { resolveLocation } from '../../../server/src/schema/locating/locations.js';
+import { resolveLocation } from '../../../server/src/schema/locations.js';
 import { element, MemoryFiles, Project, restriction, ROOT, root, schema, schemaFor, XSI } from './support.js';
 
 const INT = schemaFor('urn:t', element('r', 'xs:int'));

@@ -8,8 +8,8 @@ import {
   range,
   restricted,
   text,
-} from '../../../server/src/vocabularies/spellings/facets.js';
-import { typeFor } from '../../../server/src/vocabularies/spellings/xsd-types.js';
+} from '../../../server/src/vocabularies/types/facets.js';
+import { typeFor } from '../../../server/src/vocabularies/types/xsd-types.js';
 
 describe('the types of a table', () => {
   it.each([

@@ -10,7 +10,7 @@ import type { Edit } from '../../xml/value-edits.js';
 import { canonicalText } from '../findings/canonical.js';
 import type { Literal } from '../literals/literal.js';
 import type { TypedDocument } from '../document/typed-document.js';
-import { breachIn, demandsOn, placeholderOf, suspicionsOf } from '../findings/verdict.js';
+import { breachIn, demandsOn, placeholderOf, odditiesOf } from '../findings/verdict.js';
 
 export interface LiteralFix {
   /** The kind of finding that it cures. */
@@ -58,7 +58,7 @@ function readingsOf(document: TypedDocument, literal: Literal, withGuesses: bool
   if (!binding || isTooLongToHold(literal)) return undefined;
   const { type } = binding;
   const breach = literal.problem ? undefined : breachIn(document, literal);
-  const problem = literal.problem ? literal.problemInText : (breach ?? suspicionsOf(document, literal).at(0));
+  const problem = literal.problem ? literal.problemInText : (breach ?? odditiesOf(document, literal).at(0));
   if (!problem || placeholderOf(literal)) return undefined;
 
   const { code } = problem;

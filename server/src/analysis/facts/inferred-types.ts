@@ -13,7 +13,7 @@ import { fieldOfKey, kindOfKey, tallyKey } from '../scan/tallies.js';
 import { asFindings, type SourceFinding } from '../findings/findings.js';
 import type { HeldLiteral, Literal } from '../literals/literal.js';
 import type { TypedDocument } from '../document/typed-document.js';
-import { suspicionsOf } from '../findings/verdict.js';
+import { odditiesOf } from '../findings/verdict.js';
 
 /** A `suspect-value`. What it says of the value's peers is added when it is shown, as any edit can change that. */
 export interface Outlier extends SourceFinding {
@@ -125,7 +125,7 @@ function oddityOf(
   document: TypedDocument,
   literal: Literal,
 ): (OffsetRange & { message: string }) | undefined {
-  const oddity = literal.isLong ? undefined : suspicionsOf(document, literal).at(0);
+  const oddity = literal.isLong ? undefined : odditiesOf(document, literal).at(0);
   return oddity && { message: oddity.message, ...literal.rangeOf(oddity.start, oddity.end) };
 }
 

@@ -11,7 +11,7 @@ import { waysToSayNothing } from './empty-values.js';
 import { EXCUSABLE_CODES, faultKey, type AppliedExcuse } from '../document/excuses/index.js';
 import { LongLiteral, type Literal } from '../literals/literal.js';
 import type { TypedDocument } from '../document/typed-document.js';
-import { breachIn, placeholderOf, suspicionsOf } from './verdict.js';
+import { breachIn, placeholderOf, odditiesOf } from './verdict.js';
 
 /** A problem as it is reported, at offsets in the source. */
 export interface SourceFinding extends Problem {
@@ -67,7 +67,7 @@ function problemsOf(document: TypedDocument, literal: Literal): Described[] {
   const placeholder = (problem ?? breach) && placeholderOf(literal);
   if (placeholder) return [placed(literal, placeholder)];
   if (problem) return [withWhoSaysSo(literal, explained(literal, problem))];
-  return (breach ? [breach] : suspicionsOf(document, literal)).map((each) => placed(literal, each));
+  return (breach ? [breach] : odditiesOf(document, literal)).map((each) => placed(literal, each));
 }
 
 function explained(literal: Literal, problem: TypeProblem): TypeProblem {

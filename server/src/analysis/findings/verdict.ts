@@ -4,7 +4,7 @@ import { demandsOfDurationNamed } from '../../rules/dates/short-duration.js';
 import { Demands } from '../../rules/demands.js';
 import { placeholderIn } from '../../rules/placeholders.js';
 import type { Breach } from '../../rules/rule.js';
-import { suspicions } from '../../rules/suspicions.js';
+import { oddities } from '../../rules/oddities.js';
 import type { Literal } from '../literals/literal.js';
 import { binaryTypeOf, describesContent, excusesPlaceholders } from '../types/slot.js';
 import type { TypedDocument } from '../document/typed-document.js';
@@ -34,13 +34,13 @@ export function breachIn(document: TypedDocument, literal: Literal): Breach | un
 }
 
 /** What is odd about a valid literal. */
-export function suspicionsOf({ now, traits }: TypedDocument, literal: Literal): Problem[] {
+export function odditiesOf({ now, traits }: TypedDocument, literal: Literal): Problem[] {
   const { atomicType, isLong } = literal;
   const payload = literal.binding?.payload;
   if (!atomicType || (binaryTypeOf(atomicType) && !describesContent(payload))) return [];
   const head = isLong ? literal.head(HEAD_LENGTH) : literal.text;
   const value = { builtIn: atomicType.builtIn, head, octets: literal.octets, payload };
-  return suspicions(value, now).filter(({ soundIn }) => !soundIn || !traits.declares(soundIn));
+  return oddities(value, now).filter(({ soundIn }) => !soundIn || !traits.declares(soundIn));
 }
 
 export function placeholderOf(literal: Literal): Problem | undefined {

@@ -2,7 +2,7 @@ import type { BinaryType } from '../../../../shared/src/values/lexical/alphabets
 import { isCalendarType } from '../../../../shared/src/values/lexical/calendar.js';
 import { ConstrainedType } from '../../datatypes/constrained-type.js';
 import type { SimpleType } from '../../datatypes/simple-type.js';
-import type { SpellingRule } from '../../datatypes/value-space.js';
+import type { LexicalRule } from '../../datatypes/value-space.js';
 import { screenFor } from '../../rules/demands.js';
 import type { DemandScreen } from '../../rules/rule.js';
 import type { Binding, Payload } from '../../typing/typing.js';
@@ -23,7 +23,7 @@ export class Slot {
   /** A literal that its type passes must pass this too. */
   readonly meetsDemands: DemandScreen | undefined;
   /** Its type's, if that is one of XSD's calendar, duration, number, boolean or binary types. */
-  readonly lexicalRule: SpellingRule | undefined;
+  readonly lexicalRule: LexicalRule | undefined;
   readonly isBinary: boolean;
   /** Set when a literal can be checked without being held. */
   readonly streamsAs: BinaryType | undefined;
@@ -45,7 +45,7 @@ export class Slot {
     this.isScreened = embedded === undefined && !binding.period && !(binaryType && describesContent(payload));
     this.isScreenedEndpoint =
       embedded === undefined && binding.period !== undefined && isCalendarType(type.builtIn) && !type.asXsd;
-    this.lexicalRule = this.isScreened && type instanceof ConstrainedType ? type.spellingRule : undefined;
+    this.lexicalRule = this.isScreened && type instanceof ConstrainedType ? type.lexicalRule : undefined;
     this.isBinary = binaryType !== undefined;
     this.streamsAs = hasFacet('pattern') || hasFacet('enumeration') ? undefined : binaryType;
     this.canonicalizes = embedded !== undefined || (!binding.keepsSpelling && hasCanonicalForm(type));

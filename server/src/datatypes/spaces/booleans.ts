@@ -1,12 +1,12 @@
 import { quote } from '../../../../shared/src/values/messages.js';
 import { Screening } from '../simple-type.js';
-import { SpellingSet } from '../spelling-set.js';
+import { LexicalSet } from '../lexical-set.js';
 import { type ValueSpace, wholeProblem } from '../value-space.js';
 
 const SPELLINGS = ['true', 'false', '1', '0'];
 
 export function booleanSpace(): ValueSpace {
-  const spellings = new SpellingSet(SPELLINGS);
+  const spellings = new LexicalSet(SPELLINGS);
   return {
     primitive: 'boolean',
     facetNames: [],

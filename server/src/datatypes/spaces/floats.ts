@@ -2,13 +2,13 @@ import { Char } from '../../../../shared/src/text/characters.js';
 import { digitsValue, skipDigits } from '../../../../shared/src/values/lexical/digits.js';
 import { boundsOf, isLowerBound, type FacetLimits, meetsBound } from '../bounds.js';
 import { Screening, type XsdVersion } from '../simple-type.js';
-import { SpellingSet } from '../spelling-set.js';
+import { LexicalSet } from '../lexical-set.js';
 import { BOUND_FACETS, type Screener, type ValueSpace, wholeProblem } from '../value-space.js';
 import { checkNumber, NumberLimit, Numeral } from './numerals.js';
 
 export function floatSpace(primitive: 'float' | 'double', version: XsdVersion): ValueSpace {
   const specials = version === '1.0' ? ['INF', '-INF', 'NaN'] : ['INF', '+INF', '-INF', 'NaN'];
-  const specialSpellings = new SpellingSet(specials);
+  const specialSpellings = new LexicalSet(specials);
   const round = primitive === 'float' ? Math.fround : (value: number) => value;
   const valueOf = (text: string) => round(Number(text.replace('INF', 'Infinity')));
   return {

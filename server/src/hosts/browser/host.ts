@@ -1,6 +1,6 @@
 import { TEMPORARY_SCHEME } from '../../../../shared/src/protocol.js';
 import type { Host, TemporaryFiles } from '../../project/host.js';
-import { urlKey } from '../../schema/locating/locations.js';
+import { urlKey } from '../../schema/locations.js';
 
 /** A worker has no disk and no network of ours: files come from the editor. */
 export function browserHost(): Host {

@@ -4,7 +4,7 @@ import { pipeline, type Readable } from 'node:stream';
 import { checkServerIdentity, type PeerCertificate } from 'node:tls';
 import { createBrotliDecompress, createUnzip } from 'node:zlib';
 import { FileError } from '../../project/file-errors.js';
-import { isRemote, resolveLocation } from '../../schema/locating/locations.js';
+import { isRemote, resolveLocation } from '../../schema/locations.js';
 import { formatCount } from '../../xml/limits.js';
 import { agentFor, proxyFor, type ProxySettings } from './proxy.js';
 

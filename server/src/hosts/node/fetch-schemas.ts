@@ -6,7 +6,7 @@ import { readSchemaFile, type SchemaFile } from '../../schema/documents/schema-f
 import { COMPOSITIONS } from '../../schema/documents/schema-node.js';
 import type { Files } from '../../schema/files.js';
 import { downloadCacheUrl } from '../../schema/locating/download-cache.js';
-import { isRemote, resolveLocation } from '../../schema/locating/locations.js';
+import { isRemote, resolveLocation } from '../../schema/locations.js';
 import { SchemaLimit } from '../../schema/limits.js';
 import { withCharsetApplied } from '../../xml/encodings/charset.js';
 import { formatCount } from '../../xml/limits.js';

@@ -1,7 +1,7 @@
 import type { Outcome } from '../../../../shared/src/protocol.js';
 import { locationUrl, parentUrl, relativePath } from '../../project/locations.js';
 import { writeAssociation } from '../../project/settings-edits.js';
-import { fileName } from '../../schema/locating/locations.js';
+import { fileName } from '../../schema/locations.js';
 import { Refusal } from '../requests.js';
 import { hasPlace } from '../workspace/configuration.js';
 import { asGlob } from '../workspace/variables.js';

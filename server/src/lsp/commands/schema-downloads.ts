@@ -1,6 +1,6 @@
 import type { Outcome } from '../../../../shared/src/protocol.js';
 import { counted } from '../../../../shared/src/words.js';
-import { fileName } from '../../schema/locating/locations.js';
+import { fileName } from '../../schema/locations.js';
 import { type LongRequest, withProgress } from '../progress.js';
 import { Refusal } from '../requests.js';
 import type { OpenDocument } from '../workspace/open-document.js';

@@ -6,7 +6,7 @@ import type { StoredFile } from '../../project/check-stored.js';
 import { EncodedFile } from '../../project/encoded-file.js';
 import { fileErrorMessage, FileError } from '../../project/file-errors.js';
 import { urlParts } from '../../project/locations.js';
-import { urlKey } from '../../schema/locating/locations.js';
+import { urlKey } from '../../schema/locations.js';
 import type { Workspace } from '../workspace/workspace.js';
 
 const LARGEST_SHOWN = 50 << 20;

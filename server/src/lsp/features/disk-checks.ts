@@ -10,7 +10,7 @@ import { parentUrl } from '../../project/locations.js';
 import { SETTINGS_FILE } from '../../project/settings.js';
 import { remembered } from '../../../../shared/src/remembered.js';
 import { counted } from '../../../../shared/src/words.js';
-import { fileName, folderKey, urlKey } from '../../schema/locating/locations.js';
+import { fileName, folderKey, urlKey } from '../../schema/locations.js';
 import { type WorkProgress, withProgress } from '../progress.js';
 import { MOST_FINDINGS } from '../workspace/open-document.js';
 import type { Workspace } from '../workspace/workspace.js';

@@ -2,7 +2,7 @@ import { DocumentCommand, type DocumentStatus, Method } from '../../../../shared
 import { counted, listedWithAnd } from '../../../../shared/src/words.js';
 import type { TypedDocument } from '../../analysis/index.js';
 import { shorten } from '../../schema/fault.js';
-import { fileName } from '../../schema/locating/locations.js';
+import { fileName } from '../../schema/locations.js';
 import type { TypeSource } from '../../typing/typing.js';
 import type { Client } from '../client.js';
 import type { OpenDocument } from '../workspace/open-document.js';

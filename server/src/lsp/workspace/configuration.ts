@@ -11,7 +11,7 @@ import {
   SettingsFiles,
   type SettingsLayer,
 } from '../../project/settings.js';
-import { folderKey, urlKey } from '../../schema/locating/locations.js';
+import { folderKey, urlKey } from '../../schema/locations.js';
 import type { Client } from '../client.js';
 import { withVariablesExpanded } from './variables.js';
 import type { WorkspaceFiles } from './workspace-files.js';
@@ -20,7 +20,13 @@ import type { WorkspaceFiles } from './workspace-files.js';
 const FRAGMENT_ENDINGS = /\.(dtd|ent|mod|ascx|cpt|dtml|isml|pt)$/i;
 const FRAGMENT_LAYER: SettingsLayer = {
   settings: {
-    severity: { 'xml-syntax': 'off', 'xml-unclosed': 'off', 'xml-entity': 'off', 'xml-namespace': 'off', 'partly-checked': 'off' },
+    severity: {
+      'xml-syntax': 'off',
+      'xml-unclosed': 'off',
+      'xml-entity': 'off',
+      'xml-namespace': 'off',
+      'partly-checked': 'off',
+    },
   },
   baseUrl: undefined,
 };

@@ -9,7 +9,7 @@ import { MemoryFile } from '../../project/memory-file.js';
 import { hasEnding, isProjectFolder } from '../../project/xml-files.js';
 import type { FileText } from '../../schema/files.js';
 import { SchemaLimit } from '../../schema/limits.js';
-import { isRemote, urlKey } from '../../schema/locating/locations.js';
+import { isRemote, urlKey } from '../../schema/locations.js';
 
 /** A file comes in one message, so it cannot be streamed. */
 const LARGEST_OPENED = 128 << 20;

@@ -1,7 +1,7 @@
 // The server does not hold a document that is not XML, so it keeps a copy of each one that has tabs.
 import type { SourceChangeParams } from '../../../../shared/src/protocol.js';
 import { LargeStringBuffer } from '../../../../shared/src/text/large-string-buffer.js';
-import { urlKey } from '../../schema/locating/locations.js';
+import { urlKey } from '../../schema/locations.js';
 import { applyChanges, type EditListener } from './open-document.js';
 
 /** A document whose edits can be followed. */

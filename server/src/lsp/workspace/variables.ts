@@ -1,6 +1,6 @@
 import { parentUrl, urlParts } from '../../project/locations.js';
 import type { SettingsLayer } from '../../project/settings.js';
-import { fileName } from '../../schema/locating/locations.js';
+import { fileName } from '../../schema/locations.js';
 
 /** Expands the three variables that Red Hat XML allows in a file association. One with no value stays. */
 export function withVariablesExpanded(layer: SettingsLayer, documentUrl: string): SettingsLayer {

@@ -4,7 +4,7 @@ import { LargeStringBuffer } from '../../../../shared/src/text/large-string-buff
 import type { FileWatcher, Host } from '../../project/host.js';
 import { SETTINGS_FILE } from '../../project/settings.js';
 import { hasEnding, SHARED_ENDINGS } from '../../project/xml-files.js';
-import { fileName, urlKey } from '../../schema/locating/locations.js';
+import { fileName, urlKey } from '../../schema/locations.js';
 import { isSchemaFileName } from '../../schema/locating/workspace.js';
 import { SchemaStore } from '../../schema/index.js';
 import { HEAD_BYTES } from '../../xml/encodings/detect.js';

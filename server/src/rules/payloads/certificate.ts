@@ -4,7 +4,7 @@ import { counted, listedWithAnd } from '../../../../shared/src/words.js';
 import { type CertificateStart, readCertificateStart, shortNameOf } from '../../payloads/certificate.js';
 import { certificatesInBytes } from '../../payloads/chains.js';
 import { longSequenceAt } from '../../payloads/der.js';
-import { type DescribedBytes, firstBytes, HeadSize, type Suspicion } from './valid-literal.js';
+import { type DescribedBytes, firstBytes, HeadSize, type Oddity } from './valid-literal.js';
 
 const DAYS_OF_NOTICE = 30;
 const MS_PER_DAY = 86_400_000;
@@ -13,7 +13,7 @@ const MOST_NAMED = 3;
 const DER_HEADER_LENGTH = 4;
 
 /** For a field that has to hold one certificate, or where the format says so, its issuers too. */
-export function suspicionOfCertificate(value: DescribedBytes, now: Date): Suspicion | undefined {
+export function oddityOfCertificate(value: DescribedBytes, now: Date): Oddity | undefined {
   const bytes = firstBytes(value, HeadSize.Certificate);
   const certificate = readCertificateStart(bytes);
   const stated = longSequenceAt(bytes)?.end ?? 0;
@@ -23,18 +23,17 @@ export function suspicionOfCertificate(value: DescribedBytes, now: Date): Suspic
     // What stops before the dates is a stand-in from an example, and was never pasted from a real one.
     return { code, message, severity: certificate?.validTo ? undefined : 'info' };
   }
-  if (!certificate) return suspicionOfOtherContent(stringOfUnits(bytes.subarray(0, HeadSize.Signature)));
-  if (stated === value.octets) return suspicionOfExpiry(certificate, now);
+  if (!certificate) return oddityOfOtherContent(stringOfUnits(bytes.subarray(0, HeadSize.Signature)));
+  if (stated === value.octets) return oddityOfExpiry(certificate, now);
   const known = firstBytes(value, value.head.length);
-  if (value.payload.mayBeChain)
-    return suspicionOfChain(known, value.octets) ?? suspicionOfExpiry(certificate, now);
+  if (value.payload.mayBeChain) return oddityOfChain(known, value.octets) ?? oddityOfExpiry(certificate, now);
   const chain = certificatesInBytes(known);
   const rest = `${titleOf(certificate)} is followed by ${counted(value.octets - stated, 'more byte')}`;
   return { code, message: chain.length > 1 ? messageOnChain(chain) : rest };
 }
 
 /** `known` is the start of a value of so many octets. What lies past it is taken on trust. */
-function suspicionOfChain(known: Uint8Array, octets: number): Suspicion | undefined {
+function oddityOfChain(known: Uint8Array, octets: number): Oddity | undefined {
   const code = 'certificate-problem';
   const chain = certificatesInBytes(known);
   const end = chain.reduce((sum, each) => sum + each.octets, 0);
@@ -63,8 +62,8 @@ export function titleOf(certificate: CertificateStart | undefined): string {
   return name ? `The certificate of ${quote(name, 80)}` : 'The certificate';
 }
 
-function suspicionOfOtherContent(octets: string): Suspicion {
-  const twice = (how: string): Suspicion => ({
+function oddityOfOtherContent(octets: string): Oddity {
+  const twice = (how: string): Oddity => ({
     code: 'double-encoded',
     message: `The certificate is encoded twice: ${how}`,
   });
@@ -79,7 +78,7 @@ function suspicionOfOtherContent(octets: string): Suspicion {
   };
 }
 
-function suspicionOfExpiry(certificate: CertificateStart, now: Date): Suspicion | undefined {
+function oddityOfExpiry(certificate: CertificateStart, now: Date): Oddity | undefined {
   const { validTo } = certificate;
   const days = validTo ? (validTo.getTime() - now.getTime()) / MS_PER_DAY : Infinity;
   if (!validTo || days > DAYS_OF_NOTICE) return undefined;

@@ -1,7 +1,7 @@
 import { stringOfUnits } from '../../../../shared/src/text/units.js';
-import { type DescribedBytes, firstBytes, HeadSize, type Suspicion } from './valid-literal.js';
+import { type DescribedBytes, firstBytes, HeadSize, type Oddity } from './valid-literal.js';
 
-export function suspicionOfDigest(value: DescribedBytes): Suspicion | undefined {
+export function oddityOfDigest(value: DescribedBytes): Oddity | undefined {
   const { octets, payload } = value;
   const digest = digestNamedBy(payload.algorithm ?? '');
   if (!digest || octets * 8 === digest.bits) return undefined;

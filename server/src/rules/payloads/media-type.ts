@@ -1,18 +1,18 @@
 import { stringOfUnits } from '../../../../shared/src/text/units.js';
 import { quote } from '../../../../shared/src/values/messages.js';
 import { isPrintableAscii, octetsOf, signatureClaimedBy, signatureOf } from '../../payloads/signatures.js';
-import { type DescribedBytes, firstBytes, HeadSize, type Suspicion } from './valid-literal.js';
+import { type DescribedBytes, firstBytes, HeadSize, type Oddity } from './valid-literal.js';
 
 const TEXTUAL_MEDIA_TYPE = /^text\/|[/+](?:xml|json)$/;
 
-export function suspicionOfMediaType(value: DescribedBytes): Suspicion | undefined {
+export function oddityOfMediaType(value: DescribedBytes): Oddity | undefined {
   const mediaType = (value.payload.mediaType ?? '').split(';')[0].trim().toLowerCase();
   const claimed = signatureClaimedBy(mediaType);
   if (!claimed && !TEXTUAL_MEDIA_TYPE.test(mediaType)) return undefined;
   const octets = stringOfUnits(firstBytes(value, HeadSize.Signature));
   const actual = signatureOf(octets);
   if (actual === claimed) return undefined;
-  const mismatch = (content: string): Suspicion => ({
+  const mismatch = (content: string): Oddity => ({
     code: 'media-type-mismatch',
     message: `The media type is ${quote(mediaType, 80)}, but the content is ${content}`,
   });

@@ -20,7 +20,7 @@ export interface DescribedBytes extends ValidLiteral {
 }
 
 /** A problem with the value as a whole. */
-export interface Suspicion extends Pick<Problem, 'code' | 'message' | 'severity'> {
+export interface Oddity extends Pick<Problem, 'code' | 'message' | 'severity'> {
   /** A document that declares this profile is meant to be so. */
   readonly soundIn?: Profile;
 }

@@ -1,5 +1,5 @@
 import { isTrue, type SchemaNode } from '../documents/schema-node.js';
-import { fileName } from '../locating/locations.js';
+import { fileName } from '../locations.js';
 import { withFixedValue } from '../../datatypes/index.js';
 import type { SimpleType } from '../../datatypes/simple-type.js';
 import type { Binding } from '../../typing/typing.js';

@@ -7,7 +7,7 @@ import { initialState, Mode, type OpenElement } from '../../xml/state.js';
 import { shorten, type SchemaFault } from '../fault.js';
 import type { Files } from '../files.js';
 import { SchemaLimit } from '../limits.js';
-import { fileName } from '../locating/locations.js';
+import { fileName } from '../locations.js';
 import { type Frame, NodeBuilder } from './node-builder.js';
 import { addPlainDefinitions } from './plain-definitions.js';
 import { scannerOf } from './scanning.js';

@@ -1,5 +1,5 @@
 import picomatch from 'picomatch/posix.js';
-import { folderKey, ignoresCase, urlKey } from './locations.js';
+import { folderKey, ignoresCase, urlKey } from '../locations.js';
 
 export interface Association {
   readonly pattern: string;

@@ -6,7 +6,7 @@ import type { Files } from '../files.js';
 import { SchemaLimit } from '../limits.js';
 import type { FileCache } from './file-cache.js';
 import { normalizePublicId, normalizeUri, unwrapPublicId } from './identifiers.js';
-import { fileName, resolveLocation, urlKey } from './locations.js';
+import { fileName, resolveLocation, urlKey } from '../locations.js';
 
 const CATALOG = 'urn:oasis:names:tc:entity:xmlns:xml:catalog';
 

@@ -1,5 +1,5 @@
 import type { Files } from '../files.js';
-import { fileName } from './locations.js';
+import { fileName } from '../locations.js';
 
 /** The layout below is a stored format, which docs/configuration.md describes. A new layout gets a new folder. */
 const FORMAT_FOLDER = 'v1';

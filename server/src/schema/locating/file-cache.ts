@@ -1,5 +1,5 @@
 import type { Files } from '../files.js';
-import { urlKey } from './locations.js';
+import { urlKey } from '../locations.js';
 
 /** Keeps the most recently used values, up to a total weight. */
 export class RecentValues<T> {

@@ -3,14 +3,14 @@ import type { Space } from '../documents/schema-node.js';
 import { Schema } from '../components/schema.js';
 import { shorten, type SchemaFault } from '../fault.js';
 import { SchemaLimit } from '../limits.js';
-import { NameCache } from '../typings/name-cache.js';
+import { NameCache } from '../name-cache.js';
 import type { XsdVersion } from '../../datatypes/simple-type.js';
 import { isAssociated, type Association } from './associations.js';
 import { candidatesFor, type Candidate } from './candidates.js';
 import type { RecentValues } from './file-cache.js';
 import type { Hint } from './hints.js';
 import { assemble } from './loader.js';
-import { isUrn, relativeLocation } from './locations.js';
+import { isUrn, relativeLocation } from '../locations.js';
 import { isSource, type Locator, type Source } from './locator.js';
 import { isNarrowedCopy } from './narrowed-copies.js';
 

@@ -15,7 +15,7 @@ import {
   mayFollow,
   resolveLocation,
   urlKey,
-} from './locations.js';
+} from '../locations.js';
 import type { NamespaceIndex } from './workspace.js';
 
 /** A schema file, and the URL that its own references are relative to: for a cached copy, the remote one. */

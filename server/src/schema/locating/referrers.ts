@@ -1,7 +1,7 @@
 import { detach } from '../../../../shared/src/text/detach.js';
 import type { Files } from '../files.js';
 import { FileCache } from './file-cache.js';
-import { resolveLocation, urlKey } from './locations.js';
+import { resolveLocation, urlKey } from '../locations.js';
 import { isSchemaFileName } from './workspace.js';
 
 /** Includes and imports come before a schema's definitions. */

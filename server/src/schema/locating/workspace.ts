@@ -7,7 +7,7 @@ import { targetNamespaceOf } from '../documents/schema-node.js';
 import type { Files } from '../files.js';
 import { SchemaLimit } from '../limits.js';
 import { FileCache } from './file-cache.js';
-import { folderKey, urlKey } from './locations.js';
+import { folderKey, urlKey } from '../locations.js';
 
 /** The URLs of a folder's schemas by target namespace. */
 export type NamespaceIndex = ReadonlyMap<string, readonly string[]>;

@@ -9,7 +9,7 @@ import { builtInType } from '../../datatypes/index.js';
 import { type Binding, type StartTag, XSI_TYPE } from '../../typing/typing.js';
 import { agreedBinding, agreedTyping, type Typing } from './agreement.js';
 import { ChildOrder, type Rest } from './child-order.js';
-import { NameCache } from './name-cache.js';
+import { NameCache } from '../name-cache.js';
 import type { Global, Scope } from './scope.js';
 import { refusalOfVersion, versionAttributeIn } from './versions.js';
 

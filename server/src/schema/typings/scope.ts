@@ -7,7 +7,7 @@ import { asWarning, describeNamespace, shorten, type SchemaFault } from '../faul
 import type { Loaded, SchemaFinder } from '../locating/finder.js';
 import { readHints, type Hint } from '../locating/hints.js';
 import { isFor, isSource, type Source } from '../locating/locator.js';
-import { fileName } from '../locating/locations.js';
+import { fileName } from '../locations.js';
 import { SchemaLimit } from '../limits.js';
 import { identityKey } from './identity.js';
 

@@ -1,4 +1,4 @@
-import { W3C_TIMEZONE, w3cDate } from '../spellings/dates.js';
+import { W3C_TIMEZONE, w3cDate } from '../types/dates.js';
 import type { Vocabulary } from '../vocabulary.js';
 
 export const atom: Vocabulary = {

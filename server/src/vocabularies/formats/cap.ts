@@ -1,7 +1,7 @@
 import type { Demand } from '../../typing/demands.js';
-import { dateSpelling } from '../spellings/dates.js';
-import { oneOf } from '../spellings/facets.js';
-import { narrower, period } from '../spellings/fields.js';
+import { dateSyntax } from '../types/dates.js';
+import { oneOf } from '../types/facets.js';
+import { narrower, period } from '../types/fields.js';
 import type { FieldEntry, TypeReference, Vocabulary } from '../vocabulary.js';
 
 const OASIS = 'urn:oasis:names:tc:emergency:cap';
@@ -47,7 +47,7 @@ export const cap: Vocabulary = {
 };
 
 function capTime(layout: string): TypeReference {
-  return dateSpelling({
+  return dateSyntax({
     name: 'CAP time',
     layout,
     example: '2024-05-31T09:30:00+02:00',

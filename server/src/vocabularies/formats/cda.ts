@@ -1,7 +1,7 @@
-import { dateSpelling } from '../spellings/dates.js';
-import { matching, oneOf } from '../spellings/facets.js';
-import { either } from '../spellings/xsd-types.js';
-import { period } from '../spellings/fields.js';
+import { dateSyntax } from '../types/dates.js';
+import { matching, oneOf } from '../types/facets.js';
+import { either } from '../types/xsd-types.js';
+import { period } from '../types/fields.js';
 import type { Vocabulary } from '../vocabulary.js';
 
 const TIMES = '(effectiveTime|time|birthTime|copyTime|expectedUseTime|useablePeriod|validTime)';
@@ -20,7 +20,7 @@ export const cda: Vocabulary = {
     xsi: 'http://www.w3.org/2001/XMLSchema-instance',
   },
   fields: () => {
-    const time = dateSpelling({
+    const time = dateSyntax({
       name: 'HL7 point in time',
       layout: 'YYYY[MM[DD[hh[mm[ss[.f]]][±hhmm]]]]',
       example: '20240531 or 20240531093000+0200',

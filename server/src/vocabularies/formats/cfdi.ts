@@ -1,6 +1,6 @@
 import type { Demand } from '../../typing/demands.js';
-import { numerals } from '../spellings/commerce.js';
-import { matching, oneOf, range, restricted, text } from '../spellings/facets.js';
+import { numerals } from '../types/commerce.js';
+import { matching, oneOf, range, restricted, text } from '../types/facets.js';
 import type { FieldEntry, Vocabulary } from '../vocabulary.js';
 
 const BY = 'CFDI';

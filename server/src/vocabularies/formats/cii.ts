@@ -1,8 +1,8 @@
-import { periodOf } from '../spellings/commerce.js';
-import { narrower } from '../spellings/fields.js';
-import { dateSpelling } from '../spellings/dates.js';
-import { en16931 } from '../spellings/en-16931.js';
-import { either } from '../spellings/xsd-types.js';
+import { periodOf } from '../types/commerce.js';
+import { narrower } from '../types/fields.js';
+import { dateSyntax } from '../types/dates.js';
+import { en16931 } from '../types/en-16931.js';
+import { either } from '../types/xsd-types.js';
 import type { FieldEntry, Vocabulary } from '../vocabulary.js';
 
 const STANDARD = 'urn:un:unece:uncefact:data:standard';
@@ -20,7 +20,7 @@ export const cii: Vocabulary = {
 };
 
 function dates(): FieldEntry[] {
-  const day = dateSpelling({ name: 'date', layout: 'YYYYMMDD[hhmm[ss]]', example: '20240531' });
+  const day = dateSyntax({ name: 'date', layout: 'YYYYMMDD[hhmm[ss]]', example: '20240531' });
   return [
     ...coded(101, 'YYMMDD', '240531'),
     ...coded(102, 'YYYYMMDD', '20240531'),
@@ -55,7 +55,7 @@ function dates(): FieldEntry[] {
 
 /** A date in one of the formats of the UN code list 2379. */
 function coded(format: number, layout: string, example: string): FieldEntry[] {
-  const type = dateSpelling({ name: `date in format ${format}`, layout, example });
+  const type = dateSyntax({ name: `date in format ${format}`, layout, example });
   const paths = `${DATE}[@format='${format}']`;
   const isDay = layout.startsWith('YYYYMMDD');
   const period = isDay ? periodOf({ type }, `StartDateTime/${paths}`, `EndDateTime/${paths}`, 2) : [];

@@ -1,5 +1,5 @@
-import { matching, range } from '../spellings/facets.js';
-import { each, enumerations, period } from '../spellings/fields.js';
+import { matching, range } from '../types/facets.js';
+import { each, enumerations, period } from '../types/fields.js';
 import type { Vocabulary } from '../vocabulary.js';
 
 const BOM = 'http://cyclonedx.org/schema/bom';

@@ -1,6 +1,6 @@
-import { list, matching, oneOf, range } from '../spellings/facets.js';
-import { expected, period } from '../spellings/fields.js';
-import { either } from '../spellings/xsd-types.js';
+import { list, matching, oneOf, range } from '../types/facets.js';
+import { expected, period } from '../types/fields.js';
+import { either } from '../types/xsd-types.js';
 import type { Vocabulary } from '../vocabulary.js';
 
 const DASH = 'MPEG-DASH';

@@ -1,8 +1,8 @@
-import { dateSpelling, isSomeDate, type DateSpelling } from '../spellings/dates.js';
-import { range } from '../spellings/facets.js';
+import { dateSyntax, isSomeDate, type DateSyntax } from '../types/dates.js';
+import { range } from '../types/facets.js';
 import type { Vocabulary } from '../vocabulary.js';
 
-const TIME: DateSpelling = { name: 'Evernote time', layout: 'YYYYMMDDThhmmssZ', example: '20240531T093000Z' };
+const TIME: DateSyntax = { name: 'Evernote time', layout: 'YYYYMMDDThhmmssZ', example: '20240531T093000Z' };
 /** The last day that JavaScript has, 13 September 275760, which exports hold as a task's due date. */
 const NEVER = /^2757600913T000000Z$/;
 const ATTRIBUTES = '(note-attributes|resource-attributes)';
@@ -13,13 +13,13 @@ export const evernote: Vocabulary = {
   roots: 'en-export',
   fields: () => [
     {
-      type: dateSpelling(TIME),
+      type: dateSyntax(TIME),
       allowsEmpty: true,
       paths: '/en-export/@export-date (note|task)/(created|updated)',
     },
     // Importers can do without these.
     {
-      type: dateSpelling({ ...TIME, blanks: NEVER, isTolerated: isSomeDate }),
+      type: dateSyntax({ ...TIME, blanks: NEVER, isTolerated: isSomeDate }),
       allowsEmpty: true,
       paths: `${ATTRIBUTES}/(subject-date|reminder-time|reminder-done-time|timestamp) task/dueDate`,
     },

@@ -1,5 +1,5 @@
-import { below, codeList, numbered, numerals, periodOf } from '../spellings/commerce.js';
-import { matching, text } from '../spellings/facets.js';
+import { below, codeList, numbered, numerals, periodOf } from '../types/commerce.js';
+import { matching, text } from '../types/facets.js';
 import type { FieldEntry, Vocabulary } from '../vocabulary.js';
 
 const BY = 'Facturae';

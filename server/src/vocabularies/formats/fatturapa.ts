@@ -1,5 +1,5 @@
-import { below, bic, codeList, growingList, numbered, numerals, periodOf } from '../spellings/commerce.js';
-import { matching, oneOf, range, restricted, text } from '../spellings/facets.js';
+import { below, bic, codeList, growingList, numbered, numerals, periodOf } from '../types/commerce.js';
+import { matching, oneOf, range, restricted, text } from '../types/facets.js';
 import type { FieldEntry, Vocabulary } from '../vocabulary.js';
 
 const BY = 'FatturaPA';

@@ -1,31 +1,31 @@
-import { dateSpelling, PARTIAL_DATES } from '../spellings/dates.js';
-import { period } from '../spellings/fields.js';
+import { dateSyntax, PARTIAL_DATES } from '../types/dates.js';
+import { period } from '../types/fields.js';
 import type { Vocabulary } from '../vocabulary.js';
 
 const OMISSIONS = { lacksYearZero: true, lacksHour24: true };
 
-const date = dateSpelling({
+const date = dateSyntax({
   ...OMISSIONS,
   name: 'FHIR date',
   layout: 'YYYY[-MM[-DD]]',
   example: '2024, 2024-05 or 2024-05-31',
   readsAs: PARTIAL_DATES.slice(1),
 });
-const dateTime = dateSpelling({
+const dateTime = dateSyntax({
   ...OMISSIONS,
   name: 'FHIR dateTime',
   layout: 'YYYY[-MM[-DD[[Thh:mm:ss[.f]]TZD]]]',
   example: '2024-05 or 2024-05-31T09:30:00+02:00',
   readsAs: PARTIAL_DATES,
 });
-const instant = dateSpelling({
+const instant = dateSyntax({
   ...OMISSIONS,
   name: 'FHIR instant',
   layout: 'YYYY-MM-DDThh:mm:ss[.f]TZD',
   example: '2024-05-31T09:30:00+02:00',
   readsAs: ['dateTime'],
 });
-const time = dateSpelling({
+const time = dateSyntax({
   ...OMISSIONS,
   name: 'FHIR time',
   layout: 'hh:mm:ss[.f]',

@@ -1,5 +1,5 @@
-import { hexOctets, oneOf, range } from '../spellings/facets.js';
-import { each, expected } from '../spellings/fields.js';
+import { hexOctets, oneOf, range } from '../types/facets.js';
+import { each, expected } from '../types/fields.js';
 import type { Vocabulary } from '../vocabulary.js';
 
 const GARMIN = 'http://www.garmin.com/xmlschemas';

@@ -1,8 +1,8 @@
-import { dateSpelling, isSomeDate } from '../spellings/dates.js';
-import { matching } from '../spellings/facets.js';
-import { each } from '../spellings/fields.js';
-import { RFC_822 } from '../spellings/rfc-822.js';
-import { either } from '../spellings/xsd-types.js';
+import { dateSyntax, isSomeDate } from '../types/dates.js';
+import { matching } from '../types/facets.js';
+import { each } from '../types/fields.js';
+import { RFC_822 } from '../types/rfc-822.js';
+import { either } from '../types/xsd-types.js';
 import type { Vocabulary } from '../vocabulary.js';
 
 const onSuites = (attributes: string) =>
@@ -19,7 +19,7 @@ export const junit: Vocabulary = {
     each({ allowsEmpty: true, isLenient: true }, [
       // Some readers allow no timezone, and others need one.
       {
-        type: dateSpelling({
+        type: dateSyntax({
           name: 'JUnit timestamp',
           layout: 'YYYY-MM-DDThh:mm:ss[.f][TZD]',
           // As NUnit, TestNG and Mocha write them.

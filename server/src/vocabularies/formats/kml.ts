@@ -1,8 +1,8 @@
-import { dataUri } from '../spellings/data-uri.js';
-import { PARTIAL_DATES } from '../spellings/dates.js';
-import { hexOctets, list, matching, oneOf, range } from '../spellings/facets.js';
-import { each, expected, period } from '../spellings/fields.js';
-import { amended, either } from '../spellings/xsd-types.js';
+import { dataUri } from '../types/data-uri.js';
+import { PARTIAL_DATES } from '../types/dates.js';
+import { hexOctets, list, matching, oneOf, range } from '../types/facets.js';
+import { each, expected, period } from '../types/fields.js';
+import { amended, either } from '../types/xsd-types.js';
 import type { Vocabulary } from '../vocabulary.js';
 
 /** Some programs put a # in front, as in CSS. Readers pass over it, so it is only a warning. */

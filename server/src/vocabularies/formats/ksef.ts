@@ -1,6 +1,6 @@
 import type { Demand } from '../../typing/demands.js';
-import { bic, numerals, periodOf } from '../spellings/commerce.js';
-import { matching, oneOf, range, restricted, text } from '../spellings/facets.js';
+import { bic, numerals, periodOf } from '../types/commerce.js';
+import { matching, oneOf, range, restricted, text } from '../types/facets.js';
 import type { FieldEntry, Vocabulary } from '../vocabulary.js';
 
 const BY = 'KSeF';

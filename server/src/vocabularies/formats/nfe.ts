@@ -1,6 +1,6 @@
-import { codeList, numerals } from '../spellings/commerce.js';
-import { each } from '../spellings/fields.js';
-import { matching, restricted, text } from '../spellings/facets.js';
+import { codeList, numerals } from '../types/commerce.js';
+import { each } from '../types/fields.js';
+import { matching, restricted, text } from '../types/facets.js';
 import type { FieldEntry, Vocabulary } from '../vocabulary.js';
 
 const DAY = '\\d{4}-\\d\\d-\\d\\d';

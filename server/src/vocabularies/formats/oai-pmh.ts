@@ -1,7 +1,7 @@
 import type { Demand } from '../../typing/demands.js';
-import { matching, oneOf } from '../spellings/facets.js';
-import { either } from '../spellings/xsd-types.js';
-import { period } from '../spellings/fields.js';
+import { matching, oneOf } from '../types/facets.js';
+import { either } from '../types/xsd-types.js';
+import { period } from '../types/fields.js';
 import type { Vocabulary } from '../vocabulary.js';
 
 const NAME = String.raw`[A-Za-z0-9\-_.!~*'()]+`;

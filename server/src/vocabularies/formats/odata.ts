@@ -1,14 +1,14 @@
-import { dateSpelling } from '../spellings/dates.js';
-import { either } from '../spellings/xsd-types.js';
+import { dateSyntax } from '../types/dates.js';
+import { either } from '../types/xsd-types.js';
 import type { Vocabulary } from '../vocabulary.js';
 
-const edmDateTime = dateSpelling({
+const edmDateTime = dateSyntax({
   name: 'OData date and time',
   layout: 'YYYY-MM-DDThh:mm[:ss[.f]][TZD]',
   example: '2024-05-31T09:30:00',
   accepts: ['dateTime'],
 });
-const edmTimeOfDay = dateSpelling({
+const edmTimeOfDay = dateSyntax({
   name: 'time of day',
   layout: 'hh:mm[:ss[.f]]',
   example: '09:30:00',

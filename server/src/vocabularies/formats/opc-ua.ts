@@ -1,6 +1,6 @@
-import { matching, oneOf } from '../spellings/facets.js';
-import { each } from '../spellings/fields.js';
-import { either } from '../spellings/xsd-types.js';
+import { matching, oneOf } from '../types/facets.js';
+import { each } from '../types/fields.js';
+import { either } from '../types/xsd-types.js';
 import type { Vocabulary } from '../vocabulary.js';
 
 /** The XML encoding names an element after the type of its value. */

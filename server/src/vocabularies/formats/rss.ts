@@ -1,6 +1,6 @@
 import type { Demand } from '../../typing/demands.js';
-import { dateSpelling, W3C_TIMEZONE, w3cDate } from '../spellings/dates.js';
-import { RFC_822 } from '../spellings/rfc-822.js';
+import { dateSyntax, W3C_TIMEZONE, w3cDate } from '../types/dates.js';
+import { RFC_822 } from '../types/rfc-822.js';
 import type { Vocabulary } from '../vocabulary.js';
 
 const WEEKDAY: readonly Demand[] = [{ rule: 'weekday', by: 'RFC 822' }];
@@ -18,14 +18,14 @@ export const rss: Vocabulary = {
   fields: () => [
     // A WordPress export gives a draft no date, or the one that PHP makes of 0000-00-00.
     {
-      type: dateSpelling({ ...RFC_822, blanks: /^\w{3}, 30 Nov -0001 00:00:00 [+-]\d{4}$/ }),
+      type: dateSyntax({ ...RFC_822, blanks: /^\w{3}, 30 Nov -0001 00:00:00 [+-]\d{4}$/ }),
       allowsEmpty: true,
       isLenient: true,
       demands: WEEKDAY,
       paths: '/rss/channel/wp:wxr_version~item/pubDate',
     },
     {
-      type: dateSpelling(RFC_822),
+      type: dateSyntax(RFC_822),
       isLenient: true,
       demands: WEEKDAY,
       paths: '/rss/channel/(pubDate|lastBuildDate) /rss/channel/item/(pubDate|expirationDate)',

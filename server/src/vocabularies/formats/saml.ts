@@ -1,6 +1,6 @@
-import { dataUri } from '../spellings/data-uri.js';
-import { oneOf, text } from '../spellings/facets.js';
-import { period } from '../spellings/fields.js';
+import { dataUri } from '../types/data-uri.js';
+import { oneOf, text } from '../types/facets.js';
+import { period } from '../types/fields.js';
 import type { Vocabulary } from '../vocabulary.js';
 
 const SAML = 'urn:oasis:names:tc:SAML';

@@ -1,4 +1,4 @@
-import { xpathConstructors } from '../spellings/xpath.js';
+import { xpathConstructors } from '../types/xpath.js';
 import type { Vocabulary } from '../vocabulary.js';
 
 export const schematron: Vocabulary = {

@@ -1,6 +1,6 @@
-import { W3C_TIMEZONE, w3cDate } from '../spellings/dates.js';
-import { list, matching, oneOf, range, text } from '../spellings/facets.js';
-import { period } from '../spellings/fields.js';
+import { W3C_TIMEZONE, w3cDate } from '../types/dates.js';
+import { list, matching, oneOf, range, text } from '../types/facets.js';
+import { period } from '../types/fields.js';
 import type { Vocabulary } from '../vocabulary.js';
 
 const GOOGLE = 'http://www.google.com/schemas';

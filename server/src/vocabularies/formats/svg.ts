@@ -1,4 +1,4 @@
-import { cssDataUris, dataUri } from '../spellings/data-uri.js';
+import { cssDataUris, dataUri } from '../types/data-uri.js';
 import type { Vocabulary } from '../vocabulary.js';
 
 export const svg: Vocabulary = {

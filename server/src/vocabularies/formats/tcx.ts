@@ -1,5 +1,5 @@
-import { matching, oneOf, range, text } from '../spellings/facets.js';
-import { expected } from '../spellings/fields.js';
+import { matching, oneOf, range, text } from '../types/facets.js';
+import { expected } from '../types/fields.js';
 import type { FieldEntry, Vocabulary } from '../vocabulary.js';
 
 const GARMIN = 'http://www.garmin.com/xmlschemas';

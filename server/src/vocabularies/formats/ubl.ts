@@ -1,5 +1,5 @@
-import { periodOf } from '../spellings/commerce.js';
-import { en16931 } from '../spellings/en-16931.js';
+import { periodOf } from '../types/commerce.js';
+import { en16931 } from '../types/en-16931.js';
 import type { FieldEntry, Vocabulary } from '../vocabulary.js';
 
 const UBL = 'urn:oasis:names:specification:ubl:schema:xsd';

@@ -1,4 +1,4 @@
-import { period } from '../spellings/fields.js';
+import { period } from '../types/fields.js';
 import type { Vocabulary } from '../vocabulary.js';
 
 const OASIS = 'http://docs.oasis-open.org/wss';

@@ -1,5 +1,5 @@
-import { oneOf } from '../spellings/facets.js';
-import { digest } from '../spellings/fields.js';
+import { oneOf } from '../types/facets.js';
+import { digest } from '../types/fields.js';
 import type { Vocabulary } from '../vocabulary.js';
 
 export const xades: Vocabulary = {

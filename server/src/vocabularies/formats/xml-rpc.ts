@@ -1,10 +1,10 @@
-import { dateSpelling } from '../spellings/dates.js';
+import { dateSyntax } from '../types/dates.js';
 import type { Vocabulary } from '../vocabulary.js';
 
 const VALUE = '/(methodCall|methodResponse)//value';
 
 /** The specification gives only an example, so libraries write ISO 8601 with any of its separators. */
-const iso8601 = dateSpelling({
+const iso8601 = dateSyntax({
   name: 'XML-RPC date',
   layout: 'YYYYMMDDThh:mm:ss[.f][Offset]',
   alsoReads: [

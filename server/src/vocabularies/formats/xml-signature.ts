@@ -1,4 +1,4 @@
-import { digest, expected } from '../spellings/fields.js';
+import { digest, expected } from '../types/fields.js';
 import type { Vocabulary } from '../vocabulary.js';
 
 export const xmlSignature: Vocabulary = {

@@ -1,15 +1,15 @@
-import { dateSpelling, type DateSpelling } from '../spellings/dates.js';
-import { oneOf } from '../spellings/facets.js';
+import { dateSyntax, type DateSyntax } from '../types/dates.js';
+import { oneOf } from '../types/facets.js';
 import type { Vocabulary } from '../vocabulary.js';
 
-const TIME: DateSpelling = {
+const TIME: DateSyntax = {
   name: 'XMLTV time',
   layout: 'YYYY[MM[DD[hh[mm[ss]]]]][ ±hhmm]',
   alsoReads: ['YYYY[MM[DD[hh[mm[ss]]]]][ ]Zone'],
   example: '20240531093000 +0200',
 };
 
-const time = dateSpelling(TIME);
+const time = dateSyntax(TIME);
 
 export const xmltv: Vocabulary = {
   title: 'XMLTV',
@@ -26,7 +26,7 @@ export const xmltv: Vocabulary = {
     },
     // The DTD lets these be any text, and that validator does not read them.
     {
-      type: dateSpelling({ ...TIME, isTolerated: () => true }),
+      type: dateSyntax({ ...TIME, isTolerated: () => true }),
       allowsEmpty: true,
       paths:
         '/tv/@date /tv/programme/@(pdc-start|vps-start) /tv/programme/date /tv/programme/previously-shown/@start',

@@ -1,4 +1,4 @@
-import { dateSpelling, PARTIAL_DATES } from '../spellings/dates.js';
+import { dateSyntax, PARTIAL_DATES } from '../types/dates.js';
 import type { Vocabulary } from '../vocabulary.js';
 
 const ADOBE = 'http://ns.adobe.com';
@@ -7,7 +7,7 @@ const DATES = `(${[
   'DateTime|DateTimeOriginal|DateTimeDigitized|GPSTimeStamp|shotDate|releaseDate',
 ].join('|')})`;
 
-const xmpDate = dateSpelling({
+const xmpDate = dateSyntax({
   name: 'XMP date',
   layout: 'YYYY[-MM[-DD[Thh:mm[:ss[.f]][TZD]]]]',
   example: '2024-05-31T09:30:00+02:00',

@@ -1,4 +1,4 @@
-import { templateConstructors, xpathConstructors } from '../spellings/xpath.js';
+import { templateConstructors, xpathConstructors } from '../types/xpath.js';
 import type { Vocabulary } from '../vocabulary.js';
 
 const XSLT = 'http://www.w3.org/1999/XSL/Transform';

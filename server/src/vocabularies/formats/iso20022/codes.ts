@@ -1,5 +1,5 @@
-import { codeList } from '../../spellings/commerce.js';
-import { text } from '../../spellings/facets.js';
+import { codeList } from '../../types/commerce.js';
+import { text } from '../../types/facets.js';
 import type { FieldEntry } from '../../vocabulary.js';
 
 /** The lists that are closed. ISO keeps the others outside its schemas, and only their length is known. */

@@ -1,6 +1,6 @@
-import { periodOf } from '../../spellings/commerce.js';
-import { each } from '../../spellings/fields.js';
-import { either } from '../../spellings/xsd-types.js';
+import { periodOf } from '../../types/commerce.js';
+import { each } from '../../types/fields.js';
+import { either } from '../../types/xsd-types.js';
 import type { FieldEntry } from '../../vocabulary.js';
 
 /** Usage guidelines prescribe how an offset is spelled (SWIFT's CBPR+ refuses Z), so every spelling is kept. */

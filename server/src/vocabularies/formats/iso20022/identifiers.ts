@@ -1,5 +1,5 @@
-import { numerals } from '../../spellings/commerce.js';
-import { matching } from '../../spellings/facets.js';
+import { numerals } from '../../types/commerce.js';
+import { matching } from '../../types/facets.js';
 import type { FieldEntry } from '../../vocabulary.js';
 
 const BY = 'ISO 20022';

@@ -1,6 +1,6 @@
-import { numerals } from '../../spellings/commerce.js';
-import { narrower } from '../../spellings/fields.js';
-import { digits, matching } from '../../spellings/facets.js';
+import { numerals } from '../../types/commerce.js';
+import { narrower } from '../../types/fields.js';
+import { digits, matching } from '../../types/facets.js';
 import type { FieldEntry } from '../../vocabulary.js';
 
 const BY = 'ISO 20022';

@@ -1,4 +1,4 @@
-import { matching } from '../../spellings/facets.js';
+import { matching } from '../../types/facets.js';
 
 export const OPEN_XML = 'http://schemas.openxmlformats.org';
 const STRICT = 'http://purl.oclc.org/ooxml';

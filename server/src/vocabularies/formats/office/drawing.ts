@@ -1,6 +1,6 @@
-import { hexOctets, matching } from '../../spellings/facets.js';
-import { enumerations } from '../../spellings/fields.js';
-import { either } from '../../spellings/xsd-types.js';
+import { hexOctets, matching } from '../../types/facets.js';
+import { enumerations } from '../../types/fields.js';
+import { either } from '../../types/xsd-types.js';
 import type { Vocabulary } from '../../vocabulary.js';
 import { keyword, namespacesOf, OFFICE, WITH_UNIT } from './common.js';
 

@@ -1,4 +1,4 @@
-import { w3cDate } from '../../spellings/dates.js';
+import { w3cDate } from '../../types/dates.js';
 import type { Vocabulary } from '../../vocabulary.js';
 import { namespacesOf, OFFICE, OPEN_XML } from './common.js';
 

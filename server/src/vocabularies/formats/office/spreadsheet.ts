@@ -1,7 +1,7 @@
-import { dateSpelling } from '../../spellings/dates.js';
-import { hexOctets } from '../../spellings/facets.js';
-import { each, enumerations, narrower } from '../../spellings/fields.js';
-import { amended, either } from '../../spellings/xsd-types.js';
+import { dateSyntax } from '../../types/dates.js';
+import { hexOctets } from '../../types/facets.js';
+import { each, enumerations, narrower } from '../../types/fields.js';
+import { amended, either } from '../../types/xsd-types.js';
 import type { Vocabulary } from '../../vocabulary.js';
 import { keyword, namespacesOf, OFFICE } from './common.js';
 
@@ -9,7 +9,7 @@ import { keyword, namespacesOf, OFFICE } from './common.js';
 const opaqueColour = amended(hexOctets(4), /^[\da-f]{6}$/i, (text) => ({ suggestions: [`FF${text}`] }));
 
 /** A cell's date is in ISO 8601, and the standard's own example has no seconds. Repairs still write them. */
-const toTheMinute = dateSpelling({
+const toTheMinute = dateSyntax({
   name: 'cell date',
   layout: 'YYYY-MM-DDThh:mm:ss[.f][TZD]',
   alsoReads: ['YYYY-MM-DDThh:mm[TZD]', 'hh:mm[TZD]'],

@@ -1,4 +1,4 @@
-import { detach } from '../../../../shared/src/text/detach.js';
+import { detach } from '../../../shared/src/text/detach.js';
 
 /** A document can hold any number of names, so only this many are remembered in one place. */
 const MAX_NAMES = 512;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { suspicions } from '../../../server/src/rules/suspicions.js';
+import { oddities } from '../../../server/src/rules/oddities.js';
 import { armoured, CERTIFICATE, noise, png, wrapped } from '../previews/samples.js';
 
 const NOW = new Date('2027-06-01T00:00:00Z');
@@ -7,7 +7,7 @@ const NOW = new Date('2027-06-01T00:00:00Z');
 function suspect(content, payload, { now = NOW, encoding = 'base64' } = {}) {
   const bytes = Buffer.from(content);
   const head = `\n  ${encoding === 'hex' ? bytes.toString('hex') : wrapped(bytes.toString('base64'))}`;
-  return suspicions({ builtIn: `${encoding}Binary`, head, octets: bytes.length, payload }, now);
+  return oddities({ builtIn: `${encoding}Binary`, head, octets: bytes.length, payload }, now);
 }
 
 const said = (problems) => problems.map(({ code, message }) => `${code}: ${message}`).join();
@@ -19,7 +19,7 @@ test.each([
   ['gYear', '-65000000', []],
   ['int', '20244', []],
 ])('long years: %s %j', (builtIn, head, ranges) => {
-  const problems = suspicions({ builtIn, head, octets: undefined, payload: undefined }, NOW);
+  const problems = oddities({ builtIn, head, octets: undefined, payload: undefined }, NOW);
   expect(problems.map(({ start, end }) => [start, end])).toEqual(ranges);
 });
 

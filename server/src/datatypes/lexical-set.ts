@@ -1,7 +1,7 @@
 import { toCodes } from '../../../shared/src/text/codes.js';
 
 /** A set of printable ASCII strings that can be asked about a run of codes. It leaves out any other string. */
-export class SpellingSet {
+export class LexicalSet {
   /** Every spelling, end to end. */
   private readonly codes: Uint8Array;
   /** An open hash table: in each pair, a spelling's length (-1 for a free slot) and its start. */

@@ -7,7 +7,7 @@ import type { Demand } from '../../typing/demands.js';
 import type { TypeReference } from '../vocabulary.js';
 import { typeFor } from './xsd-types.js';
 
-export interface DateSpelling
+export interface DateSyntax
   extends Omissions, Pick<LayoutDefinition, 'name' | 'example' | 'blanks' | 'isTolerated'> {
   /** See Layout. Repairs are written in this one. */
   readonly layout: string;
@@ -22,7 +22,7 @@ export interface DateSpelling
 export const PARTIAL_DATES = ['dateTime', 'date', 'gYearMonth', 'gYear'];
 
 /** A format's own way to write a date or a time. */
-export function dateSpelling(spelling: DateSpelling): TypeReference {
+export function dateSyntax(spelling: DateSyntax): TypeReference {
   const { layout, alsoReads = [], accepts = [], readsAs = accepts } = spelling;
   return (version) =>
     new LayoutType({
@@ -39,7 +39,7 @@ export function isSomeDate(text: string): boolean {
 }
 
 /** The W3C's profile of ISO 8601, with the XSD dates that schemas put in its place. It goes with W3C_TIMEZONE. */
-export const w3cDate = dateSpelling({
+export const w3cDate = dateSyntax({
   name: 'W3C date',
   layout: 'YYYY[-MM[-DD[Thh:mm:ss[.f]TZD]]]',
   alsoReads: ['YYYY-MM-DDThh:mmTZD'],

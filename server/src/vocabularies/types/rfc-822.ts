@@ -1,7 +1,7 @@
-import type { DateSpelling } from './dates.js';
+import type { DateSyntax } from './dates.js';
 
 /** The dates of email, which RSS and some test reports borrow. */
-export const RFC_822: DateSpelling = {
+export const RFC_822: DateSyntax = {
   name: 'RFC 822 date',
   layout: 'Weekday, DD Month YYYY hh:mm:ss Zone',
   alsoReads: ['[Weekday,[ ]]Day Month Year hh:mm[:ss] Zone[ Comment]'],
