@@ -1,17 +1,17 @@
+import { BoundedCache } from './bounded-cache.js';
 import { detach } from './text/detach.js';
 
-const MOST_REMEMBERED = 512;
-
-/** For a function of a short text alone, which a document full of faults asks about the same few texts. */
-export function remembered<Key extends string, Result>(resultOf: (key: Key) => Result): (key: Key) => Result {
-  const known = new Map<string, Result>();
+/** Memoizes a pure function of one short text, for the last `capacity` texts that were new to it. */
+export function remembered<Key extends string, Result>(
+  resultOf: (key: Key) => Result,
+  capacity = 512,
+): (key: Key) => Result {
+  const cache = new BoundedCache<Key, Result>(capacity);
   return (key) => {
-    const result = known.get(key);
-    if (result !== undefined || known.has(key)) return result as Result;
-    if (known.size === MOST_REMEMBERED) known.clear();
-    const fresh = resultOf(key);
-    // A string that was put together is kept in pieces, which every use would gather again.
-    known.set(detach(key), typeof fresh === 'string' ? (detach(fresh) as Result) : fresh);
-    return fresh;
+    const known = cache.get(key);
+    if (known !== undefined || cache.has(key)) return known as Result;
+    const result = resultOf(key);
+    // V8 keeps a concatenated string in pieces, which every use would gather again.
+    return cache.set(key, typeof result === 'string' ? (detach(result) as Result) : result);
   };
 }
