@@ -374,6 +374,37 @@ describe('a tab', () => {
     );
   });
 
+  it('is saved after its document has gone back to how it was opened, however many saves ago', async () => {
+    const { document, tab } = await withTab(`data:\n  a: ‸${OLD}\n`, 'yaml');
+    for (let count = 0; count < 55; count++) await document.save(tab, `the text of save ${count}`);
+    await document.replace(base64('the text of save 54'), OLD);
+    await document.save(tab, 'the new text');
+    expect(document.text).toBe(`data:\n  a: ${NEW}\n`);
+  });
+
+  it('does not open on a data: URI that stands later on the line', async () => {
+    const { tab } = await withTab(`f(‸${OLD}, "data:,other%20text")`, 'javascript');
+    expect(tab.text).toBe('the old text');
+  });
+
+  it('is refused when its value is deleted and an equal one is moved', async () => {
+    const { document, tab } = await withTab(`<r>\n<v>‸${OLD}</v>\n</r>`);
+    const other = `<!-- other --><v>${OLD}</v>`;
+    await document.change([document.text.length - 4, document.text.length - 4, other]);
+    await document.replace(`<v>${OLD}</v>`, '');
+    await document.replace(other, '');
+    await document.change([3, 3, other]);
+    expect((await document.save(tab, 'the new text')).kind).toBe('refuse');
+  });
+
+  it('is refused when its value takes the name of an equal one, whose own name goes', async () => {
+    const { document, tab } = await withTab(`<r><a id="x">‸${OLD}</a><a id="y">${OLD}</a></r>`);
+    await document.replace(`<a id="y">${OLD}</a>`, '');
+    const x = document.text.indexOf('"x"') + 1;
+    await document.change([x, x + 1, 'y']);
+    expect((await document.save(tab, 'the new text')).kind).toBe('refuse');
+  });
+
   describe('with a ticket of the first format', () => {
     const firstFormat = ({ ticket }) => {
       const { anchor, ...rest } = JSON.parse(ticket);
