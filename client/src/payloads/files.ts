@@ -74,8 +74,9 @@ export class PayloadFiles implements FileSystemProvider {
     });
   }
 
-  closed({ uri }: TextDocument): void {
-    if (uri.scheme === PAYLOAD_SCHEME) this.contents.delete(keyOf(uri));
+  /** A change of language is reported as closing too. */
+  closed({ uri, isClosed }: TextDocument): void {
+    if (isClosed && uri.scheme === PAYLOAD_SCHEME) this.contents.delete(keyOf(uri));
   }
 
   stat(uri: Uri): FileStat {

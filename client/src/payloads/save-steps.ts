@@ -1,5 +1,6 @@
-// Before it saves, VS Code may trim, format and add a final newline. It cannot be told to leave one scheme alone,
-// and it does all that before an extension hears of the save. So those edits are recognised, and taken back.
+// Before it saves, VS Code may trim, format and add a final newline, all before an extension hears of the save.
+// That can be turned off only by language, as the manifest does for plain text. A tab of JSON, XML or the like
+// needs its own language, so there those edits are recognised, and taken back.
 import {
   Range,
   type TextDocument,
@@ -18,6 +19,8 @@ interface Change {
   readonly after: string;
   readonly edits: readonly OffsetEdit[];
   readonly time: number;
+  /** Each of its edits touches a cursor, as those of Backspace, Delete and Tab do. */
+  readonly isAtCursor: boolean;
   /** It is known to come from the keyboard. */
   isTyped: boolean;
 }
@@ -25,19 +28,28 @@ interface Change {
 interface SaveStep {
   readonly setting: string;
   /** Whether the step would have made this change. */
-  fits(change: Change, reason: TextDocumentSaveReason): boolean;
+  fits(change: Change, save: Save): boolean;
+}
+
+interface Save {
+  /** Auto-save after a delay, which does not format, and spares the white space before a cursor. */
+  readonly isDelayed: boolean;
+  readonly isFormatted: boolean;
 }
 
 /** A command may make the same edit as a step, and then only the time until the save tells them apart. */
 const JUST_NOW_MS = 400;
+/** Trimming comes before formatting, which may have to start a language server. */
+const FORMATTING_MS = 5000;
 const MOST_CHANGES = 8;
 
 /** Last first. */
 const STEPS: readonly SaveStep[] = [
   {
     setting: 'files.trimFinalNewlines',
-    fits: (change) =>
+    fits: (change, { isDelayed }) =>
       isJustNow(change) &&
+      !(isDelayed && change.isAtCursor) &&
       change.after.endsWith('\n') &&
       change.before.startsWith(change.after) &&
       /^[\r\n]+$/.test(change.before.slice(change.after.length)),
@@ -50,14 +62,18 @@ const STEPS: readonly SaveStep[] = [
   },
   {
     setting: 'editor.formatOnSave',
-    fits: (change, reason) =>
-      reason !== TextDocumentSaveReason.AfterDelay &&
+    fits: (change, { isFormatted }) =>
+      isFormatted &&
+      !change.isAtCursor &&
       isJustNow(change) &&
       change.before.replace(/\s+/g, '') === change.after.replace(/\s+/g, ''),
   },
   {
     setting: 'files.trimTrailingWhitespace',
-    fits({ before, after }) {
+    fits(change, { isDelayed, isFormatted }) {
+      const { before, after, isAtCursor } = change;
+      if (isDelayed && isAtCursor) return false;
+      if (!isJustNow(change, isFormatted && !isAtCursor ? FORMATTING_MS : JUST_NOW_MS)) return false;
       const [old, trimmed] = [before.split(/\r?\n/), after.split(/\r?\n/)];
       const isTrimmed = (line: string, index: number) =>
         line.startsWith(trimmed[index]) && line.slice(trimmed[index].length).trim() === '';
@@ -85,19 +101,16 @@ export class SaveSteps {
       end: start + rangeLength,
       text,
     }));
-    const [{ range, rangeLength, text }] = contentChanges;
-    // The Delete key moves no cursor.
-    const isDeleteKey =
-      edits.length === 1 &&
-      text === '' &&
-      rangeLength === 1 &&
-      this.editor?.selection.active.isEqual(range.start);
-    const isTyped = reason !== undefined || isDeleteKey === true;
+    const cursors = this.editor?.selections ?? [];
+    const isAtCursor = contentChanges.every(({ range }) =>
+      cursors.some(({ active }) => range.contains(active)),
+    );
+    const isTyped = reason !== undefined;
     const before = this.text;
     this.text = this.document.getText();
     this.changes = [
       ...this.changes.slice(1 - MOST_CHANGES),
-      { before, after: this.text, edits, time: Date.now(), isTyped },
+      { before, after: this.text, edits, time: Date.now(), isAtCursor, isTyped },
     ];
     this.pending = rebased(this.pending, edits);
   }
@@ -122,10 +135,12 @@ export class SaveSteps {
     const typedSince = changes.splice(changes.findLastIndex((each) => !each.isTyped || !isJustNow(each)) + 1);
     const after = changes.at(-1)?.after;
     const settings = workspace.getConfiguration(undefined, document);
+    const isDelayed = reason === TextDocumentSaveReason.AfterDelay;
+    const save = { isDelayed, isFormatted: !isDelayed && settings.get('editor.formatOnSave') === true };
     let wanted: string | undefined;
     for (const step of STEPS) {
       const change = changes.at(-1);
-      if (change && !change.isTyped && settings.get(step.setting) && step.fits(change, reason))
+      if (change && !change.isTyped && settings.get(step.setting) && step.fits(change, save))
         wanted = changes.pop()!.before;
     }
     if (wanted !== undefined) {
@@ -160,6 +175,6 @@ export class SaveSteps {
   }
 }
 
-function isJustNow({ time }: Change): boolean {
-  return Date.now() - time < JUST_NOW_MS;
+function isJustNow({ time }: Change, limit = JUST_NOW_MS): boolean {
+  return Date.now() - time < limit;
 }

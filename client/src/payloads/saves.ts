@@ -1,4 +1,12 @@
-import { Disposable, type TextDocument, TextDocumentSaveReason, type Uri, window, workspace } from 'vscode';
+import {
+  Disposable,
+  languages,
+  type TextDocument,
+  TextDocumentSaveReason,
+  type Uri,
+  window,
+  workspace,
+} from 'vscode';
 import { PAYLOAD_SCHEME } from '../../../shared/src/protocol.js';
 import { SaveSteps } from './save-steps.js';
 
@@ -7,6 +15,9 @@ import { SaveSteps } from './save-steps.js';
  * which no extension is told beforehand. Save All cannot be told from the menu's Save: both are `manual`.
  */
 export type SaveKind = 'plain' | 'manual' | 'automatic';
+
+/** Plain text, for which the manifest turns VS Code's save steps off. */
+const VERBATIM_LANGUAGE = 'xsdlens-text';
 
 /** Watches VS Code's saves, since a file system is handed only the bytes. */
 export class Saves implements Disposable {
@@ -20,8 +31,10 @@ export class Saves implements Disposable {
   constructor() {
     const stepsOf = ({ uri }: TextDocument) => this.steps.get(uri.toString());
     const opened = (document: TextDocument) => {
-      if (document.uri.scheme === PAYLOAD_SCHEME)
-        this.steps.set(document.uri.toString(), new SaveSteps(document));
+      if (document.uri.scheme !== PAYLOAD_SCHEME) return;
+      if (document.languageId === 'plaintext')
+        void languages.setTextDocumentLanguage(document, VERBATIM_LANGUAGE);
+      else this.steps.set(document.uri.toString(), new SaveSteps(document));
     };
     workspace.textDocuments.forEach(opened);
     this.listeners = Disposable.from(

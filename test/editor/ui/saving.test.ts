@@ -17,6 +17,8 @@ const secret = (password: string, notes: string, config: string) =>
     `  config: ${base64(config)}`,
   );
 const SECRET = ['correct horse', 'line one  \nline two\t\nlast\n\n\n', '{"a":1,\n     "b":  "old"}'] as const;
+/** A tab of this has a language, so VS Code's save steps run in it. */
+const settingsFile = (text: string) => lines('data:', `  app.yaml: ${base64(text)}`);
 const signed = (words: string) =>
   lines(
     '<r>',
@@ -95,6 +97,7 @@ describe('saving a tab', () => {
       'nested.xml': nested(OLD),
       'secret.yaml': secret(...SECRET),
       'signed.xml': signed('some old words'),
+      'spaces.yaml': settingsFile('user: old \npassword: horse '),
       'icon.xml': image('%6Fld'),
     },
     {
@@ -190,6 +193,7 @@ describe('saving a tab', () => {
   it("writes none of VS Code's own changes", async () => {
     await user.ui.openFile('secret.yaml');
     await user.openAt(2, 16, 'password.txt');
+    await user.ui.sees('.statusbar', /Decoded Text/);
     await user.press('ControlOrMeta+s');
     await user.ui.runFromPalette('File: Save All');
     await user.retype('horse', 'mouse');
@@ -219,6 +223,20 @@ describe('saving a tab', () => {
     await eventually(() =>
       assert.match(atob(/config: (.*)/.exec(user.read('secret.yaml'))[1]), /^{\n +"a": 1,/),
     );
+  });
+
+  it('tells white space that the user deletes from what VS Code trims', async () => {
+    await user.ui.openFile('spaces.yaml');
+    await user.openAt(2, 16, 'app.yaml');
+    await user.retype('old', 'new');
+    await user.ui.runFromPalette('File: Save All');
+    await user.onDisk('spaces.yaml', settingsFile('user: new \npassword: horse '));
+    await user.dirtyTabs(0);
+    await user.press('ControlOrMeta+End');
+    await user.press('Backspace');
+    await user.ui.page.waitForTimeout(500);
+    await user.ui.runFromPalette('File: Save All');
+    await user.onDisk('spaces.yaml', settingsFile('user: new \npassword: horse'));
   });
 
   it('can be cancelled, which is no failure and loses nothing', async () => {
@@ -260,9 +278,28 @@ describe('saving a tab', () => {
 
 describe('auto-save in a tab', () => {
   const user = sitting(
-    { 'secret.yaml': secret(...SECRET), 'signed.xml': signed('some old words') },
-    { 'files.autoSave': 'afterDelay', 'files.autoSaveDelay': 300, 'files.insertFinalNewline': true },
+    {
+      'secret.yaml': secret(...SECRET),
+      'signed.xml': signed('some old words'),
+      'spaces.yaml': settingsFile('password: horse  '),
+    },
+    {
+      'files.autoSave': 'afterDelay',
+      'files.autoSaveDelay': 300,
+      'files.insertFinalNewline': true,
+      'files.trimTrailingWhitespace': true,
+    },
   );
+
+  it('does not bring back a space that Backspace has deleted', async () => {
+    await user.ui.openFile('spaces.yaml');
+    await user.openAt(2, 16, 'app.yaml');
+    await user.press('End');
+    for (const text of ['password: horse ', 'password: horse']) {
+      await user.press('Backspace');
+      await user.onDisk('spaces.yaml', settingsFile(text));
+    }
+  });
 
   it('writes what has been typed, even if that is nothing for a while', async () => {
     await user.ui.openFile('secret.yaml');
