@@ -1,4 +1,4 @@
-import { ValueError } from '../../../shared/src/values/value-error.js';
+import { ValueError } from '../../../shared/src/value-error.js';
 
 /** A command's new text, or why there is none. `note` is a sentence for the user: what was assumed or found. */
 export type Conversion =

@@ -1,6 +1,6 @@
 import type { Problem } from '../../../shared/src/problem.js';
 import { LONGEST_SHORT_VALUE } from '../datatypes/reading.js';
-import { offsetInSeconds } from './reading/zone.js';
+import { offsetInSeconds } from './offset-in-seconds.js';
 
 const WEEKDAY = '(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)';
 const MONTH = '(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)';

@@ -1,4 +1,4 @@
-import { requireNumber, tagOf, wrongType } from '../values/arguments.js';
+import { requireNumber, tagOf, wrongType } from '../arguments.js';
 
 /** A string, or a buffer whose `toString()` gives its content. */
 export interface CharSequence {

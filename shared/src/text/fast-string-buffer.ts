@@ -1,4 +1,4 @@
-import { requireNumber, wrongType } from '../values/arguments.js';
+import { requireNumber, wrongType } from '../arguments.js';
 import {
   type CharSequence,
   checkCodePoint,

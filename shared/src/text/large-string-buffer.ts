@@ -1,4 +1,4 @@
-import { requireNumber, requireOptions } from '../values/arguments.js';
+import { requireNumber, requireOptions } from '../arguments.js';
 import {
   type CharSequence,
   checkCount,

@@ -1,4 +1,4 @@
-import { requireIterable, requireOptions, requireString, wrongType } from '../values/arguments.js';
+import { requireIterable, requireOptions, requireString, wrongType } from '../arguments.js';
 import { checkCount } from './char-sequence.js';
 import { detach } from './detach.js';
 import { INSPECT } from './inspect.js';

@@ -1,4 +1,4 @@
-import { requireIterable } from '../values/arguments.js';
+import { requireIterable } from '../arguments.js';
 import {
   type CharSequence,
   checkCodePoint,

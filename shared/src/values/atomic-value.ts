@@ -1,13 +1,13 @@
 import { hashOf } from '../text/char-sequence.js';
 import { INSPECT } from '../text/inspect.js';
-import { requireString, wrongType } from './arguments.js';
+import { requireString, wrongType } from '../arguments.js';
 import type { BinaryType } from './lexical/alphabets.js';
 import type { CalendarType, XsdVersion } from './lexical/calendar.js';
 import type { DurationType } from './lexical/duration.js';
 import { quote } from './messages.js';
 import type { ValueOfType } from './parse-value.js';
 import type { Order } from './seconds.js';
-import { ValueError } from './value-error.js';
+import { ValueError } from '../value-error.js';
 
 export type ValueType = CalendarType | DurationType | BinaryType;
 export type SchemaOrder = Order | 'indeterminate';

@@ -1,10 +1,10 @@
 import { Char } from '../text/characters.js';
 import { toCodes } from '../text/codes.js';
-import { requireString } from './arguments.js';
+import { requireString } from '../arguments.js';
 import { Alphabet, type BinaryType, DIGITS } from './lexical/alphabets.js';
 import { BinarySummary } from './lexical/binary.js';
 import { decodeNatively } from './native-decoding.js';
-import { lexicalError } from './value-error.js';
+import { lexicalError } from '../value-error.js';
 
 const PIECE_LENGTH = 0x10000;
 /** Below this length, the loop has ended before the platform's decoder has started. */

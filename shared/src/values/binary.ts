@@ -1,5 +1,5 @@
 // Each binary type casts to the other, so the classes share a module.
-import { tagOf, wrongType } from './arguments.js';
+import { tagOf, wrongType } from '../arguments.js';
 import {
   abstractClassError,
   AtomicValue,

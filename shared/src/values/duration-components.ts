@@ -1,7 +1,7 @@
-import { requireComponents } from './arguments.js';
+import { requireComponents } from './require-components.js';
 import { durationOverflow } from './duration-text.js';
 import { type DecimalInput, Seconds } from './seconds.js';
-import { ValueError } from './value-error.js';
+import { ValueError } from '../value-error.js';
 
 /**
  * Amounts that are added up, in the units of a `Temporal.Duration`. Any may be negative, but the months and the

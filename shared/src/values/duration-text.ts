@@ -1,9 +1,9 @@
 import { toCodes } from '../text/codes.js';
-import { requireString } from './arguments.js';
+import { requireString } from '../arguments.js';
 import { durationFault } from './lexical/duration-fault.js';
 import { DURATION_UNITS, DurationFields, type DurationType, readDuration, Unit } from './lexical/duration.js';
 import type { Seconds } from './seconds.js';
-import { lexicalError, ValueError } from './value-error.js';
+import { lexicalError, ValueError } from '../value-error.js';
 
 export function durationOverflow(): ValueError {
   return new ValueError('FODT0001', 'A duration is limited to 2^31 - 1 months and 2^63 - 1 seconds');

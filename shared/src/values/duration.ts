@@ -8,7 +8,7 @@ import { addMonths, toEpochDay } from './gregorian.js';
 import { isCalendarType } from './lexical/calendar.js';
 import { DURATION_UNITS, type DurationType, Unit } from './lexical/duration.js';
 import { type Order, orderOf, type Seconds } from './seconds.js';
-import { ValueError } from './value-error.js';
+import { ValueError } from '../value-error.js';
 
 /** An xs:duration: a number of months and a number of seconds. Its components all carry its sign. */
 export class DurationValue extends AtomicValue {

@@ -40,4 +40,4 @@ export type { CalendarType, XsdVersion } from './lexical/calendar.js';
 export type { DurationType } from './lexical/duration.js';
 export { type ParseFailure, type ParseResult, parseValue, type ValueOfType } from './parse-value.js';
 export type { DecimalInput, Order } from './seconds.js';
-export { ValueError, type ValueErrorCode } from './value-error.js';
+export { ValueError, type ValueErrorCode } from '../value-error.js';

@@ -1,5 +1,5 @@
 import { trimmedBounds, trimXmlSpace } from '../text/characters.js';
-import { requireString } from './arguments.js';
+import { requireString } from '../arguments.js';
 import type { AtomicValue, ParseOptions, ValueType } from './atomic-value.js';
 import { Base64BinaryValue, HexBinaryValue } from './binary.js';
 import type { CalendarValue } from './calendar/calendar-value.js';
@@ -17,7 +17,7 @@ import { TimeValue } from './calendar/time.js';
 import { DayTimeDurationValue, DurationValue, YearMonthDurationValue } from './duration.js';
 import type { CalendarType } from './lexical/calendar.js';
 import { quote } from './messages.js';
-import { ValueError, type ValueErrorCode } from './value-error.js';
+import { ValueError, type ValueErrorCode } from '../value-error.js';
 
 /** The class of each type's values. */
 export interface ValueOfType {

@@ -1,7 +1,7 @@
 import { Decimal } from 'decimal.js';
 import { Char } from '../text/characters.js';
 import { toCodes } from '../text/codes.js';
-import { ValueError } from './value-error.js';
+import { ValueError } from '../value-error.js';
 
 export type DecimalInput = Decimal | bigint | number | string;
 export type Order = -1 | 0 | 1;

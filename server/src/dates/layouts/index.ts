@@ -37,12 +37,12 @@ export function layoutsToWrite(type: SimpleType): readonly Layout[] {
 
 function findLayoutsToWrite(type: SimpleType): readonly Layout[] {
   if (type instanceof LayoutType)
-    return [type.spelling.layouts[0], ...type.spelling.accepted.flatMap(layoutsToWrite)];
+    return [type.syntax.layouts[0], ...type.syntax.accepted.flatMap(layoutsToWrite)];
   return type.memberTypes?.flatMap(layoutsToWrite) ?? xsdLayouts(type.builtIn);
 }
 
 export function layoutsToRead(type: SimpleType): readonly Layout[] {
-  return followedBy(layoutsToWrite(type), type instanceof LayoutType ? type.spelling.layouts.slice(1) : []);
+  return followedBy(layoutsToWrite(type), type instanceof LayoutType ? type.syntax.layouts.slice(1) : []);
 }
 
 /** Takes a valid literal apart. Some schemas declare their dates as strings, which are then read as XSD dates. */

@@ -2,10 +2,11 @@ import { ConstrainedType } from '../../datatypes/constrained-type.js';
 import { LONGEST_SHORT_VALUE } from '../../datatypes/reading.js';
 import { NO_PREFIXES, Screening, type SimpleType, type TypeProblem } from '../../datatypes/simple-type.js';
 import type { DateFields } from '../fields.js';
-import { hasForeignNames } from '../reading/names.js';
+import { hasForeignNames } from '../names.js';
 import { sentenceOnSpelling, withSpellingNamed } from '../spelling-names.js';
 import type { Layout, LayoutFault } from './layout.js';
 
+/** A format's date syntax, with its layouts parsed and its types looked up. */
 export interface LayoutDefinition {
   readonly name: string;
   readonly example: string;
@@ -26,8 +27,8 @@ const ISO_DATE = /^\d{4}-\d\d-\d\d(?:T\d\d:\d\d|$)/;
 
 /** A format's own way to write a date or a time. */
 export class LayoutType extends ConstrainedType {
-  constructor(readonly spelling: LayoutDefinition) {
-    const { name, members } = spelling;
+  constructor(readonly syntax: LayoutDefinition) {
+    const { name, members } = syntax;
     super({
       name,
       builtIn: 'anySimpleType',
@@ -36,20 +37,20 @@ export class LayoutType extends ConstrainedType {
       space: {
         primitive: name,
         facetNames: [],
-        screener: () => (codes, start, end) => screen(spelling, codes, start, end),
-        check: (text) => problemIn(spelling, text),
+        screener: () => (codes, start, end) => screen(syntax, codes, start, end),
+        check: (text) => problemIn(syntax, text),
         key: (text) => text,
       },
     });
   }
 
   override memberFor(text: string): SimpleType {
-    return this.spelling.members.find((member) => !member.check(text, NO_PREFIXES)) ?? this;
+    return this.syntax.members.find((member) => !member.check(text, NO_PREFIXES)) ?? this;
   }
 
   /** The same value in XSD's spelling, unless its century, day or timezone would be a guess. */
   asXsd(text: string): { builtIn: string; text: string } | undefined {
-    for (const layout of this.spelling.layouts) {
+    for (const layout of this.syntax.layouts) {
       const date = layout.read(text.trim());
       if (date) return date.year?.length === 2 || (date.zoneName && !date.zone) ? undefined : inXsd(date);
     }
@@ -83,8 +84,8 @@ function screenAs(types: readonly SimpleType[], codes: Uint8Array, start: number
   return screening;
 }
 
-function problemIn(spelling: LayoutDefinition, text: string): TypeProblem | undefined {
-  const { layouts, accepted, blanks, isTolerated } = spelling;
+function problemIn(syntax: LayoutDefinition, text: string): TypeProblem | undefined {
+  const { layouts, accepted, blanks, isTolerated } = syntax;
   if (accepted.some((type) => !type.check(text, NO_PREFIXES)) || blanks?.test(text)) return undefined;
   let telling: LayoutFault | undefined;
   for (const layout of layouts) {
@@ -92,7 +93,7 @@ function problemIn(spelling: LayoutDefinition, text: string): TypeProblem | unde
     if (!fault) return undefined;
     if (!telling || reachOf(fault) > reachOf(telling)) telling = fault;
   }
-  const problem = explained(spelling, text, telling!);
+  const problem = explained(syntax, text, telling!);
   return isTolerated?.(text) ? { ...problem, severity: 'warning' } : problem;
 }
 

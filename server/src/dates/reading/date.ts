@@ -2,7 +2,7 @@ import { gathered } from '../../../../shared/src/lists.js';
 import { dayOfWeek, fromEpochDay, toEpochDay } from '../../../../shared/src/values/gregorian.js';
 import { MAY_BE_CUT } from '../../datatypes/reading.js';
 import { lastDayOf, twoDigits, weekdayOf, withCentury, withDoubt, type DateReading } from '../fields.js';
-import { readNames, type Named } from './names.js';
+import { readNames, type Named } from '../names.js';
 
 const ISO = /^([+-]?)(\d{4,})-(\d\d)-(\d\d)$/;
 const PARTS = /^(\d+|M)(?:( ?[,./:_-] ?| )(\d+|M))?(?:( ?[,./:_-] ?| )(\d+|M))?\.?$/;

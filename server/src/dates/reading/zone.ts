@@ -1,8 +1,7 @@
-import { MAX_OFFSET } from '../../../../shared/src/values/calendar/timezone.js';
 import { doubtAboutName, isUtc, offsetsNamed } from '../abbreviations.js';
 import { isZero, twoDigits, withDoubt, type DateReading } from '../fields.js';
 import { inZone } from '../moving.js';
-import { formatOffset } from '../zones.js';
+import { offsetInSeconds } from '../offset-in-seconds.js';
 
 const OFFSET = /^(?:(?:UTC?|GMT) ?)?([+-]|\+-) ?(\d\d?)(?:([:'.]?)(\d\d)(?::00|')?)?(?!\d)/i;
 const NAME = /^(?:\(|\[!?)?([A-Za-z][\w +/:-]*)[)\]]?$/;
@@ -29,14 +28,6 @@ export function readZone(text: string, date: DateReading): DateReading[] {
   // Decoding a URL turns the plus into a space.
   if (/^\d\d:\d\d$/.test(text)) return [{ zone: `+${text}`, doubts: ['with a plus before the offset'] }];
   return readName(NAME.exec(text)?.[1] ?? '', date);
-}
-
-/** The offset for `-00:14400` or `+7200`, which a program wrote from a count of seconds. */
-export function offsetInSeconds(text: string): string | undefined {
-  const [, sign, digits] = /^([+-])(?:00:)?([1-9]\d{3,4})$/.exec(text) ?? [];
-  const minutes = Number(digits) / 60;
-  const isOffset = minutes >= 60 && minutes <= MAX_OFFSET && minutes % 15 === 0;
-  return isOffset ? formatOffset(sign === '-' ? -minutes : minutes) : undefined;
 }
 
 function readOffset([, sign, hours, mark, minutes]: RegExpExecArray, followsTime: boolean): DateReading {

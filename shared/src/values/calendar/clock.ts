@@ -1,5 +1,5 @@
 import { INSPECT } from '../../text/inspect.js';
-import { wrongType } from '../arguments.js';
+import { wrongType } from '../../arguments.js';
 import { AtomicValue } from '../atomic-value.js';
 import { DateTimeValue } from './date-time.js';
 

@@ -1,7 +1,8 @@
-import { requireComponents, tagOf, wrongType } from '../arguments.js';
+import { tagOf, wrongType } from '../../arguments.js';
+import { requireComponents } from '../require-components.js';
 import { AtomicValue } from '../atomic-value.js';
 import { CALENDAR_PARTS, type CalendarType, isCalendarType, Part } from '../lexical/calendar.js';
-import { ValueError } from '../value-error.js';
+import { ValueError } from '../../value-error.js';
 import type { CalendarComponents } from './moment.js';
 import { temporalComponents } from './temporal.js';
 

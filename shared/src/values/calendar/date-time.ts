@@ -1,9 +1,9 @@
 import type { Decimal } from 'decimal.js';
-import { wrongType } from '../arguments.js';
+import { wrongType } from '../../arguments.js';
 import type { ParseOptions, Timezone, ValueType } from '../atomic-value.js';
 import { dayOfWeek, toEpochDay } from '../gregorian.js';
 import { type DecimalInput, Seconds } from '../seconds.js';
-import { ValueError } from '../value-error.js';
+import { ValueError } from '../../value-error.js';
 import { CalendarValue } from './calendar-value.js';
 import { DateValue } from './date.js';
 import { type CalendarComponents, epochSeconds, fromLocalSeconds, localSeconds } from './moment.js';

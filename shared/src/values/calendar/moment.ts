@@ -1,7 +1,7 @@
 import { type CivilDate, daysInMonth, fromEpochDay, toEpochDay } from '../gregorian.js';
 import { CALENDAR_PARTS, type CalendarType, Part, type XsdVersion } from '../lexical/calendar.js';
 import { Seconds, withoutTrailingZeros } from '../seconds.js';
-import { ValueError } from '../value-error.js';
+import { ValueError } from '../../value-error.js';
 import { offsetMinutes } from './timezone.js';
 
 /** Every component of a calendar value, with conventional ones where its type has none. */

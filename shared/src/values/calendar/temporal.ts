@@ -1,6 +1,6 @@
 // The little that is needed of Temporal, by shape, so that the built-in one and any polyfill will do.
-import { tagOf, wrongType } from '../arguments.js';
-import { ValueError } from '../value-error.js';
+import { tagOf, wrongType } from '../../arguments.js';
+import { ValueError } from '../../value-error.js';
 import type { CalendarComponents } from './moment.js';
 
 export interface InstantLike {

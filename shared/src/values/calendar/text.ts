@@ -1,5 +1,5 @@
 import { toCodes } from '../../text/codes.js';
-import { requireOptions, requireString } from '../arguments.js';
+import { requireOptions, requireString } from '../../arguments.js';
 import type { ParseOptions } from '../atomic-value.js';
 import { calendarFault } from '../lexical/calendar-fault.js';
 import {
@@ -11,7 +11,7 @@ import {
   type XsdVersion,
 } from '../lexical/calendar.js';
 import { Seconds } from '../seconds.js';
-import { lexicalError } from '../value-error.js';
+import { lexicalError } from '../../value-error.js';
 import { checkedVersion, checkedYear, type Moment, plusSeconds } from './moment.js';
 
 /** The components of a literal. Those that the type lacks mean nothing. */

@@ -1,6 +1,6 @@
 import type { Timezone } from '../atomic-value.js';
 import { DayTimeDurationValue } from '../duration.js';
-import { ValueError } from '../value-error.js';
+import { ValueError } from '../../value-error.js';
 
 export const MAX_OFFSET = 14 * 60;
 

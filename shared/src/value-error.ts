@@ -1,5 +1,3 @@
-import type { Fault } from './messages.js';
-
 /**
  * XPath's codes. FORG0001: not a value of the type. FORG0008: a date and a time in different timezones.
  * FODT0001: overflow. FODT0003: a bad or missing timezone. XPTY0004: an argument of the wrong type, or an
@@ -22,6 +20,6 @@ export class ValueError extends Error {
   }
 }
 
-export function lexicalError({ message, start, end }: Fault): ValueError {
-  return new ValueError('FORG0001', message, start, end);
+export function lexicalError(fault: { message: string; start: number; end: number }): ValueError {
+  return new ValueError('FORG0001', fault.message, fault.start, fault.end);
 }

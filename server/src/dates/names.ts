@@ -1,6 +1,6 @@
-import { remembered } from '../../../../shared/src/remembered.js';
-import { MONTH_NAMES, WEEKDAY_NAMES } from '../../../../shared/src/values/gregorian.js';
-import { withoutLookAlikes } from '../../datatypes/plain-text.js';
+import { remembered } from '../../../shared/src/remembered.js';
+import { MONTH_NAMES, WEEKDAY_NAMES } from '../../../shared/src/values/gregorian.js';
+import { withoutLookAlikes } from '../datatypes/plain-text.js';
 
 /** What the words of a date say. Months run from 1, and weekdays from 1 for Monday. */
 export interface Named {
