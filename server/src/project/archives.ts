@@ -1,4 +1,4 @@
-import type { StoredFile } from './check-stored.js';
+import type { StoredFile } from './host.js';
 import { endingsOf, hasEnding, XML_ENDINGS } from './xml-files.js';
 
 /** Joins an archive's name and a part's: `book.xlsx!/xl/worksheets/sheet1.xml`. */

@@ -1,14 +1,7 @@
 import { type CheckSummary, type FindingOptions, streamFindings, unreadableFinding } from './check-file.js';
 import { type DocumentOptions, StreamedDocument } from './document.js';
 import { EncodedFile } from './encoded-file.js';
-import type { ReadableFile } from './host.js';
-
-export interface StoredFile {
-  /** What findings call it. */
-  readonly name: string;
-  readonly url: string;
-  open(): ReadableFile | Promise<ReadableFile>;
-}
+import type { StoredFile } from './host.js';
 
 /** Checks a file a chunk at a time. If it cannot be read, that is a finding. */
 export async function checkStoredFile(

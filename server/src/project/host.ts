@@ -2,7 +2,6 @@ import type { ProblemCode } from '../../../shared/src/problem.js';
 import type { Files } from '../schema/files.js';
 import type { Detection } from '../xml/encodings/detect.js';
 import type { Bytes } from '../xml/encodings/encoded-source.js';
-import type { StoredFile } from './check-stored.js';
 
 /** What the platform does for the language server. A browser lacks the optional parts. */
 export interface Host {
@@ -37,6 +36,14 @@ export interface FileSystem extends Files {
 }
 
 export type OnUnreadable = (folder: string, error: unknown) => void;
+
+/** A file on disk, in the editor or in an archive, before it is opened. */
+export interface StoredFile {
+  /** What findings call it. */
+  readonly name: string;
+  readonly url: string;
+  open(): ReadableFile | Promise<ReadableFile>;
+}
 
 export interface ReadableFile extends Bytes {
   head(maxBytes: number): Uint8Array;

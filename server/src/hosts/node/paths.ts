@@ -3,7 +3,7 @@ import { homedir } from 'node:os';
 import { dirname } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { remembered } from '../../../../shared/src/remembered.js';
-import type { StoredFile } from '../../project/check-stored.js';
+import type { StoredFile } from '../../project/host.js';
 import { EncodedFile } from '../../project/encoded-file.js';
 import { type SettingsFile, SettingsFiles, type SettingsLayer } from '../../project/settings.js';
 import { nodeFiles } from './files.js';

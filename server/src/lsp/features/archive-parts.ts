@@ -2,7 +2,7 @@ import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
 import { PART_SCHEME } from '../../../../shared/src/protocol.js';
 import { sizeInWords } from '../../../../shared/src/words.js';
 import { isArchiveName, PART_MARK } from '../../project/archives.js';
-import type { StoredFile } from '../../project/check-stored.js';
+import type { StoredFile } from '../../project/host.js';
 import { EncodedFile } from '../../project/encoded-file.js';
 import { fileErrorMessage, FileError } from '../../project/file-errors.js';
 import { urlParts } from '../../project/locations.js';

@@ -2,10 +2,10 @@ import { type CancellationToken, type Diagnostic, Range } from 'vscode-languages
 import type { Severity } from '../../../../shared/src/problem.js';
 import type { CheckFilesParams, Outcome } from '../../../../shared/src/protocol.js';
 import { unreadableFinding } from '../../project/check-file.js';
-import { checkStoredFile, type StoredFile } from '../../project/check-stored.js';
+import { checkStoredFile } from '../../project/check-stored.js';
 import type { Finding } from '../../project/finding.js';
 import { describeLeftOut, type FolderFiles, pickXmlFiles } from '../../project/folder-files.js';
-import type { Host } from '../../project/host.js';
+import type { Host, StoredFile } from '../../project/host.js';
 import { parentUrl } from '../../project/locations.js';
 import { SETTINGS_FILE } from '../../project/settings.js';
 import { remembered } from '../../../../shared/src/remembered.js';

@@ -1,5 +1,5 @@
 import { isXmlPartName } from '../../../project/archives.js';
-import type { StoredFile } from '../../../project/check-stored.js';
+import type { StoredFile } from '../../../project/host.js';
 import { EncodedFile } from '../../../project/encoded-file.js';
 import { findInStartTags } from '../../../xml/find-element.js';
 import type { Tag } from '../../../xml/tag.js';

@@ -1,8 +1,7 @@
 import { stringOfUnits } from '../../../../../shared/src/text/units.js';
 import { partOf } from '../../../project/archives.js';
-import type { StoredFile } from '../../../project/check-stored.js';
 import { FileError } from '../../../project/file-errors.js';
-import type { ReadableFile } from '../../../project/host.js';
+import type { ReadableFile, StoredFile } from '../../../project/host.js';
 import { gunzipped } from './gzip.js';
 import { zipParts } from './zip.js';
 
