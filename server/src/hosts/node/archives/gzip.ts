@@ -5,7 +5,9 @@ import type { ReadableFile } from '../../../project/host.js';
 import type { OpenFile } from '../open-file.js';
 import {
   BLOCK_BYTES,
+  type ByteRange,
   bytesAt,
+  damaged,
   explained,
   MOST_UNPACKED_BYTES,
   spooled,
@@ -15,6 +17,8 @@ import {
 
 // The layout of a member, from RFC 1952.
 const MAGIC = Buffer.of(0x1f, 0x8b);
+/** The magic number and the compression method. */
+const DEFLATE_MEMBER = Buffer.of(...MAGIC, 8);
 const FLAGS_OFFSET = 3;
 const HEADER_BYTES = 10;
 /** A checksum, and then the size. */
@@ -31,44 +35,57 @@ const GREATEST_RATIO = 1032;
 /** For reading ahead where a member may be tiny. */
 const SMALL_BLOCK_BYTES = 16 << 10;
 
-/** Unpacks every member and verifies its checksum. As gzip does, it passes over other bytes after the last one. */
-export async function gunzipped(file: ReadableFile): Promise<OpenFile> {
-  const unpack = (end: number) =>
-    spooled(pipeline(streamOf(file, 0, end), createGunzip({ chunkSize: BLOCK_BYTES }), () => {}));
-  const unpackMembers = async () => unpack(await endOfMembers(file));
-  // Finding the end also finds whether the file is too large, without filling the disk.
-  if (seemsTooLarge(file)) return unpackMembers();
-  // Node passes over zeros at the end, and fails on any other bytes.
-  return unpack(file.length).catch((error: unknown) => {
-    if (error instanceof ContentError) return unpackMembers();
-    throw error;
-  });
+/** Unpacks every member and verifies its checksum. Zeros between members and any bytes after the last are skipped. */
+export async function gunzipped(file: ReadableFile, maxBytes = MOST_UNPACKED_BYTES): Promise<OpenFile> {
+  const unpack = (ranges: ByteRange[], gunzip = createGunzip({ chunkSize: BLOCK_BYTES })) =>
+    spooled(
+      pipeline(streamOf(file, ranges), gunzip, () => {}),
+      maxBytes,
+    );
+  // Fast path: the file holds nothing but members. Node stops silently at a zero, and fails on other stray bytes.
+  if (!statesTooLargeSize(file, maxBytes)) {
+    const gunzip = createGunzip({ chunkSize: BLOCK_BYTES });
+    try {
+      const unpacked = await unpack([[0, file.length]], gunzip);
+      if (gunzip.bytesWritten === file.length) return unpacked;
+      unpacked.close();
+    } catch (error) {
+      if (!(error instanceof ContentError)) throw error;
+    }
+  }
+  return unpack(await findMembers(file, maxBytes));
 }
 
-function seemsTooLarge(file: ReadableFile): boolean {
+/** Such a file is measured before it is unpacked, so that it does not fill the disk first. */
+function statesTooLargeSize(file: ReadableFile, maxBytes: number): boolean {
   if (file.length < TRAILER_BYTES) return false;
   const size = bytesAt(file, file.length - 4, 4).readUInt32LE();
-  return size > MOST_UNPACKED_BYTES && size <= file.length * GREATEST_RATIO;
+  return size > maxBytes && size <= file.length * GREATEST_RATIO;
 }
 
 /** Nothing states a member's length, so each is inflated to see where it ends. */
-async function endOfMembers(file: ReadableFile): Promise<number> {
-  let end = 0;
+async function findMembers(file: ReadableFile, maxBytes: number): Promise<ByteRange[]> {
+  const members: ByteRange[] = [];
+  let start = 0;
   let size = 0;
   try {
-    while (bytesAt(file, end, MAGIC.length).equals(MAGIC)) {
-      const start = endOfHeader(file, end);
+    while (bytesAt(file, start, MAGIC.length).equals(MAGIC)) {
+      const dataStart = endOfHeader(file, start);
       const inflate = createInflateRaw({ chunkSize: SMALL_BLOCK_BYTES * 4 });
-      const packed = streamOf(file, start, file.length, SMALL_BLOCK_BYTES);
+      const packed = streamOf(file, [[dataStart, file.length]], SMALL_BLOCK_BYTES);
       for await (const block of pipeline(packed, inflate, () => {}) as AsyncIterable<Buffer>) {
-        if ((size += block.length) > MOST_UNPACKED_BYTES) throw unpacksToTooMuch();
+        if ((size += block.length) > maxBytes) throw unpacksToTooMuch(maxBytes);
       }
-      end = start + inflate.bytesWritten + TRAILER_BYTES;
+      const end = Math.min(dataStart + inflate.bytesWritten + TRAILER_BYTES, file.length);
+      members.push([start, end]);
+      start = search(file, end, (block) => block.findIndex((byte) => byte !== 0));
     }
   } catch (error) {
     throw explained(error);
   }
-  return Math.min(end, file.length);
+  if (search(file, start, (block) => block.indexOf(DEFLATE_MEMBER)) < file.length)
+    throw damaged('there are stray bytes between two of its members');
+  return members;
 }
 
 function endOfHeader(file: ReadableFile, start: number): number {
@@ -84,9 +101,14 @@ function endOfHeader(file: ReadableFile, start: number): number {
 }
 
 function afterZero(file: ReadableFile, start: number): number {
+  return search(file, start, (block) => block.indexOf(0)) + 1;
+}
+
+/** The position of the first match, or the file's length. The blocks overlap, so that no match is cut in two. */
+function search(file: ReadableFile, start: number, indexIn: (block: Buffer) => number): number {
   for (let position = start; position < file.length; position += SMALL_BLOCK_BYTES) {
-    const zero = bytesAt(file, position, SMALL_BLOCK_BYTES).indexOf(0);
-    if (zero >= 0) return position + zero + 1;
+    const index = indexIn(bytesAt(file, position, SMALL_BLOCK_BYTES + DEFLATE_MEMBER.length));
+    if (index >= 0) return position + index;
   }
   return file.length;
 }

@@ -12,12 +12,15 @@ export const MOST_UNPACKED_BYTES = 1 << 30;
 export const BLOCK_BYTES = 256 << 10;
 
 /** A check reads by position, so what is unpacked goes to a file without a name, and not into memory. */
-export async function spooled(blocks: AsyncIterable<Uint8Array>): Promise<OpenFile> {
+export async function spooled(
+  blocks: AsyncIterable<Uint8Array>,
+  maxBytes = MOST_UNPACKED_BYTES,
+): Promise<OpenFile> {
   const spool = new Spool();
   try {
     let length = 0;
     for await (const block of blocks) {
-      if ((length += block.length) > MOST_UNPACKED_BYTES) throw unpacksToTooMuch();
+      if ((length += block.length) > maxBytes) throw unpacksToTooMuch(maxBytes);
       spool.write(block);
     }
     return spool.finish();
@@ -27,12 +30,20 @@ export async function spooled(blocks: AsyncIterable<Uint8Array>): Promise<OpenFi
   }
 }
 
-export function streamOf(file: ReadableFile, start: number, end: number, blockBytes = BLOCK_BYTES): Readable {
+export type ByteRange = readonly [start: number, end: number];
+
+export function streamOf(
+  file: ReadableFile,
+  ranges: readonly ByteRange[],
+  blockBytes = BLOCK_BYTES,
+): Readable {
   function* blocks() {
-    for (let position = start; position < end; position += blockBytes) {
-      const block = Buffer.allocUnsafe(Math.min(blockBytes, end - position));
-      file.read(block, position);
-      yield block;
+    for (const [start, end] of ranges) {
+      for (let position = start; position < end; position += blockBytes) {
+        const block = Buffer.allocUnsafe(Math.min(blockBytes, end - position));
+        file.read(block, position);
+        yield block;
+      }
     }
   }
   return Readable.from(blocks(), { objectMode: false });
@@ -45,10 +56,8 @@ export function bytesAt(file: ReadableFile, start: number, length: number): Buff
   return bytes;
 }
 
-export function unpacksToTooMuch(): FileError {
-  return new FileError(
-    `The archive's XML unpacks to more than the limit of ${sizeInWords(MOST_UNPACKED_BYTES)}`,
-  );
+export function unpacksToTooMuch(maxBytes = MOST_UNPACKED_BYTES): FileError {
+  return new FileError(`The archive's XML unpacks to more than the limit of ${sizeInWords(maxBytes)}`);
 }
 
 export function damaged(reason: string): ContentError {

@@ -81,7 +81,7 @@ class FileReader extends yauzl.RandomAccessReader {
   }
 
   override _readStreamForRange(start: number, end: number): Readable {
-    return streamOf(this.file, start, end);
+    return streamOf(this.file, [[start, end]]);
   }
 
   /** The inherited one sets up a stream for each header. */
