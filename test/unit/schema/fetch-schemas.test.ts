@@ -188,6 +188,17 @@ describe('the proxy', () => {
     ['https://a.test/', {}, { ...BOTH, NO_PROXY: '.a.test:443' }, undefined],
     ['http://a.test/', {}, { ...BOTH, NO_PROXY: 'a.test:443' }, 'plain:1'],
     ['http://[::1]:8/', {}, { ...BOTH, NO_PROXY: '::1' }, undefined],
+    ['http://a.test/', {}, { ALL_PROXY: 'all:5' }, 'all:5'],
+    ['https://a.test/', {}, { all_proxy: 'all:5', HTTP_PROXY: 'plain:1' }, 'all:5'],
+    ['https://a.test/', {}, { ...BOTH, ALL_PROXY: 'all:5' }, 'secure:2'],
+    ['http://a.test/', {}, { ALL_PROXY: 'all:5', NO_PROXY: 'a.test' }, undefined],
+    ['http://a.test/', {}, { HTTP_PROXY: 'HTTPS://secure:2' }, 'secure:2'],
+    ['http://a.test/', {}, { ...BOTH, NO_PROXY: 'x.test a.test:80' }, undefined],
+    ['http://a.test:8080/', {}, { ...BOTH, NO_PROXY: 'a.test:8080' }, undefined],
+    ['http://a.test:8080/', {}, { ...BOTH, NO_PROXY: 'a.test:80' }, 'plain:1'],
+    ['http://a.test./', {}, { ...BOTH, NO_PROXY: 'b.test,' }, 'plain:1'],
+    ['http://a.test/', { noProxy: [' a.test '] }, BOTH, undefined],
+    ['http://a.test/', { noProxy: ['b.test'] }, { ...BOTH, NO_PROXY: '*' }, 'plain:1'],
   ])('for %s with %j and %j is %s', (url, settings, environment, host) => {
     expect(proxyFor(new URL(url), settings, environment)?.host).toBe(host);
   });
@@ -202,6 +213,12 @@ describe('the proxy', () => {
     ['[2001:db8::1]:8', '2001:DB8::/32', true],
     ['[2001:db8:1::1]', '[2001:db8::]/48', false],
     ['a.test', '0.0.0.0/0', false],
+    ['a.test', 'a.test/8', false],
+    ['198.51.100.7', '198.51.100.7/32', true],
+    ['198.51.100.7', 'x198.51.100.0/24', false],
+    ['198.51.100.7', '198.51.100.0/24x', false],
+    ['[2001:db8::1]', '[2001:db8::1]/128', true],
+    ['[2001:db8::1]', '2001:db8::1/129', false],
   ])('for %s under the range %s is passed by: %s', (host, NO_PROXY, isDirect) => {
     expect(proxyFor(new URL(`http://${host}/`), {}, { ...BOTH, NO_PROXY }) === undefined).toBe(isDirect);
   });
@@ -235,9 +252,7 @@ describe('the proxy', () => {
     expect(failed[0].reason).toContain('has a line break');
   });
 
-  it('is refused by name if it is of another kind', () => {
-    expect(() => proxyFor(new URL('http://a.test/'), { proxy: 'socks5://a:1' }, {})).toThrow(
-      'not an http or https URL',
-    );
+  it.each(['socks5://a:1', 'shttp://a:1', 'http://a:port'])('is refused by name if it is %s', (proxy) => {
+    expect(() => proxyFor(new URL('http://a.test/'), { proxy }, {})).toThrow('not an http or https URL');
   });
 });
