@@ -1,3 +1,4 @@
+import { remembered } from '../../../shared/src/remembered.js';
 import { formatTimezone } from '../../../shared/src/values/calendar/text.js';
 import { isOffset } from '../../../shared/src/values/calendar/timezone.js';
 import { Clock, DateTimeValue, type CalendarValue } from '../../../shared/src/values/index.js';
@@ -14,8 +15,6 @@ const DAY = 86_400_000;
 const LARGEST_DATE = 8.64e15;
 const MOST_CACHED_ZONES = 1000;
 
-/** Making a formatter takes far longer than using one. `undefined` marks a name that is no zone. */
-const formats = new Map<string, Intl.DateTimeFormat | undefined>();
 let ownZone: string | undefined;
 
 /**
@@ -73,17 +72,14 @@ function minutesOf([, sign, hours, minutes]: RegExpExecArray): number {
   return sign === '-' ? 0 - size : size;
 }
 
-function formatFor(timeZone: string): Intl.DateTimeFormat | undefined {
-  if (formats.has(timeZone)) return formats.get(timeZone);
-  if (formats.size === MOST_CACHED_ZONES) formats.clear();
-  let format: Intl.DateTimeFormat | undefined;
+/** Making a formatter takes far longer than using one. `undefined` for a name that is no zone. */
+const formatFor = remembered((timeZone: string) => {
+  // Intl also takes a few abbreviations, with surprises: BST is Bangladesh's.
+  if (/^[A-Z]{3}$/i.test(timeZone)) return undefined;
   try {
-    // Intl also takes a few abbreviations, with surprises: BST is Bangladesh's.
-    if (!/^[A-Z]{3}$/i.test(timeZone))
-      format = new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' });
+    return new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' });
   } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
+    if (error instanceof RangeError) return undefined;
+    throw error;
   }
-  formats.set(timeZone, format);
-  return format;
-}
+}, MOST_CACHED_ZONES);

@@ -1,3 +1,4 @@
+import { BoundedCache } from '../../../shared/src/bounded-cache.js';
 import type { Problem } from '../../../shared/src/problem.js';
 import { XSI_NAMESPACE, type ExpandedName } from '../xml/namespaces.js';
 import type { TextSource } from '../xml/text-source.js';
@@ -5,7 +6,6 @@ import type { SchemaFault } from './fault.js';
 import { placeOwnFaults } from './own-faults.js';
 import { detach } from '../../../shared/src/text/detach.js';
 import type { Catalogs } from './locating/catalogs.js';
-import { RecentValues } from './locating/file-cache.js';
 import type { SchemaFinder } from './locating/finder.js';
 import { folderKey, urlKey } from './locations.js';
 import { isSchemaFileName } from './locating/workspace.js';
@@ -17,13 +17,13 @@ import type { Typing } from './typings/agreement.js';
 import { typingByName, XSLT } from './typings/schema-typing.js';
 import { Scope, type ResolvedHints } from './typings/scope.js';
 
-/** A few, because typing a hint makes a new one with each key. */
-const KEPT_ROOTS = 4;
+/** Few, because each key press in a root's schema hint makes a new entry. */
+const CACHED_ROOTS = 4;
 
 /** The schemas of one document, as the files were when it first needed each. After a file changes, ask the store again. */
 export class DocumentSchemas {
-  private readonly documentTypings = new RecentValues<ElementTyping>(KEPT_ROOTS);
-  private readonly rootScopes = new RecentValues<Scope>(KEPT_ROOTS);
+  private readonly documentTypings = new BoundedCache<string, ElementTyping>(CACHED_ROOTS);
+  private readonly rootScopes = new BoundedCache<string, Scope>(CACHED_ROOTS);
   private readonly recentHints = new Set<ResolvedHints>();
   /** The scope of the root element that was met last. */
   private rootScope: Scope | undefined;
@@ -48,9 +48,9 @@ export class DocumentSchemas {
       const hrefs = modelHrefs.map(detach);
       // The root's hints come before any search by namespace, so its typing waits for its attributes.
       const root: ElementTyping = { ...KNOWS_NOTHING, refine: (tag) => this.rootTyping(hrefs, tag) };
-      this.documentTypings.set(key, (typing = { ...KNOWS_NOTHING, child: () => root }), 1);
+      typing = { ...KNOWS_NOTHING, child: () => root };
     }
-    return typing;
+    return this.documentTypings.set(key, typing);
   }
 
   /** Follows a start tag's `xsi:type` and schema hints. Call it after `child`, for a tag with any `xsi:` attribute. */
@@ -143,7 +143,7 @@ export class DocumentSchemas {
       this.rootScope = resolved?.scope ?? outermost;
       this.rootScope.noteNamesakeOf(tag);
     }
-    this.rootScopes.set(key, this.rootScope, 1);
+    this.rootScopes.set(key, this.rootScope);
     const named = typingByName(this.rootScope, tag);
     if (this.rootScope.usage.used.size === 0 && this.finder.request.trusted) {
       this.untypedRoot = { namespace: detach(tag.namespace), localName: tag.localName };

@@ -1,11 +1,11 @@
-import type { Schema } from './components/schema.js';
+import { BoundedCache } from '../../../shared/src/bounded-cache.js';
 import { DocumentSchemas } from './document-schemas.js';
 import { readSchemaFile, type SchemaFile } from './documents/schema-file.js';
 import type { SchemaNode } from './documents/schema-node.js';
 import type { Files } from './files.js';
 import { Catalogs, readCatalog, type Catalog } from './locating/catalogs.js';
-import { FileCache, RecentValues } from './locating/file-cache.js';
-import { SchemaFinder, type SchemaRequest } from './locating/finder.js';
+import { FileCache } from './locating/file-cache.js';
+import { SchemaFinder, type CompiledSchemas, type SchemaRequest } from './locating/finder.js';
 import { Locator } from './locating/locator.js';
 import { Referrers } from './locating/referrers.js';
 import { WorkspaceSchemas } from './locating/workspace.js';
@@ -22,7 +22,10 @@ export type { DocumentSchemas, SchemaRequest };
 export class SchemaStore {
   private readonly schemaFiles: Record<XsdVersion, FileCache<SchemaFile>>;
   private readonly catalogFiles: FileCache<Catalog>;
-  private readonly compiled = new RecentValues<Schema>(SchemaLimit.Nodes);
+  private readonly compiled: CompiledSchemas = new BoundedCache(
+    SchemaLimit.Nodes,
+    ({ nodeCount }) => nodeCount,
+  );
   private readonly workspace: WorkspaceSchemas;
   private readonly referrers: Referrers;
 

@@ -14,7 +14,7 @@ export const enum SchemaLimit {
   TypeParts = 2000,
   /** Schema hints in one start tag, and different sets of hinted schemas in one document. */
   Hints = 200,
-  /** Different spellings of hints in one document. */
+  /** Start tags with different hints in one document. */
   HintedTags = 5000,
   /** Schemas that declare one element and are checked side by side. */
   Versions = 32,

@@ -49,7 +49,7 @@ function namesShare(path: string): boolean {
   return /^(?:[/\\]|%2f|%5c){2}/i.test(path);
 }
 
-/** Equal for two spellings of one file's URL: editors and Node escape differently, and Windows ignores letter case. */
+/** Equal for two URLs of one file: editors and Node escape differently, and Windows ignores letter case. */
 export function urlKey(url: string): string {
   return ignoresCase(url) ? decode(url).toLowerCase() : decode(url);
 }

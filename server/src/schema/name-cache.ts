@@ -1,24 +1,23 @@
+import { BoundedCache } from '../../../shared/src/bounded-cache.js';
 import { detach } from '../../../shared/src/text/detach.js';
 
-/** A document can hold any number of names, so only this many are remembered in one place. */
-const MAX_NAMES = 512;
+/** A document can hold any number of names. */
+const CACHED_NAMES = 512;
 
-/** Remembers answers by name, without building a key for each question. */
+/** Memoizes a function of an expanded name. */
 export class NameCache<T> {
-  private readonly byNamespace = new Map<string, Map<string, T>>();
-  private size = 0;
+  private readonly entries = new BoundedCache<string, { namespace: string; value: T }>(CACHED_NAMES);
 
-  constructor(private readonly answer: (namespace: string, localName: string) => T) {}
+  constructor(private readonly compute: (namespace: string, localName: string) => T) {}
 
   get(namespace: string, localName: string): T {
-    let names = this.byNamespace.get(namespace);
-    const known = names?.get(localName);
-    if (known !== undefined || names?.has(localName)) return known as T;
-    const value = this.answer(namespace, localName);
-    if (this.size++ < MAX_NAMES) {
-      if (!names) this.byNamespace.set(detach(namespace), (names = new Map<string, T>()));
-      names.set(detach(localName), value);
-    }
-    return value;
+    // Fast path: the first namespace in which a local name is met needs no key to be built.
+    const first = this.entries.get(localName);
+    if (first?.namespace === namespace) return first.value;
+    const key = first ? `${localName} ${namespace}` : localName;
+    const entry =
+      this.entries.get(key) ??
+      this.entries.set(key, { namespace: detach(namespace), value: this.compute(namespace, localName) });
+    return entry.value;
   }
 }

@@ -1,3 +1,4 @@
+import { BoundedCache } from '../../../shared/src/bounded-cache.js';
 import { detach } from '../../../shared/src/text/detach.js';
 import type { Binding, ElementTyping, StartTag } from '../typing/typing.js';
 import { byAttributes } from './by-attributes.js';
@@ -78,7 +79,7 @@ interface PathMatch {
 
 class PathAutomaton {
   private readonly states = new Map<string, PathState>();
-  private readonly detailedStates = new Map<string, PathState>();
+  private readonly detailedStates = new BoundedCache<string, PathState>(MAX_DETAILED_STATES);
 
   constructor(readonly entries: PathEntries | undefined) {}
 
@@ -97,7 +98,6 @@ class PathAutomaton {
     );
     const key = JSON.stringify([ranks, detail, childDetail]);
 
-    if (this.detailedStates.size >= MAX_DETAILED_STATES) this.detailedStates.clear();
     const states = (detail ?? childDetail) === undefined ? this.states : this.detailedStates;
     let state = states.get(key);
     if (!state)

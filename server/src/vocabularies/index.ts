@@ -1,4 +1,4 @@
-import { detach } from '../../../shared/src/text/detach.js';
+import { BoundedCache } from '../../../shared/src/bounded-cache.js';
 import type { XsdVersion } from '../datatypes/simple-type.js';
 import type { ElementTyping } from '../typing/typing.js';
 import { pathTyping, type PathEntries, type PathPosition } from './automaton.js';
@@ -7,7 +7,7 @@ import { VOCABULARIES } from './formats/index.js';
 import { anyOf, type TextTest } from './path.js';
 import type { Vocabulary } from './vocabulary.js';
 
-/** Namespaces come from documents, so those that are remembered are bounded in size and in number. */
+/** Namespaces come from documents, so those that are cached are bounded in size and in number. */
 const MAX_NAMESPACE_LENGTH = 500;
 const MAX_NAMESPACES = 1000;
 
@@ -32,7 +32,7 @@ interface VocabularyTable {
 /** Compiles a vocabulary when a document first has an element in one of its namespaces, or one of its roots. */
 class LazyEntries implements PathEntries {
   private readonly tables: readonly VocabularyTable[];
-  private readonly byNamespace = new Map<string, readonly PathPosition[]>();
+  private readonly byNamespace = new BoundedCache<string, readonly PathPosition[]>(MAX_NAMESPACES);
 
   constructor(vocabularies: readonly Vocabulary[], version: XsdVersion) {
     this.tables = vocabularies.map((vocabulary, precedence) => {
@@ -51,8 +51,7 @@ class LazyEntries implements PathEntries {
     let paths = this.byNamespace.get(namespace);
     if (!paths) {
       paths = this.pathsOf(({ hasNamespace }) => hasNamespace(namespace), namespace);
-      if (this.byNamespace.size >= MAX_NAMESPACES) this.byNamespace.clear();
-      if (namespace.length <= MAX_NAMESPACE_LENGTH) this.byNamespace.set(detach(namespace), paths);
+      if (namespace.length <= MAX_NAMESPACE_LENGTH) this.byNamespace.set(namespace, paths);
     }
     return paths;
   }

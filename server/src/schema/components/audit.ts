@@ -4,14 +4,26 @@ import { XSD_NAMESPACE, XSI_NAMESPACE } from '../../xml/namespaces.js';
 import type { Space } from '../documents/schema-node.js';
 import { shorten, type SchemaFault } from '../fault.js';
 import { tokens } from '../names.js';
-import { type DefinitionSite, within } from './definitions.js';
-import type { Schema } from './schema.js';
+import type { ComplexTypes } from './complex-types.js';
+import { type Definitions, type DefinitionSite, within } from './definitions.js';
+import type { ElementType } from './element-type.js';
+import type { Particles } from './particles.js';
+import type { SimpleTypes } from './simple-types.js';
+
+/** The compilers of one schema. Each reports the faults that it meets to `definitions`. */
+interface Compilers {
+  readonly definitions: Definitions;
+  readonly simpleTypes: SimpleTypes;
+  readonly types: ComplexTypes;
+  readonly particles: Particles;
+  typeOf(element: DefinitionSite): ElementType;
+}
 
 /** What is known of a definition or declaration, with all that is written inside it. */
 interface AuditResult {
   readonly faults: SchemaFault[];
-  /** The definitions that its own type rests on. Those of its child elements are not among them. */
-  readonly foundations: DefinitionSite[];
+  /** The definitions that its own type depends on. Those of its child elements are not among them. */
+  readonly dependencies: DefinitionSite[];
 }
 
 /** Looks for a schema's own faults, by compiling what a document may never need. */
@@ -19,22 +31,22 @@ export class Audit {
   private readonly results = new Map<DefinitionSite, AuditResult>();
 
   constructor(
-    private readonly schema: Schema,
+    private readonly schema: Compilers,
     private readonly version: XsdVersion,
   ) {}
 
-  /** The faults in these and in what they rest on, in the order of their places. */
+  /** The faults in these and in what they depend on, in the order of their places. */
   faultsBehind(sites: Iterable<DefinitionSite>): SchemaFault[] {
     const reached = new Set(sites);
     const faults: SchemaFault[] = [];
     for (const site of reached) {
       let result = this.results.get(site);
       if (!result) {
-        this.results.set(site, (result = { faults: [], foundations: [] }));
+        this.results.set(site, (result = { faults: [], dependencies: [] }));
         this.visit(site, result, true);
       }
       for (const fault of result.faults) faults.push(fault);
-      for (const foundation of result.foundations) reached.add(foundation);
+      for (const dependency of result.dependencies) reached.add(dependency);
     }
     return faults.sort(byPlace);
   }
@@ -43,15 +55,15 @@ export class Audit {
     const { schema } = this;
     const { kind, attributes, children, declaration } = site.node;
     const { ref, name, memberTypes, substitutionGroup } = attributes;
-    const foundations = isOutermost || kind !== 'element' ? result.foundations : undefined;
+    const dependencies = isOutermost || kind !== 'element' ? result.dependencies : undefined;
     const type = attributes.type ?? attributes.base ?? attributes.itemType;
-    if (ref !== undefined) this.follow(site, kind as Space, ref, foundations);
-    else if (type !== undefined) this.follow(site, 'type', type, foundations);
+    if (ref !== undefined) this.follow(site, kind as Space, ref, dependencies);
+    else if (type !== undefined) this.follow(site, 'type', type, dependencies);
     if (memberTypes !== undefined) {
-      for (const member of tokens(memberTypes)) this.follow(site, 'type', member, foundations);
+      for (const member of tokens(memberTypes)) this.follow(site, 'type', member, dependencies);
     }
     if (substitutionGroup !== undefined) {
-      for (const head of tokens(substitutionGroup)) this.follow(site, 'element', head, foundations);
+      for (const head of tokens(substitutionGroup)) this.follow(site, 'element', head, dependencies);
       schema.typeOf(site);
     }
     if (kind === 'simpleType' || kind === 'complexType') schema.types.at(site);
@@ -69,11 +81,11 @@ export class Audit {
     site: DefinitionSite,
     space: Space,
     qName: string,
-    foundations: DefinitionSite[] | undefined,
+    dependencies: DefinitionSite[] | undefined,
   ): void {
     const { definitions } = this.schema;
     const definition = definitions.resolve(space, site, qName);
-    if (definition) return void foundations?.push(definition);
+    if (definition) return void dependencies?.push(definition);
     const name = definitions.nameIn(site, qName);
     if (!name) return definitions.report(site, `The prefix of ${shorten(qName)} is not declared`);
     if (name.namespace === XSI_NAMESPACE) return;

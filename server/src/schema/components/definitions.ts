@@ -8,7 +8,14 @@ import {
   type Space,
 } from '../documents/schema-node.js';
 import { shorten, type SchemaFault } from '../fault.js';
-import type { SchemaPart } from '../locating/loader.js';
+
+/** One `xs:schema` element in one namespace: a file without a target namespace takes each includer's. */
+export interface SchemaPart {
+  readonly root: SchemaNode;
+  readonly namespace: string;
+  /** Its includes, redefines and overrides that were found. */
+  readonly composed: { readonly directive: SchemaNode; readonly part: SchemaPart }[];
+}
 
 /** A node with what gives it meaning. One node has several sites when several namespaces include its file. */
 export interface DefinitionSite {

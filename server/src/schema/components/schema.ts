@@ -1,13 +1,12 @@
 import { type ExpandedName } from '../../xml/namespaces.js';
 import { childOf } from '../documents/schema-node.js';
-import type { SchemaPart } from '../locating/loader.js';
 import { SchemaLimit } from '../limits.js';
 import { nameKey, tokens } from '../names.js';
 import type { XsdVersion } from '../../datatypes/simple-type.js';
 import { Attributes } from './attributes.js';
 import { Audit } from './audit.js';
 import { ComplexTypes } from './complex-types.js';
-import { Definitions, within, type DefinitionSite } from './definitions.js';
+import { Definitions, within, type DefinitionSite, type SchemaPart } from './definitions.js';
 import { ANY_TYPE, UNKNOWN_TYPE, type ElementType } from './element-type.js';
 import { Particles } from './particles.js';
 import { SimpleTypes } from './simple-types.js';

@@ -1,46 +1,18 @@
+import { BoundedCache } from '../../../../shared/src/bounded-cache.js';
 import type { Files } from '../files.js';
 import { urlKey } from '../locations.js';
 
-/** Keeps the most recently used values, up to a total weight. */
-export class RecentValues<T> {
-  private readonly entries = new Map<string, { value: T; weight: number }>();
-  private total = 0;
-
-  constructor(private readonly capacity: number) {}
-
-  get(key: string): T | undefined {
-    const entry = this.entries.get(key);
-    if (entry && this.entries.delete(key)) this.entries.set(key, entry);
-    return entry?.value;
-  }
-
-  set(key: string, value: T, weight: number): void {
-    this.delete(key);
-    for (const oldest of this.entries.keys()) {
-      if (this.total + weight <= this.capacity) break;
-      this.delete(oldest);
-    }
-    this.entries.set(key, { value, weight });
-    this.total += weight;
-  }
-
-  delete(key: string): void {
-    this.total -= this.entries.get(key)?.weight ?? 0;
-    this.entries.delete(key);
-  }
-}
-
 /** What was made from files, kept for as long as each file's stamp stays the same. */
 export class FileCache<T> {
-  private readonly values: RecentValues<{ stamp: string; value: T }>;
+  private readonly values: BoundedCache<string, { stamp: string; value: T }>;
 
   constructor(
     private readonly files: Files,
     private readonly read: (url: string) => T,
     capacity: number,
-    private readonly weigh: (value: T) => number = () => 1,
+    weigh: (value: T) => number = () => 1,
   ) {
-    this.values = new RecentValues(capacity);
+    this.values = new BoundedCache(capacity, ({ value }) => weigh(value));
   }
 
   /** `undefined` when there is no regular local file. */
@@ -49,10 +21,8 @@ export class FileCache<T> {
     if (stamp === undefined) return undefined;
     const key = urlKey(url);
     const known = this.values.get(key);
-    if (known?.stamp === stamp) return known.value;
-    const value = this.read(url);
-    this.values.set(key, { stamp, value }, this.weigh(value));
-    return value;
+    // Setting a known entry again keeps the files that are in use from being dropped.
+    return this.values.set(key, known?.stamp === stamp ? known : { stamp, value: this.read(url) }).value;
   }
 
   forget(url: string): void {

@@ -1,13 +1,13 @@
+import type { BoundedCache } from '../../../../shared/src/bounded-cache.js';
+import { remembered } from '../../../../shared/src/remembered.js';
 import type { ExpandedName } from '../../xml/namespaces.js';
 import type { Space } from '../documents/schema-node.js';
 import { Schema } from '../components/schema.js';
 import { shorten, type SchemaFault } from '../fault.js';
 import { SchemaLimit } from '../limits.js';
-import { NameCache } from '../name-cache.js';
 import type { XsdVersion } from '../../datatypes/simple-type.js';
 import { isAssociated, type Association } from './associations.js';
-import { candidatesFor, type Candidate } from './candidates.js';
-import type { RecentValues } from './file-cache.js';
+import { candidatesFor } from './candidates.js';
 import type { Hint } from './hints.js';
 import { assemble } from './loader.js';
 import { isUrn, relativeLocation } from '../locations.js';
@@ -36,14 +36,17 @@ export interface Loaded {
   readonly faults: readonly SchemaFault[];
 }
 
+/** By the key of the files that each is made of. */
+export type CompiledSchemas = BoundedCache<string, { schema: Schema; nodeCount: number }>;
+
 /** Other tools share file associations with us. */
 const OTHER_GRAMMAR = /\.(dtd|rng|rnc|sch|nvdl)$/i;
 
 /** The schemas that one document can reach. */
 export class SchemaFinder {
   private readonly loaded = new Map<string, Loaded>();
-  private readonly cataloged = new NameCache((namespace) => this.locator.inCatalogs(namespace));
-  private readonly candidates = new NameCache((namespace) =>
+  private readonly cataloged = remembered((namespace: string) => this.locator.inCatalogs(namespace));
+  private readonly candidatesFor = remembered((namespace: string) =>
     candidatesFor(namespace, this.locator).filter(
       ({ definitions }) => !isNarrowedCopy(namespace, definitions),
     ),
@@ -53,7 +56,7 @@ export class SchemaFinder {
   constructor(
     readonly request: SchemaRequest,
     readonly locator: Locator,
-    private readonly compiled: RecentValues<Schema>,
+    private readonly compiled: CompiledSchemas,
     /** The URLs of the files that lead to the document, outermost first. */
     private readonly findReferrers: () => string[],
   ) {}
@@ -78,7 +81,7 @@ export class SchemaFinder {
    * word unless something else serves its namespace. A missing local file is excused by a catalog alone.
    */
   recover({ namespace, location }: Hint, fault: SchemaFault): { standIns: Source[]; fault?: SchemaFault } {
-    if (isSource(this.cataloged.get(namespace, ''))) return { standIns: [] };
+    if (isSource(this.cataloged(namespace))) return { standIns: [] };
     const alike = this.locator.namedLike(location, namespace);
     // A name such as config.xsd identifies nothing without a namespace, so that file is only offered.
     const standIns = namespace === '' ? [] : alike;
@@ -98,7 +101,7 @@ export class SchemaFinder {
 
   /** The catalogs' schema for a name's namespace, or else the workspace's schemas that define the name. */
   byNamespace(space: Space, { namespace, localName }: ExpandedName): (Source | SchemaFault)[] {
-    const cataloged = this.cataloged.get(namespace, '');
+    const cataloged = this.cataloged(namespace);
     if (isSource(cataloged)) return [cataloged];
     const candidates = this.candidatesFor(namespace);
     if (candidates.length === 0) return cataloged ? [cataloged] : [];
@@ -124,14 +127,10 @@ export class SchemaFinder {
     let loaded = this.loaded.get(request);
     if (!loaded) {
       const { parts, faults, key, nodeCount } = assemble(source, this.locator, peers);
-      let schema = this.compiled.get(key);
-      if (!schema) this.compiled.set(key, (schema = new Schema(parts, this.request.version)), nodeCount);
+      const schema = this.compiled.get(key)?.schema ?? new Schema(parts, this.request.version);
+      this.compiled.set(key, { schema, nodeCount });
       this.loaded.set(request, (loaded = { source, schema, faults }));
     }
     return loaded;
-  }
-
-  private candidatesFor(namespace: string): Candidate[] {
-    return this.candidates.get(namespace, '');
   }
 }

@@ -1,20 +1,13 @@
 import { formatCount } from '../../xml/limits.js';
 import { XML_NAMESPACE, XSD_NAMESPACE, XSI_NAMESPACE } from '../../xml/namespaces.js';
+import type { SchemaPart } from '../components/definitions.js';
 import type { SchemaFile } from '../documents/schema-file.js';
-import { COMPOSITIONS, targetNamespaceOf, type SchemaNode } from '../documents/schema-node.js';
+import { COMPOSITIONS, targetNamespaceOf } from '../documents/schema-node.js';
 import { xmlNamespaceSchema } from '../documents/xml-namespace.js';
 import { describeNamespace, shorten, type SchemaFault } from '../fault.js';
 import { SchemaLimit } from '../limits.js';
 import { importableSources } from './candidates.js';
 import { isFor, isSource, type Locator, type Source } from './locator.js';
-
-/** One `xs:schema` element in one namespace: a file without a target namespace takes each includer's. */
-export interface SchemaPart {
-  readonly root: SchemaNode;
-  readonly namespace: string;
-  /** Its includes, redefines and overrides that were found. */
-  readonly composed: { readonly directive: SchemaNode; readonly part: SchemaPart }[];
-}
 
 interface LoadedParts {
   readonly parts: readonly SchemaPart[];

@@ -22,12 +22,12 @@ export interface DateSyntax
 export const PARTIAL_DATES = ['dateTime', 'date', 'gYearMonth', 'gYear'];
 
 /** A format's own way to write a date or a time. */
-export function dateSyntax(spelling: DateSyntax): TypeReference {
-  const { layout, alsoReads = [], accepts = [], readsAs = accepts } = spelling;
+export function dateSyntax(syntax: DateSyntax): TypeReference {
+  const { layout, alsoReads = [], accepts = [], readsAs = accepts } = syntax;
   return (version) =>
     new LayoutType({
-      ...spelling,
-      layouts: [layout, ...alsoReads].map((source) => new Layout(source, spelling)),
+      ...syntax,
+      layouts: [layout, ...alsoReads].map((source) => new Layout(source, syntax)),
       accepted: accepts.map((name) => typeFor(name, version)),
       members: readsAs.map((name) => typeFor(name, version)),
     });
