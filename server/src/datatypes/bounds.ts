@@ -1,21 +1,13 @@
 import { quote } from '../../../shared/src/values/messages.js';
 import type { Facet, TypeProblem } from './simple-type.js';
-import { BOUND_FACETS, LENGTH_FACETS, type ValueSpace, wholeProblem } from './value-space.js';
-
-/** The facets in force that each have one value, by name. Their values are valid and trimmed. */
-export type FacetLimits = Readonly<Partial<Record<FacetLimitName, FacetLimit>>>;
-
-export type FacetLimitName =
-  | (typeof LENGTH_FACETS)[number]
-  | (typeof BOUND_FACETS)[number]
-  | 'totalDigits'
-  | 'fractionDigits'
-  | 'explicitTimezone';
-
-export interface FacetLimit extends Facet {
-  /** The built-in type that has this limit, if no schema set it. */
-  readonly builtInName?: string;
-}
+import {
+  BOUND_FACETS,
+  type FacetLimit,
+  type FacetLimits,
+  LENGTH_FACETS,
+  type ValueSpace,
+  wholeProblem,
+} from './value-space.js';
 
 /** The least and the greatest length that the limits allow. */
 export function lengthRange({ length, minLength, maxLength }: FacetLimits): [min: number, max: number] {

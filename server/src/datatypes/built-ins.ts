@@ -3,7 +3,6 @@ import { isBinaryType } from '../../../shared/src/values/lexical/alphabets.js';
 import { isCalendarType } from '../../../shared/src/values/lexical/calendar.js';
 import { isDurationType } from '../../../shared/src/values/lexical/duration.js';
 import { ConstrainedType, type Definition } from './constrained-type.js';
-import type { FacetLimit, FacetLimits } from './bounds.js';
 import { listOf } from './lists.js';
 import type { SimpleType, XsdVersion } from './simple-type.js';
 import { binarySpace } from './spaces/binaries.js';
@@ -16,7 +15,7 @@ import { languageSpace, xmlNamesSpace, qualifiedNameSpace } from './spaces/names
 import { ANY_SPACE, STRING_SPACE } from './spaces/strings.js';
 import { uriSpace } from './spaces/uris.js';
 import { unionOf } from './unions.js';
-import type { ValueSpace } from './value-space.js';
+import type { ValueSpace, FacetLimit, FacetLimits } from './value-space.js';
 
 /** The simple type with this name in the XML Schema namespace, if that version has one. */
 export function builtInType(localName: string, version: XsdVersion): SimpleType | undefined {

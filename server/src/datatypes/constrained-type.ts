@@ -1,6 +1,6 @@
 import { isXmlSpace, trimmedBounds } from '../../../shared/src/text/characters.js';
 import type { Enumeration, FacetReader } from './enumeration.js';
-import { checkLength, checkLimits, type FacetLimits } from './bounds.js';
+import { checkLength, checkLimits } from './bounds.js';
 import { checkPatterns, matchesAscii, type PatternChoice } from './pattern-facet.js';
 import {
   type Declaration,
@@ -11,7 +11,13 @@ import {
   type SimpleType,
   type TypeProblem,
 } from './simple-type.js';
-import { type Screener, shiftedProblem, type LexicalRule, type ValueSpace } from './value-space.js';
+import {
+  type Screener,
+  shiftedProblem,
+  type LexicalRule,
+  type ValueSpace,
+  type FacetLimits,
+} from './value-space.js';
 import { normalize, offsetBeforeCollapse, type WhiteSpace } from './white-space.js';
 
 /** All that makes a type what it is. A restriction is a copy of its base's with more constraints. */
@@ -24,7 +30,7 @@ export interface Definition {
   readonly itemType?: ConstrainedType;
   readonly memberTypes?: readonly ConstrainedType[];
   /** How many types a literal may have to be checked against, besides this one. */
-  readonly breadth?: number;
+  readonly partCount?: number;
   readonly facets?: readonly Facet[];
   readonly limits?: FacetLimits;
   readonly patterns?: readonly PatternChoice[];
@@ -37,7 +43,7 @@ export interface UnionSpace extends Pick<
   ValueSpace,
   'facetNames' | 'acceptsAnything' | 'usesPrefixes' | 'screener'
 > {
-  judge(text: string, namespaces: PrefixResolver): Verdict;
+  validate(text: string, namespaces: PrefixResolver): Verdict;
 }
 
 /** Why a literal is invalid, or the atomic or list type that accepts it. */
@@ -58,7 +64,8 @@ export class ConstrainedType implements SimpleType {
   private readonly fixed: Enumeration | undefined;
   private readonly collapses: boolean;
   private readonly screenValue: Screener;
-  private readonly restrictsSpelling: boolean;
+  /** It has a pattern, an enumeration or a fixed value. */
+  private readonly hasPatternOrValues: boolean;
 
   /** Every SimpleType is made by this folder's constructors. */
   static of(type: SimpleType): ConstrainedType {
@@ -80,9 +87,9 @@ export class ConstrainedType implements SimpleType {
     this.collapses = definition.whiteSpace === 'collapse';
     this.screenValue =
       space.usesPrefixes && (enumeration ?? fixed) ? () => Screening.Unsure : space.screener(limits);
-    this.restrictsSpelling = patterns.length > 0 || (enumeration ?? fixed) !== undefined;
+    this.hasPatternOrValues = patterns.length > 0 || (enumeration ?? fixed) !== undefined;
     this.acceptsAnything =
-      space.acceptsAnything === true && !this.restrictsSpelling && Object.keys(limits).length === 0;
+      space.acceptsAnything === true && !this.hasPatternOrValues && Object.keys(limits).length === 0;
   }
 
   screen(codes: Uint8Array, start: number, end: number): Screening {
@@ -90,12 +97,12 @@ export class ConstrainedType implements SimpleType {
       while (start < end && isXmlSpace(codes[start])) start++;
       while (end > start && isXmlSpace(codes[end - 1])) end--;
     }
-    if (this.restrictsSpelling && !this.allowsSpelling(codes, start, end)) return Screening.Unsure;
+    if (this.hasPatternOrValues && !this.matchesPatternsAndValues(codes, start, end)) return Screening.Unsure;
     return this.screenValue(codes, start, end);
   }
 
   check(text: string, namespaces: PrefixResolver): TypeProblem | undefined {
-    const verdict = this.judge(text, namespaces);
+    const verdict = this.validate(text, namespaces);
     return verdict instanceof ConstrainedType ? undefined : verdict;
   }
 
@@ -104,14 +111,14 @@ export class ConstrainedType implements SimpleType {
   }
 
   memberFor(text: string, namespaces: PrefixResolver): SimpleType {
-    const verdict = this.memberTypes && this.judge(text, namespaces);
+    const verdict = this.memberTypes && this.validate(text, namespaces);
     return verdict instanceof ConstrainedType ? verdict : this;
   }
 
-  judge(text: string, namespaces: PrefixResolver): Verdict {
+  validate(text: string, namespaces: PrefixResolver): Verdict {
     const { space } = this.definition;
-    if ('judge' in space) {
-      const member = space.judge(text, namespaces);
+    if ('validate' in space) {
+      const member = space.validate(text, namespaces);
       if (!(member instanceof ConstrainedType)) return this.withSuggestions(member, text);
       return this.checkFacets(text, member, namespaces) ?? member;
     }
@@ -131,13 +138,13 @@ export class ConstrainedType implements SimpleType {
   }
 
   get lexicalRule(): LexicalRule | undefined {
-    return this.memberTypes ? undefined : this.valueSpace.spelling;
+    return this.memberTypes ? undefined : this.valueSpace.lexicalRule;
   }
 
   /** How this type reads the values of an enumeration that restricts it. */
   get facetReader(): FacetReader {
     return {
-      spelling: (facet) => normalize(facet.value, this.definition.whiteSpace),
+      literal: (facet) => normalize(facet.value, this.definition.whiteSpace),
       key: (facet) => this.key(facet.value, facet.namespaces ?? NO_PREFIXES),
     };
   }
@@ -152,10 +159,10 @@ export class ConstrainedType implements SimpleType {
     return this.itemType ? key : `${this.valueSpace.primitive} ${key}`;
   }
 
-  private allowsSpelling(codes: Uint8Array, start: number, end: number): boolean {
+  private matchesPatternsAndValues(codes: Uint8Array, start: number, end: number): boolean {
     const { patterns, enumeration, fixed } = this;
-    if (enumeration !== undefined && !enumeration.hasSpelling(codes, start, end)) return false;
-    if (fixed !== undefined && !fixed.hasSpelling(codes, start, end)) return false;
+    if (enumeration !== undefined && !enumeration.hasLiteral(codes, start, end)) return false;
+    if (fixed !== undefined && !fixed.hasLiteral(codes, start, end)) return false;
     const mayCollapse = this.collapses || this.memberTypes !== undefined;
     for (let index = 0; index < patterns.length; index++) {
       if (!matchesAscii(patterns[index], codes, start, end, mayCollapse)) return false;
@@ -169,7 +176,7 @@ export class ConstrainedType implements SimpleType {
     member: ConstrainedType,
     namespaces: PrefixResolver,
   ): TypeProblem | undefined {
-    if (!this.restrictsSpelling && this.definition.limits === undefined) return undefined;
+    if (!this.hasPatternOrValues && this.definition.limits === undefined) return undefined;
     const normalized = normalize(text, member.definition.whiteSpace);
     const problem = this.checkNormalized(normalized, member, namespaces);
     if (!problem || normalized.length === text.length) return problem;

@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { detach } from '../../../shared/src/text/detach.js';
+import { remembered } from '../../../shared/src/remembered.js';
 import { quote } from '../../../shared/src/values/messages.js';
 import type { Facet, TypeProblem } from './simple-type.js';
 import { LexicalSet } from './lexical-set.js';
@@ -7,34 +7,36 @@ import { wholeProblem } from './value-space.js';
 
 /** How the type that an enumeration restricts reads its values. */
 export interface FacetReader {
-  spelling(facet: Facet): string;
+  /** The facet's value with its white space normalized. */
+  literal(facet: Facet): string;
+  /** The same for equal values. */
   key(facet: Facet): string;
 }
 
-const enum Most {
+const enum Limit {
   Suggestions = 3,
   ValuesListed = 6,
   CharactersListed = 80,
   CharactersCompared = 100,
-  Remembered = 256,
+  CachedTexts = 256,
 }
 
 /** The values that a type allows: its enumeration, or its one fixed value. Indexes are built when first needed. */
 export class Enumeration {
-  private spellings: LexicalSet | undefined;
+  private literals: LexicalSet | undefined;
   private keys: Set<string> | undefined;
   private candidates: NearValue[] | undefined;
   private listing: string | undefined;
-  private remembered: Map<string, NearValue[]> | undefined;
+  private cachedRank: ((folded: string) => NearValue[]) | undefined;
 
   constructor(
     private readonly facets: readonly Facet[],
     private readonly reader: FacetReader,
   ) {}
 
-  /** Whether the text is one of the values just as the schema spells it. */
-  hasSpelling(codes: Uint8Array, start: number, end: number): boolean {
-    return (this.spellings ?? this.indexSpellings()).has(codes, start, end);
+  /** Whether the text is one of the values exactly as the schema writes it. */
+  hasLiteral(codes: Uint8Array, start: number, end: number): boolean {
+    return (this.literals ?? this.indexLiterals()).has(codes, start, end);
   }
 
   has(key: string): boolean {
@@ -56,46 +58,40 @@ export class Enumeration {
 
   fixedProblem(text: string): TypeProblem {
     const [facet] = this.facets;
-    const value = this.reader.spelling(facet);
+    const value = this.reader.literal(facet);
     const message = `The value is fixed: it must be ${quote(value, 120)}`;
     return wholeProblem('fixed-value', message, text, facet.declaration, [value]);
   }
 
-  private indexSpellings(): LexicalSet {
-    return (this.spellings = new LexicalSet(this.facets.map((facet) => this.reader.spelling(facet))));
+  private indexLiterals(): LexicalSet {
+    return (this.literals = new LexicalSet(this.facets.map((facet) => this.reader.literal(facet))));
   }
 
   /** Empty if there are too many to show. */
   private listValues(): string {
-    if (this.facets.length > Most.ValuesListed) return '';
-    const values = this.facets.map((facet) => quote(this.reader.spelling(facet))).join(', ');
-    return values.length <= Most.CharactersListed ? `, which allows ${values}` : '';
+    if (this.facets.length > Limit.ValuesListed) return '';
+    const values = this.facets.map((facet) => quote(this.reader.literal(facet))).join(', ');
+    return values.length <= Limit.CharactersListed ? `, which allows ${values}` : '';
   }
 
   private nearest(text: string): NearValue[] {
-    const folded = fold(text);
-    this.remembered ??= new Map();
-    let nearest = this.remembered.get(folded);
-    if (!nearest) {
-      if (this.remembered.size === Most.Remembered) this.remembered.clear();
-      this.remembered.set(detach(folded), (nearest = this.rank(folded)));
-    }
-    return nearest;
+    this.cachedRank ??= remembered((folded: string) => this.rank(folded), Limit.CachedTexts);
+    return this.cachedRank(fold(text));
   }
 
   private rank(folded: string): NearValue[] {
     this.candidates ??= this.facets.map((facet) => {
-      const value = this.reader.spelling(facet);
+      const value = this.reader.literal(facet);
       return { facet, value, folded: fold(value) };
     });
     const best: { candidate: NearValue; edits: number }[] = [];
     for (const candidate of this.candidates) {
-      const worst = best[Most.Suggestions - 1]?.edits ?? Infinity;
+      const worst = best[Limit.Suggestions - 1]?.edits ?? Infinity;
       if (Math.abs(candidate.folded.length - folded.length) >= worst) continue;
       const edits = distance(folded, candidate.folded);
       if (edits >= worst || best.some((other) => other.candidate.value === candidate.value)) continue;
       best.push({ candidate, edits });
-      best.sort((first, second) => first.edits - second.edits).splice(Most.Suggestions);
+      best.sort((first, second) => first.edits - second.edits).splice(Limit.Suggestions);
     }
     return best.map(({ candidate }) => candidate);
   }
@@ -115,5 +111,5 @@ interface NearValue {
 }
 
 function fold(text: string): string {
-  return text.slice(0, Most.CharactersCompared).toLowerCase();
+  return text.slice(0, Limit.CharactersCompared).toLowerCase();
 }

@@ -1,14 +1,14 @@
 import { toCodes } from '../../../shared/src/text/codes.js';
 
-/** A set of printable ASCII strings that can be asked about a run of codes. It leaves out any other string. */
+/** A set of printable ASCII strings that is searched for a range of bytes without making a string. It leaves out any other string. */
 export class LexicalSet {
-  /** Every spelling, end to end. */
+  /** Every literal, end to end. */
   private readonly codes: Uint8Array;
-  /** An open hash table: in each pair, a spelling's length (-1 for a free slot) and its start. */
+  /** An open hash table: in each pair, a literal's length (-1 for a free slot) and its start. */
   private readonly slots: Int32Array;
 
-  constructor(spellings: readonly string[]) {
-    const kept = [...new Set(spellings)].filter((spelling) => !/[^ -~]/.test(spelling));
+  constructor(literals: readonly string[]) {
+    const kept = [...new Set(literals)].filter((literal) => !/[^ -~]/.test(literal));
     this.codes = toCodes(kept.join(''));
     this.slots = new Int32Array(4 << (32 - Math.clz32(kept.length))).fill(-1);
     let start = 0;

@@ -1,6 +1,6 @@
 import { isXmlSpace } from '../../../shared/src/text/characters.js';
 import { ConstrainedType } from './constrained-type.js';
-import { type FacetLimits, lengthRange } from './bounds.js';
+import { lengthRange } from './bounds.js';
 import {
   type PrefixResolver,
   Screening,
@@ -8,7 +8,13 @@ import {
   type TypeInfo,
   type TypeProblem,
 } from './simple-type.js';
-import { LENGTH_FACETS, type Screener, shiftedProblem, type ValueSpace } from './value-space.js';
+import {
+  LENGTH_FACETS,
+  type Screener,
+  shiftedProblem,
+  type ValueSpace,
+  type FacetLimits,
+} from './value-space.js';
 
 /** Lists of `itemType`'s values, with white space between them. */
 export function listOf(itemType: SimpleType, info: TypeInfo = {}): SimpleType {
@@ -24,14 +30,14 @@ export function listOf(itemType: SimpleType, info: TypeInfo = {}): SimpleType {
     space: listSpace(item),
     whiteSpace: 'collapse',
     itemType: item,
-    breadth: 1 + (item.definition.breadth ?? 0),
+    partCount: 1 + (item.definition.partCount ?? 0),
   });
 }
 
-const enum Most {
-  /** A suggestion spells the whole list, so a long one gets none. */
+const enum Limit {
+  /** A suggestion repeats the whole list, so a long one gets none. */
   CharactersSuggested = 1000,
-  /** A longer list equals only its own spelling. */
+  /** A longer list equals only the same literal. */
   ItemsCompared = 100_000,
 }
 
@@ -72,14 +78,14 @@ function checkItems(
     if (!problem) continue;
     const inList = (value: string) => text.slice(0, index) + value + text.slice(index + part.length);
     const suggestions =
-      text.length <= Most.CharactersSuggested ? problem.suggestions?.map(inList) : undefined;
+      text.length <= Limit.CharactersSuggested ? problem.suggestions?.map(inList) : undefined;
     return { ...shiftedProblem(problem, index), suggestions };
   }
   return undefined;
 }
 
 function listKey(item: ConstrainedType, text: string, namespaces: PrefixResolver): string {
-  if (countItems(text) > Most.ItemsCompared) return text;
+  if (countItems(text) > Limit.ItemsCompared) return text;
   return Array.from(itemsOf(text), ([part]) => item.key(part, namespaces)).join('\0');
 }
 

@@ -3,7 +3,8 @@ import { quote } from '../../../shared/src/values/messages.js';
 import { Pattern } from './patterns/pattern.js';
 import { ConstrainedType } from './constrained-type.js';
 import { Enumeration } from './enumeration.js';
-import { boundsOf, isLowerBound, type FacetLimitName, lengthRange, meetsBound, limitText } from './bounds.js';
+import { boundsOf, isLowerBound, lengthRange, meetsBound, limitText } from './bounds.js';
+import type { FacetLimitName } from './value-space.js';
 import type { PatternChoice } from './pattern-facet.js';
 import { type Facet, NO_PREFIXES, type SimpleType, type TypeInfo } from './simple-type.js';
 import { ANY_SPACE } from './spaces/strings.js';
@@ -39,7 +40,7 @@ class Restriction {
 
   apply(facets: readonly Facet[]): ConstrainedType {
     const { base, info } = this;
-    let kept = facets.filter((facet) => facet.name !== 'assertion' && this.accepts(facet));
+    let kept = facets.filter((facet) => facet.name !== 'assertion' && this.addOrReport(facet));
     // Patterns are alternatives, so without one of them the rest would refuse valid literals.
     if (facets.filter(isPattern).length > this.patterns.length)
       kept = kept.filter((facet) => !isPattern(facet));
@@ -59,7 +60,7 @@ class Restriction {
     });
   }
 
-  private accepts(facet: Facet): boolean {
+  private addOrReport(facet: Facet): boolean {
     const fault = this.add(facet);
     if (fault === undefined) return true;
     const message = `The ${facet.name} facet ${quote(facet.value)} is ignored: ${fault}`;
@@ -121,7 +122,7 @@ class Restriction {
 
   private boundFault(bound: Facet): string | undefined {
     const { space } = this.base.definition;
-    if ('judge' in space || space.check(bound.value, NO_PREFIXES))
+    if ('validate' in space || space.check(bound.value, NO_PREFIXES))
       return `it is not a valid ${this.base.name}`;
     const tighter = boundsOf(this.base.limits).find((inherited) => {
       const order = space.compare?.(bound.value, inherited.value);

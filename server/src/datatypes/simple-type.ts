@@ -2,11 +2,11 @@ import type { Problem } from '../../../shared/src/problem.js';
 import type { XsdVersion } from '../../../shared/src/values/lexical/calendar.js';
 import { XML_NAMESPACE } from '../xml/namespaces.js';
 
-/** A set of valid literals: a built-in type, one derived in a schema, or a format's own spelling. */
+/** A set of valid literals: a built-in type, one derived in a schema, or a format's own. */
 export interface SimpleType {
   /** As shown to people: `xs:dateTime`, `AmountType`. An anonymous type takes its base's name. */
   readonly name: string;
-  /** The nearest built-in type's local name; `anySimpleType` for lists, unions and a format's own spellings. */
+  /** The nearest built-in type's local name; `anySimpleType` for lists, unions and custom types. */
   readonly builtIn: string;
   readonly itemType: SimpleType | undefined;
   readonly memberTypes: readonly SimpleType[] | undefined;
@@ -16,7 +16,7 @@ export interface SimpleType {
   /** Every text is valid, so a literal need not even be read. */
   readonly acceptsAnything: boolean;
 
-  /** The hot path: judges a literal with no references or markup in it, and allocates nothing. */
+  /** The fast path: checks a literal with no references or markup in it, and allocates nothing. */
   screen(codes: Uint8Array, start: number, end: number): Screening;
   /**
    * The first fault in a literal, whose white space is not yet normalized. Offsets are in `text`.
@@ -27,7 +27,7 @@ export interface SimpleType {
   checkOctetCount(count: number): TypeProblem | undefined;
   /** The atomic type that gives a valid literal its meaning: this one, or a union's matching member. */
   memberFor(text: string, namespaces: PrefixResolver): SimpleType;
-  /** For a format's own spelling: a valid literal as XSD writes it, unless that would take a guess. */
+  /** For a format's own type: a valid literal as XSD writes it, unless that would take a guess. */
   asXsd?(text: string): { readonly builtIn: string; readonly text: string } | undefined;
 }
 

@@ -5,7 +5,7 @@ import { nearestFirst } from './enumeration.js';
 import { Screening, type SimpleType, type TypeInfo, type TypeProblem } from './simple-type.js';
 import { ANY_SPACE } from './spaces/strings.js';
 
-const enum Most {
+const enum Limit {
   /** Counting the members of members, which would otherwise let a short schema double the work at each level. */
   Members = 1000,
   NamesShown = 4,
@@ -15,18 +15,18 @@ const enum Most {
 /** The values of all the members. A literal belongs to the first that accepts it. */
 export function unionOf(memberTypes: readonly SimpleType[], info: TypeInfo = {}): SimpleType {
   const members = memberTypes.map((member) => ConstrainedType.of(member));
-  const breadth = members.reduce((sum, member) => sum + 1 + (member.definition.breadth ?? 0), 0);
+  const partCount = members.reduce((sum, member) => sum + 1 + (member.definition.partCount ?? 0), 0);
   const common = {
     name: info.name ?? `union of ${namesOf(members)}`,
     builtIn: 'anySimpleType',
     declaration: info.declaration,
     whiteSpace: 'preserve',
   } as const;
-  if (breadth > Most.Members) {
-    info.report?.(`A union of more than ${Most.Members} types is not checked`, info.declaration);
+  if (partCount > Limit.Members) {
+    info.report?.(`A union of more than ${Limit.Members} types is not checked`, info.declaration);
     return new ConstrainedType({ ...common, space: ANY_SPACE });
   }
-  return new ConstrainedType({ ...common, space: unionSpace(members), memberTypes: members, breadth });
+  return new ConstrainedType({ ...common, space: unionSpace(members), memberTypes: members, partCount });
 }
 
 function unionSpace(members: readonly ConstrainedType[]): UnionSpace {
@@ -43,10 +43,10 @@ function unionSpace(members: readonly ConstrainedType[]): UnionSpace {
       }
       return Screening.Unsure;
     },
-    judge(text, namespaces) {
+    validate(text, namespaces) {
       const problems: TypeProblem[] = [];
       for (const member of members) {
-        const verdict = member.judge(text, namespaces);
+        const verdict = member.validate(text, namespaces);
         if (verdict instanceof ConstrainedType) return verdict;
         problems.push(verdict);
       }
@@ -60,8 +60,8 @@ function unionProblem(text: string, members: readonly SimpleType[], problems: Ty
   if (undecided) return undecided;
   const [start, end] = trimmedBounds(text);
   const suggestions = suggestionsOf(text.slice(start, end), problems);
-  const telling = problems.length === 1 ? problems[0] : tellingProblem(problems, start);
-  if (telling) return { ...telling, suggestions };
+  const specific = problems.length === 1 ? problems[0] : mostSpecificProblem(problems, start);
+  if (specific) return { ...specific, suggestions };
   const subject = start === end ? 'An empty value' : quote(text.slice(start, end));
   const nearest = suggestions ? `; the nearest enumeration value is ${quote(suggestions[0])}` : '';
   return {
@@ -77,23 +77,25 @@ function unionProblem(text: string, members: readonly SimpleType[], problems: Ty
   };
 }
 
-/** The fault that the member which was surely meant found: it alone can read the text, or it read furthest. */
-function tellingProblem(problems: TypeProblem[], start: number): TypeProblem | undefined {
+/** The problem from the member that was clearly meant: the only one that can read the text, or the one that read furthest. */
+function mostSpecificProblem(problems: TypeProblem[], start: number): TypeProblem | undefined {
   const pastLimit = problems.filter(({ code }) => /^facet-(range|digits|timezone)$|^xml-limit$/.test(code));
   if (pastLimit.length > 0) return pastLimit.length === 1 ? pastLimit[0] : undefined;
-  const misspelt = problems.filter((problem) => problem.code.startsWith('invalid-') && problem.start > start);
-  return misspelt.sort((first, second) => second.start - first.start)[0];
+  const partlyRead = problems.filter(
+    (problem) => problem.code.startsWith('invalid-') && problem.start > start,
+  );
+  return partlyRead.sort((first, second) => second.start - first.start)[0];
 }
 
 /** The nearest values of all the members' enumerations. */
 function suggestionsOf(text: string, problems: TypeProblem[]): string[] | undefined {
   const values = [...new Set(problems.flatMap((problem) => problem.suggestions ?? []))];
-  return values.length > 0 ? nearestFirst(text, values).slice(0, Most.Suggestions) : undefined;
+  return values.length > 0 ? nearestFirst(text, values).slice(0, Limit.Suggestions) : undefined;
 }
 
 function namesOf(members: readonly SimpleType[]): string {
   const names = [
     ...new Set(members.map((member) => (member.name.startsWith('union of ') ? 'a union' : member.name))),
   ];
-  return names.slice(0, Most.NamesShown).join(', ') + (names.length > Most.NamesShown ? ', …' : '');
+  return names.slice(0, Limit.NamesShown).join(', ') + (names.length > Limit.NamesShown ? ', …' : '');
 }

@@ -1,20 +1,19 @@
 import type { ProblemCode } from '../../../shared/src/problem.js';
 import type { Fault } from '../../../shared/src/values/messages.js';
-import type { FacetLimits } from './bounds.js';
-import type { Declaration, PrefixResolver, Screening, TypeProblem } from './simple-type.js';
+import type { Declaration, Facet, PrefixResolver, Screening, TypeProblem } from './simple-type.js';
 
-/** What a family of types shares: its spellings and what they mean. Texts come without white space around them. */
+/** What a family of types shares: its lexical space, and the values that it maps to. Texts come without white space around them. */
 export interface ValueSpace {
   /** Values of different primitive types are never equal. */
   readonly primitive: string;
   /** The facets that apply besides pattern, enumeration and whiteSpace. */
   readonly facetNames: readonly string[];
   readonly acceptsAnything?: boolean;
-  /** The same spelling may mean different values in different places. */
+  /** A literal's value depends on the namespace prefixes in scope. */
   readonly usesPrefixes?: boolean;
-  readonly spelling?: LexicalRule;
+  readonly lexicalRule?: LexicalRule;
 
-  /** A function that screens literals against the spelling rules and these limits. */
+  /** Makes the fast path that checks literals against the lexical space and these limits. */
   screener(limits: FacetLimits): Screener;
   check(text: string, namespaces: PrefixResolver): TypeProblem | undefined;
 
@@ -29,7 +28,7 @@ export interface ValueSpace {
   checkOwnLimits?(text: string, limits: FacetLimits): TypeProblem | undefined;
 }
 
-/** The reader that `check` begins with, for counting faults without wording them. */
+/** A test of the lexical space alone, for counting faults without making their messages. */
 export interface LexicalRule {
   /** What `check` gives for any short text that this does not accept. */
   readonly code: ProblemCode;
@@ -40,6 +39,21 @@ export type Screener = (codes: Uint8Array, start: number, end: number) => Screen
 
 export const LENGTH_FACETS = ['length', 'minLength', 'maxLength'] as const;
 export const BOUND_FACETS = ['minInclusive', 'minExclusive', 'maxInclusive', 'maxExclusive'] as const;
+
+/** The facets in force that each have one value, by name. Their values are valid and trimmed. */
+export type FacetLimits = Readonly<Partial<Record<FacetLimitName, FacetLimit>>>;
+
+export type FacetLimitName =
+  | (typeof LENGTH_FACETS)[number]
+  | (typeof BOUND_FACETS)[number]
+  | 'totalDigits'
+  | 'fractionDigits'
+  | 'explicitTimezone';
+
+export interface FacetLimit extends Facet {
+  /** The built-in type that has this limit, if no schema set it. */
+  readonly builtInName?: string;
+}
 
 export function problemOf(code: ProblemCode, fault: Fault | undefined): TypeProblem | undefined {
   return fault && { code, message: fault.message, start: fault.start, end: fault.end };

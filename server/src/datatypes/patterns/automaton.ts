@@ -1,3 +1,4 @@
+import { BoundedCache } from '../../../../shared/src/bounded-cache.js';
 import { Char } from '../../../../shared/src/text/characters.js';
 import { Derivatives, type Remainders } from './derivatives.js';
 import type { Syntax } from './syntax.js';
@@ -9,16 +10,16 @@ export type Match =
   /** The pattern is so ambiguous on this text that it ran out of steps. */
   | { readonly outcome: 'undecided' };
 
-/** Building states is rationed, so that the total cost is linear in the text whatever the pattern. */
+/** A rate limit on building states, which keeps the total cost linear in the text whatever the pattern. */
 export const enum Steps {
   InReserve = 2_000_000,
   EarnedPerCharacter = 8,
   ForOneCharacter = 200_000,
 }
 
-const enum Cache {
+const enum CacheLimit {
   Remainders = 30_000,
-  Cells = 1 << 18,
+  Transitions = 1 << 18,
   CodePoints = 1 << 16,
 }
 
@@ -31,7 +32,7 @@ const enum State {
 
 /** The first two columns of a row. The others are the classes of characters that the pattern treats alike. */
 const enum Column {
-  /** Always unbuilt, so that the hot loop has one test for both kinds of gap. */
+  /** For characters that have no class yet. It stays `Unbuilt`, so that the fast path needs no separate test for them. */
   Unclassified = 0,
   Accepts = 1,
   FirstClass = 2,
@@ -43,15 +44,15 @@ const MATCH: Match = { outcome: 'match' };
 export class Automaton {
   private readonly derivatives = new Derivatives();
   private readonly asciiColumns = new Int32Array(256);
-  private readonly otherColumns = new Map<number, number>();
+  private readonly otherColumns = new BoundedCache<number, number>(CacheLimit.CodePoints);
   private readonly columnsBySets = new Map<string, number>();
   private readonly statesByKey = new Map<string, number>();
   private remaindersByRow: Remainders[] = [];
   private remainderCount = 0;
-  /** Also the start state, whose row follows an unused one. */
+  /** The length of a row. Row 0 is unused and row 1 is the start state, so this is also that state's offset. */
   private width = 8;
   private table = new Int32Array(0);
-  private credit: number = Steps.InReserve;
+  private budget: number = Steps.InReserve;
 
   constructor(private readonly syntax: Syntax) {
     this.restart([]);
@@ -69,7 +70,8 @@ export class Automaton {
     // A call inside this loop would make every turn reload the arrays.
     for (let index = start; index < end; index++) {
       const next = table[(state + asciiColumns[codes[index]]) | 0];
-      if (next <= State.Unbuilt) return next === State.Unbuilt && this.buildsMatch(state, codes, index, end);
+      if (next <= State.Unbuilt)
+        return next === State.Unbuilt && this.matchAsciiSlowly(state, codes, index, end);
       state = next;
     }
     return table[state + Column.Accepts] !== 0;
@@ -87,7 +89,8 @@ export class Automaton {
     return this.table[state + Column.Accepts] ? MATCH : { outcome: 'mismatch', offset: text.length };
   }
 
-  private buildsMatch(state: number, codes: Uint8Array, start: number, end: number): boolean {
+  /** Goes on where the fast path met a transition that is not built yet. */
+  private matchAsciiSlowly(state: number, codes: Uint8Array, start: number, end: number): boolean {
     for (let index = start; index < end; index++) {
       if (codes[index] >= Char.FirstNonAscii) return false;
       state = this.step(state, codes[index]);
@@ -105,10 +108,10 @@ export class Automaton {
     return this.otherColumns.get(codePoint) ?? Column.Unclassified;
   }
 
-  /** The state after a character. Every other state that the caller holds may be void afterwards. */
+  /** The state after a character. This may rebuild the table, which makes all other states invalid. */
   private build(state: number, codePoint: number): number {
-    this.credit = Math.min(this.credit + Steps.EarnedPerCharacter, Steps.InReserve);
-    if (this.credit <= 0) return State.Undecided;
+    this.budget = Math.min(this.budget + Steps.EarnedPerCharacter, Steps.InReserve);
+    if (this.budget <= 0) return State.Undecided;
     const workBefore = this.work;
     const column = this.knownColumn(codePoint) || this.classify(codePoint);
     if (column >= this.width || this.isFull()) {
@@ -117,7 +120,7 @@ export class Automaton {
       state = this.restart(current);
     }
     const next = this.table[state + column] || this.transition(state, column, codePoint);
-    this.credit -= this.work - workBefore;
+    this.budget -= this.work - workBefore;
     return next;
   }
 
@@ -134,11 +137,10 @@ export class Automaton {
     const { sets, length } = this.syntax;
     let key = '';
     for (let index = 0; index < sets.length; index++) if (sets[index](codePoint)) key += `${index} `;
-    // A test of a set is far cheaper than a step, and no pattern has more tests than characters.
+    // Charges for the tests above. Each is far cheaper than a step, and there are no more than the pattern has characters.
     this.derivatives.work += Math.max(sets.length >> 4, length >> 6);
     const column = this.columnsBySets.get(key) ?? Column.FirstClass + this.columnsBySets.size;
     this.columnsBySets.set(key, column);
-    if (this.otherColumns.size >= Cache.CodePoints) this.otherColumns.clear();
     if (codePoint < Char.FirstNonAscii) this.asciiColumns[codePoint] = column;
     else this.otherColumns.set(codePoint, column);
     return column;
@@ -146,8 +148,8 @@ export class Automaton {
 
   private isFull(): boolean {
     return (
-      this.remaindersByRow.length * this.width > Math.max(Cache.Cells, 16 * this.width) ||
-      this.derivatives.size + this.remainderCount > Cache.Remainders + 2 * this.syntax.length
+      this.remaindersByRow.length * this.width > Math.max(CacheLimit.Transitions, 16 * this.width) ||
+      this.derivatives.size + this.remainderCount > CacheLimit.Remainders + 2 * this.syntax.length
     );
   }
 

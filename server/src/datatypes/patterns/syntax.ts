@@ -115,11 +115,11 @@ class Parser {
     }
     const start = this.index;
     const set = this.characterSet();
-    const spelling = this.source.slice(start, this.index);
-    let term = this.characters.get(spelling);
+    const written = this.source.slice(start, this.index);
+    let term = this.characters.get(written);
     if (!term) {
       term = { id: ++this.lastId, matchesEmpty: false, kind: 'character', set };
-      this.characters.set(spelling, term);
+      this.characters.set(written, term);
       this.sets.push(set);
     }
     return term;

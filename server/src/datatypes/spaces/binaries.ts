@@ -22,7 +22,7 @@ export function binarySpace(type: BinaryType): ValueSpace {
         return summary.isValid ? Screening.NotCanonical : Screening.Unsure;
       };
     },
-    spelling: {
+    lexicalRule: {
       code,
       accepts(codes, start, end) {
         summary.reset();

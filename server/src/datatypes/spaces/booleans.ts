@@ -3,18 +3,18 @@ import { Screening } from '../simple-type.js';
 import { LexicalSet } from '../lexical-set.js';
 import { type ValueSpace, wholeProblem } from '../value-space.js';
 
-const SPELLINGS = ['true', 'false', '1', '0'];
+const LITERALS = ['true', 'false', '1', '0'];
 
 export function booleanSpace(): ValueSpace {
-  const spellings = new LexicalSet(SPELLINGS);
+  const literals = new LexicalSet(LITERALS);
   return {
     primitive: 'boolean',
     facetNames: [],
     screener: () => (codes, start, end) =>
-      spellings.has(codes, start, end) ? Screening.Clean : Screening.Unsure,
-    spelling: { code: 'invalid-boolean', accepts: (codes, start, end) => spellings.has(codes, start, end) },
+      literals.has(codes, start, end) ? Screening.Clean : Screening.Unsure,
+    lexicalRule: { code: 'invalid-boolean', accepts: (codes, start, end) => literals.has(codes, start, end) },
     check(text) {
-      if (SPELLINGS.includes(text)) return undefined;
+      if (LITERALS.includes(text)) return undefined;
       const found = text === '' ? 'but the value is empty' : `not ${quote(text)}`;
       return wholeProblem('invalid-boolean', `A boolean is true, false, 1 or 0, ${found}`, text);
     },

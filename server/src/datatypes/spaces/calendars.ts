@@ -9,9 +9,9 @@ import {
   Part,
   readCalendar,
 } from '../../../../shared/src/values/lexical/calendar.js';
-import { boundsOf, isLowerBound, type FacetLimits } from '../bounds.js';
+import { boundsOf, isLowerBound } from '../bounds.js';
 import { type Facet, Screening, type TypeProblem, type XsdVersion } from '../simple-type.js';
-import { BOUND_FACETS, problemOf, type Screener, type ValueSpace } from '../value-space.js';
+import { BOUND_FACETS, problemOf, type Screener, type ValueSpace, type FacetLimits } from '../value-space.js';
 import { partialOrder } from './partial-order.js';
 
 export function calendarSpace(type: CalendarType, version: XsdVersion): ValueSpace {
@@ -21,7 +21,7 @@ export function calendarSpace(type: CalendarType, version: XsdVersion): ValueSpa
     primitive: type === 'dateTimeStamp' ? 'dateTime' : type,
     facetNames: [...BOUND_FACETS, 'explicitTimezone'],
     screener: (limits) => calendarScreener(parts, version, limits),
-    spelling: {
+    lexicalRule: {
       code: 'invalid-date-time',
       accepts: (codes, start, end) => readCalendar(codes, start, end, parts, version, fields),
     },

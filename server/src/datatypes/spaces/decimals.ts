@@ -1,6 +1,12 @@
-import { boundsOf, inUnits, isLowerBound, type FacetLimits, meetsBound, limitText } from '../bounds.js';
+import { boundsOf, inUnits, isLowerBound, meetsBound, limitText } from '../bounds.js';
 import { Screening, type TypeProblem } from '../simple-type.js';
-import { BOUND_FACETS, type Screener, type ValueSpace, wholeProblem } from '../value-space.js';
+import {
+  BOUND_FACETS,
+  type Screener,
+  type ValueSpace,
+  wholeProblem,
+  type FacetLimits,
+} from '../value-space.js';
 import { checkNumber, NumberLimit, Numeral, readNumeral } from './numerals.js';
 
 /** xs:decimal if a point is allowed, else xs:integer or one of its subtypes. Both are exact at any length. */
@@ -10,7 +16,7 @@ export function decimalSpace(typeName: string, allowsPoint: boolean): ValueSpace
     primitive: 'decimal',
     facetNames: [...BOUND_FACETS, 'totalDigits', 'fractionDigits'],
     screener: (limits) => decimalScreener(limits, numeral, allowsPoint),
-    spelling: {
+    lexicalRule: {
       code: 'invalid-number',
       accepts: (codes, start, end) => numeral.read(codes, start, end, allowsPoint) === end,
     },

@@ -8,9 +8,9 @@ import {
   readDuration,
   Unit,
 } from '../../../../shared/src/values/lexical/duration.js';
-import { boundsOf, isLowerBound, type FacetLimits } from '../bounds.js';
+import { boundsOf, isLowerBound } from '../bounds.js';
 import { Screening } from '../simple-type.js';
-import { BOUND_FACETS, problemOf, type Screener, type ValueSpace } from '../value-space.js';
+import { BOUND_FACETS, problemOf, type Screener, type ValueSpace, type FacetLimits } from '../value-space.js';
 import { partialOrder } from './partial-order.js';
 
 export function durationSpace(type: DurationType): ValueSpace {
@@ -20,7 +20,7 @@ export function durationSpace(type: DurationType): ValueSpace {
     primitive: 'duration',
     facetNames: BOUND_FACETS,
     screener: (limits) => durationScreener(units, limits),
-    spelling: {
+    lexicalRule: {
       code: 'invalid-duration',
       accepts: (codes, start, end) => readDuration(codes, start, end, units, fields),
     },

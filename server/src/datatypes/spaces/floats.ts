@@ -1,24 +1,30 @@
 import { Char } from '../../../../shared/src/text/characters.js';
 import { digitsValue, skipDigits } from '../../../../shared/src/values/lexical/digits.js';
-import { boundsOf, isLowerBound, type FacetLimits, meetsBound } from '../bounds.js';
+import { boundsOf, isLowerBound, meetsBound } from '../bounds.js';
 import { Screening, type XsdVersion } from '../simple-type.js';
 import { LexicalSet } from '../lexical-set.js';
-import { BOUND_FACETS, type Screener, type ValueSpace, wholeProblem } from '../value-space.js';
+import {
+  BOUND_FACETS,
+  type Screener,
+  type ValueSpace,
+  wholeProblem,
+  type FacetLimits,
+} from '../value-space.js';
 import { checkNumber, NumberLimit, Numeral } from './numerals.js';
 
 export function floatSpace(primitive: 'float' | 'double', version: XsdVersion): ValueSpace {
   const specials = version === '1.0' ? ['INF', '-INF', 'NaN'] : ['INF', '+INF', '-INF', 'NaN'];
-  const specialSpellings = new LexicalSet(specials);
+  const specialLiterals = new LexicalSet(specials);
   const round = primitive === 'float' ? Math.fround : (value: number) => value;
   const valueOf = (text: string) => round(Number(text.replace('INF', 'Infinity')));
   return {
     primitive,
     facetNames: BOUND_FACETS,
     screener: (limits) => floatScreener(limits, valueOf, round),
-    spelling: {
+    lexicalRule: {
       code: 'invalid-number',
       accepts: (codes, start, end) =>
-        readFloat(codes, start, end) === end || specialSpellings.has(codes, start, end),
+        readFloat(codes, start, end) === end || specialLiterals.has(codes, start, end),
     },
     check(text) {
       if (specials.includes(text)) return undefined;

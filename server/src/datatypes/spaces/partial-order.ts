@@ -5,7 +5,7 @@ import type { ValueSpace } from '../value-space.js';
 
 /**
  * Equality and order as the value classes define them. A literal that is too large for its class is still
- * valid: it equals only its own spelling, and is ordered by its `roughSeconds`.
+ * valid: it equals only the same literal, and is ordered by its `roughSeconds`.
  */
 export function partialOrder(
   type: ValueType,

@@ -1,7 +1,7 @@
 import { Char } from '../../../../shared/src/text/characters.js';
-import { type FacetLimits, lengthRange } from '../bounds.js';
+import { lengthRange } from '../bounds.js';
 import { Screening } from '../simple-type.js';
-import { LENGTH_FACETS, type Screener, type ValueSpace } from '../value-space.js';
+import { LENGTH_FACETS, type Screener, type ValueSpace, type FacetLimits } from '../value-space.js';
 
 export const STRING_SPACE: ValueSpace = {
   primitive: 'string',
