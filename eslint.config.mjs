@@ -27,7 +27,7 @@ const FOLDER_ORDER = {
   'server/src/schema': 'typings locating components documents',
   'server/src/vocabularies': 'formats types',
   'server/src/vocabularies/formats': 'iso20022|office',
-  'server/src/xml': 'repeats|dtd|encodings',
+  'server/src/xml': 'prediction|dtd|encodings',
   'shared/src': 'values text',
   'shared/src/values': 'calendar lexical',
 };

@@ -3,9 +3,10 @@ import type { Fault } from '../../../shared/src/values/messages.js';
 import { withForbiddenMarked } from './forbidden-characters.js';
 import type { Cause, ScanHandler } from './handler.js';
 import { withLineEnds } from './line-ends.js';
+import { windowIndexFinder } from './offsets.js';
 import { NO_PROLOG } from './prolog.js';
 import { Mode, openElement, type OpenElement, type ScanState } from './state.js';
-import { characterEndIn, indexOfText, type TextWindow } from './text-source.js';
+import { characterEndIn, type TextWindow } from './text-source.js';
 
 /** What a token's reader returns in place of its end when the window is too short. Nothing has changed then. */
 export const enum Read {
@@ -32,7 +33,7 @@ export class Cursor<Data> {
 
   /** The handler is told of text and references. */
   emitsText = false;
-  /** The furthest source offset that a decision has rested on. */
+  /** The furthest source offset that has been looked at. An edit before it can change this step's results. */
   lookedUpTo = 0;
   /** How many more characters entities may expand to. */
   expansionBudget = 0;
@@ -113,7 +114,8 @@ export class Cursor<Data> {
 
   /** Reports a fault whose offsets count in the text that starts at `from`. */
   reportInText(code: ProblemCode, { message, start, end }: Fault, from: number): void {
-    this.report(code, message, indexOfText(this.window, from, start), indexOfText(this.window, from, end));
+    const indexOf = windowIndexFinder(this.window, from);
+    this.report(code, message, indexOf(start), indexOf(end));
   }
 
   /** Reports a fault after which the rest is not read. Returns where to go on skipping. */

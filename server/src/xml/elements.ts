@@ -5,7 +5,7 @@ import { formatCount, XmlLimit } from './limits.js';
 import { cutOffMessage, shortName } from './messages.js';
 import { checkNamespaces } from './namespace-rules.js';
 import type { Name } from './names.js';
-import type { TagMemory } from './repeats/tag-memory.js';
+import type { TagCache } from './prediction/tag-cache.js';
 import { Flag, Mode, openElement, type OpenElement } from './state.js';
 import { Recovery, TagEnd, type TagReader } from './tag-reader.js';
 import { reportOutsideRoot } from './text.js';
@@ -20,7 +20,7 @@ const SHORT_TEXT = 256;
 export function readStartTag<Data>(
   cursor: Cursor<Data>,
   reader: TagReader<Data>,
-  memory: TagMemory<Data> | undefined,
+  tagCache: TagCache<Data> | undefined,
   from: number,
 ): number {
   const end = reader.read(from);
@@ -42,7 +42,7 @@ export function readStartTag<Data>(
     return skipRawData(cursor, from, end);
   if (handler.checksNamespaces && !isBroken) checkNamespaces(cursor, tag);
   const data = handler.startElement(cursor, tag);
-  memory?.learn(tag, end, ending === TagEnd.Empty, data);
+  tagCache?.learn(tag, end, ending === TagEnd.Empty, data);
   const parent = cursor.open;
   const { values } = handler;
   const hasChild = ending === TagEnd.Open && startsWithChild(cursor, end);

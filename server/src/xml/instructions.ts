@@ -15,7 +15,7 @@ export function targetFault(text: string): Fault | undefined {
   if (target.toLowerCase() === 'xml') return whole('The XML declaration is written <?xml, in lower case');
   if (target.includes(':')) return whole('The name of a processing instruction cannot hold a colon');
   const rest = text.slice(target.length);
-  if (!/^\?[^>]/.test(rest)) return undefined;
+  if (!/^\?(?!>)/.test(rest)) return undefined;
   return {
     message: `A name cannot hold ${describeCharacter(rest)}`,
     start: target.length,

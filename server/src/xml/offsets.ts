@@ -1,17 +1,20 @@
-import { Char } from '../../../shared/src/text/characters.js';
-import type { TextSource } from './text-source.js';
+import { characterEndIn, type TextSource, type TextWindow } from './text-source.js';
 
-/** Turns indexes in a source's whole text, which come in rising order, into offsets in the source. */
-export function offsetFinder(source: TextSource): (index: number) => number {
-  const window = source.read(0, source.length);
-  let offset = 0;
+/** The same as `windowIndexFinder`, for a source's whole text. */
+export function offsetFinder(source: TextSource): (textIndex: number) => number {
+  return windowIndexFinder(source.read(0, source.length), 0);
+}
+
+/** Turns indexes in the decoded text that starts at `from`, which come in rising order, into indexes in the window. */
+export function windowIndexFinder(window: TextWindow, from: number): (textIndex: number) => number {
+  let index = from;
   let reached = 0;
-  return (index) => {
-    while (reached < index && offset < window.length) {
-      const end = window.codes[offset] < Char.FirstNonAscii ? offset + 1 : window.characterEnd(offset);
-      reached += end === offset + 1 ? 1 : window.text(offset, end).length;
-      offset = end;
+  return (textIndex) => {
+    while (reached < textIndex && index < window.length) {
+      const end = characterEndIn(window, index);
+      reached += end === index + 1 ? 1 : window.text(index, end).length;
+      index = end;
     }
-    return offset;
+    return index;
   };
 }

@@ -14,8 +14,8 @@ import {
 import { formatCount, XmlLimit } from './limits.js';
 import { cutOffMessage } from './messages.js';
 import type { Prolog } from './prolog.js';
-import { replay } from './repeats/replay.js';
-import { TagMemory } from './repeats/tag-memory.js';
+import { replay } from './prediction/replay.js';
+import { TagCache } from './prediction/tag-cache.js';
 import { openSection, readSection, sectionAt, SectionLength, sectionOf } from './sections.js';
 import { Flag, Mode, SURROUNDING_ELEMENT, type ScanState } from './state.js';
 import { TagReader, TOO_MUCH_MARKUP } from './tag-reader.js';
@@ -30,7 +30,7 @@ export interface Step<Data> {
   /** The offset that the scan can be resumed at, with `state`. */
   readonly end: number;
   readonly state: ScanState<Data>;
-  /** How much text after `end` had a say in this step's results. */
+  /** How much text after `end` was looked at, and so can change this step's results. */
   readonly lookahead: number;
   readonly undecodable: { readonly offset: number; readonly message: string } | undefined;
 }
@@ -50,7 +50,7 @@ const LEARNING_COST = 4;
 /** The one XML scanner: tolerant of faults, and resumable between any two tokens. */
 export class Scanner<Data> {
   private readonly cursor: Cursor<Data>;
-  private readonly memory: TagMemory<Data> | undefined;
+  private readonly tagCache: TagCache<Data> | undefined;
   private lastEnd = -1;
   private tags: TagReader<Data> | undefined = undefined;
 
@@ -61,7 +61,7 @@ export class Scanner<Data> {
     learningCost = LEARNING_COST,
   ) {
     this.cursor = new Cursor(handler);
-    this.memory = handler.values && new TagMemory(this.cursor, learningCost);
+    this.tagCache = handler.values && new TagCache(this.cursor, learningCost);
   }
 
   /** Scans from `start` to the first place at or after `stop` where it can pause. */
@@ -100,11 +100,12 @@ export class Scanner<Data> {
 
   /** Stops short of `stop` when a token does not fit the window. */
   private scanUntil(from: number, stop: number): number {
-    const { cursor, memory } = this;
+    const { cursor, tagCache } = this;
     const { codes } = cursor;
     let index = from;
     while (index < stop) {
-      if (memory !== undefined && mayRepeatAt(cursor, index)) index = replay(cursor, memory, index, stop);
+      if (tagCache !== undefined && mayPredictAt(cursor, index))
+        index = replay(cursor, tagCache, index, stop);
       const { mode } = cursor;
       let next: number;
       if (mode === Mode.Content) {
@@ -135,7 +136,12 @@ export class Scanner<Data> {
     }
     return isEndTag
       ? readEndTag(cursor, from)
-      : readStartTag(cursor, (this.tags ??= new TagReader(cursor, cursor.handler.names)), this.memory, from);
+      : readStartTag(
+          cursor,
+          (this.tags ??= new TagReader(cursor, cursor.handler.names)),
+          this.tagCache,
+          from,
+        );
   }
 
   private readOtherMarkup(from: number): number {
@@ -242,7 +248,7 @@ function firstFaultInContent(text: string, prolog: Prolog): MarkupProblem | unde
 }
 
 /** Whether a known tag could start here: not in the middle of text, nor where the handler is told of all text. */
-function mayRepeatAt<Data>({ mode, emitsText, codes }: Cursor<Data>, index: number): boolean {
+function mayPredictAt<Data>({ mode, emitsText, codes }: Cursor<Data>, index: number): boolean {
   const isAtTag = codes[index] === Char.LessThan || (index > 0 && codes[index - 1] === Char.GreaterThan);
   return isAtTag && mode === Mode.Content && !emitsText;
 }

@@ -9,7 +9,7 @@ import { NameTable, type Name } from './names.js';
 import { NamespaceScope, UNREADABLE_NAMESPACE } from './namespaces.js';
 import { acceptReference, inAttribute, referenceAt } from './references.js';
 import { Attribute, ValueForm, Tag } from './tag.js';
-import { indexOfText } from './text-source.js';
+import { windowIndexFinder } from './offsets.js';
 import { readForbidden } from './text.js';
 
 export const enum TagEnd {
@@ -98,7 +98,7 @@ export class TagReader<Data> {
   /** A space of another kind was meant to end the name, so that the end tag still matches. */
   private faultyName(name: Name, { message, start }: Fault, from: number, end: number): Name {
     const { cursor } = this;
-    const index = indexOfText(cursor.window, from, start);
+    const index = windowIndexFinder(cursor.window, from)(start);
     this.fail(message, index, cursor.characterEnd(index), index);
     const endsEarly = start > 0 && /\s/.test(name.text[start]);
     this.nameEnd = endsEarly ? index : end;

@@ -24,7 +24,7 @@ export class Attribute {
   valueStart = 0;
   valueEnd = 0;
   form = ValueForm.Plain;
-  /** Its value has been asked for, so a tag with another value may read differently. */
+  /** Its value has been asked for, so tag prediction must not take a tag with another value for this one. */
   isDecisive = false;
 }
 

@@ -41,17 +41,6 @@ export function characterEndIn(window: TextWindow, index: number): number {
   return code < Char.FirstNonAscii && code !== SUBSTITUTE ? index + 1 : window.characterEnd(index);
 }
 
-/** The index in `window` of the character at `textIndex` in the text that starts at `from`. */
-export function indexOfText(window: TextWindow, from: number, textIndex: number): number {
-  let index = from;
-  for (let passed = 0; passed < textIndex && index < window.length;) {
-    const end = characterEndIn(window, index);
-    passed += end - index === 1 ? 1 : window.text(index, end).length;
-    index = end;
-  }
-  return index;
-}
-
 export const REUSED_LENGTH = 32 << 10;
 
 /** Text in memory. It follows a buffer as that is edited. */

@@ -10,7 +10,7 @@ import type { TypedDocument } from '../document/typed-document.js';
 // A field has one order of day and month, and one decimal mark. Its values that can be read in only one way show which.
 
 const ORDERS = Object.values(ORDER_NAMES);
-/** A key names the guesses in the order they were made, and only the first is about the text as it was written. */
+/** A guess's key lists its assumptions in order. Only the first is about the text as it was written. */
 const CONVENTION = new RegExp([...ORDERS, 'with "[.,]" (?:between thousands|as the decimal mark)'].join('|'));
 
 /** Whether a field's values could speak against this guess. */

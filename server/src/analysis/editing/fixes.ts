@@ -40,7 +40,7 @@ export function repairsOf(document: TypedDocument, literal: Literal): LiteralFix
   });
 }
 
-/** The edits of the safe one among those, without the work that the others and their titles take. */
+/** Fast path for fix-all: the edits of the safe repair, without working out the other repairs or any title. */
 export function safeRepairEdits(document: TypedDocument, literal: Literal): Edit[] | undefined {
   const readings = literal.isInferred ? undefined : readingsOf(document, literal, false)?.readings;
   const text = readings && safeTextAmong(readings);

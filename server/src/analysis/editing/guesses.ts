@@ -43,7 +43,7 @@ export function guessesAbout(
   return guesses.filter(({ key }, index) => guesses.findIndex((other) => other.key === key) === index);
 }
 
-/** Those that the field's own values allow, as far as the start of a long document shows. */
+/** The guesses that no value of the field contradicts. Of a long document, only the start is read. */
 export function guessesThatFit(
   document: TypedDocument,
   field: number,
@@ -108,7 +108,7 @@ function editsIntoZone(document: TypedDocument, literal: Literal, zone: string):
   const zoned = readInZone(literal.binding!.type, literal.text.trim(), zone);
   if (!zoned) return [];
   const [accepted] = demandsOn(document, literal)?.sift([zoned]) ?? [zoned];
-  // A format that has the zone taken off again, or that needs a further guess, is not served by this one.
+  // No edit if the format would take the zone off again, or would need a further guess.
   return accepted?.doubts.length === zoned.doubts.length ? repairEdits(literal, accepted.text) : [];
 }
 

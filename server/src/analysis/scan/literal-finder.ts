@@ -225,7 +225,7 @@ export class LiteralFinder implements ScanHandler<ElementData>, ValueHandler<Ele
     this.readAttributeText(cursor, tag, attribute, data, slot, field);
   }
 
-  /** Apart from the common case, which is compiled into the reading of every tag. */
+  /** The slow path. It is a method of its own so that V8 can inline the fast path above. */
   private readAttributeText(
     cursor: Cursor<ElementData>,
     tag: Tag,

@@ -5,9 +5,9 @@ import type { Field } from './fields.js';
 import type { ValueCollector } from './value-collector.js';
 import type { ValueOwner } from './value-owner.js';
 
-/** What the finder has worked out for a start tag, kept for the next time that the same tag comes in the same place. */
+/** Takes the finder's place for a tag that the scanner has predicted, with the fields and types that it had the first time. */
 export class RepeatedElement implements KnownElement<ElementData> {
-  // Copies from `content`, which spare each occurrence a few steps.
+  // Copied out of `content`, because they are read for every occurrence.
   private readonly data: ElementData;
   private readonly depth: number;
   private readonly field: Field;

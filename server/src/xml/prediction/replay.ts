@@ -3,7 +3,7 @@ import { enterElement } from '../elements.js';
 import { Flag } from '../state.js';
 import { TagForm, type KnownTag } from './known-tags.js';
 import { Fragment } from './fragment.js';
-import type { TagMemory } from './tag-memory.js';
+import type { TagCache } from './tag-cache.js';
 
 /**
  * Passes over known tags from `from` on, and returns where the scanner has to go on. It stays short of `stop`, so
@@ -11,11 +11,11 @@ import type { TagMemory } from './tag-memory.js';
  */
 export function replay<Data>(
   cursor: Cursor<Data>,
-  memory: TagMemory<Data>,
+  tagCache: TagCache<Data>,
   from: number,
   stop: number,
 ): number {
-  let known = memory.first(from);
+  let known = tagCache.first(from);
   if (known === undefined) return from;
   const { codes, words, length, handler } = cursor;
   let last: KnownTag<Data> | undefined;
@@ -23,9 +23,9 @@ export function replay<Data>(
   for (;;) {
     let end: number = known === undefined ? -1 : Fragment.match(known.markup, codes, words, index, length);
     if (end < 0) {
-      known = memory.following(last!, index);
+      known = tagCache.following(last!, index);
       if (known === undefined) break;
-      end = memory.foundEnd;
+      end = tagCache.foundEnd;
     }
     if (end >= stop) break;
     const { form, element, markup }: KnownTag<Data> = known!;

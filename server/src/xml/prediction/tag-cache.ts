@@ -10,12 +10,12 @@ import { endTagMarkup, leafEndMarkup, startTagMarkup } from './markup.js';
 import { Fragment } from './fragment.js';
 
 /** These bound the memory and the time of a look-up, whatever a document holds. */
-const enum MemoryLimit {
-  /** Places, tags, their attributes and each 64 codes of their text count for one. */
+const enum CacheLimit {
+  /** The cache's size, in which each place, tag and attribute counts as 1, and so do each 64 codes of text. */
   Known = 16_384,
   Buckets = 4096,
   InBucket = 12,
-  Namesakes = 16,
+  PlacesPerName = 16,
   Depth = 64,
   Indentation = 200,
 }
@@ -38,15 +38,15 @@ interface PendingTag<Data> {
   readonly reportCount: number;
 }
 
-/** Learns tags from the scanner, and finds them again. What it knows changes only how fast a scan is. */
-export class TagMemory<Data> {
+/** The cache behind tag prediction. It learns a tag by watching the scanner read it, and never changes a scan's results. */
+export class TagCache<Data> {
   /** Where the tag that was found last ends. */
   foundEnd = -1;
   private buckets: (KnownTag<Data> | undefined)[] = [];
   private top: Place<Data> | undefined = undefined;
   private size = 0;
   private prolog = NO_PROLOG;
-  /** By depth: the open elements that were last asked about, and their places. */
+  /** Cache for `placeOf`, by depth: the open elements that it was last asked about, and its answers. */
   private asked: (OpenElement<Data> | undefined)[] = [];
   private answers: (Place<Data> | undefined)[] = [];
   /** Rate limit: each unknown tag adds 1, and learning one costs `learningCost`. So a small or ever-changing document spends little on learning. */
@@ -64,11 +64,11 @@ export class TagMemory<Data> {
   first(from: number): KnownTag<Data> | undefined {
     const { open, prolog } = this.cursor;
     this.pending = undefined;
-    if ((++this.credit < 0 && this.size === 0) || open.depth === 0 || open.depth > MemoryLimit.Depth)
+    if ((++this.credit < 0 && this.size === 0) || open.depth === 0 || open.depth > CacheLimit.Depth)
       return undefined;
     if (prolog !== this.prolog && !isSameProlog(prolog, this.prolog)) this.forget();
     this.prolog = prolog;
-    if (this.size >= MemoryLimit.Known) {
+    if (this.size >= CacheLimit.Known) {
       this.forget();
       this.credit = -Wait.WhenFull * this.learningCost;
     }
@@ -132,7 +132,7 @@ export class TagMemory<Data> {
     return known;
   }
 
-  /** A tag that cannot be learnt will come again. The wait varies, so that the next try falls on another. */
+  /** Backs off after a tag that cannot be learnt. The wait varies, so that the next try does not meet the same tag. */
   private giveUpOn(tagStart: number): undefined {
     this.credit -= (Wait.AfterFailure + (tagStart % 7)) * this.learningCost;
   }
@@ -146,20 +146,20 @@ export class TagMemory<Data> {
   private find(place: Place<Data>, from: number, mayEnd: boolean): KnownTag<Data> | undefined {
     const { cursor } = this;
     const { codes, length, window, reportCount } = cursor;
-    const tagStart = skipClass(codes, from, Math.min(from + MemoryLimit.Indentation, length), Class.Space);
+    const tagStart = skipClass(codes, from, Math.min(from + CacheLimit.Indentation, length), Class.Space);
     if (tagStart + 1 >= length || codes[tagStart] !== Char.LessThan) return undefined;
     const isEndTag = codes[tagStart + 1] === Char.Slash;
     if (isEndTag && !mayEnd) return undefined;
     let hash = place.hash + tagStart - from;
     for (let at = tagStart + 1; at < length && (CLASSES[codes[at]] & Class.Name) !== 0; at++)
       hash = (Math.imul(hash, 31) + codes[at]) | 0;
-    const bucket = (hash ^ (hash >>> 12)) & (MemoryLimit.Buckets - 1);
+    const bucket = (hash ^ (hash >>> 12)) & (CacheLimit.Buckets - 1);
     let count = 0;
-    for (let known = this.buckets[bucket]; known !== undefined; known = known.neighbour, count++) {
+    for (let known = this.buckets[bucket]; known !== undefined; known = known.nextInBucket, count++) {
       if (known.before === place && (mayEnd || known.form !== TagForm.EndTag) && this.standsAt(known, from))
         return known;
     }
-    if (this.credit < 0 || count === MemoryLimit.InBucket || this.size >= MemoryLimit.Known) return undefined;
+    if (this.credit < 0 || count === CacheLimit.InBucket || this.size >= CacheLimit.Known) return undefined;
     if (isEndTag) return this.learnEndTag(place, from, tagStart, bucket);
     this.pending = { window, from, tagStart, place, bucket, reportCount };
     return undefined;
@@ -179,7 +179,7 @@ export class TagMemory<Data> {
   }
 
   private add(known: KnownTag<Data>, bucket: number): KnownTag<Data> {
-    known.neighbour = this.buckets[bucket];
+    known.nextInBucket = this.buckets[bucket];
     this.size++;
     this.credit -= this.learningCost;
     return (this.buckets[bucket] = known);
@@ -206,12 +206,12 @@ export class TagMemory<Data> {
     const { name, namespaces, isBroken, data } = open;
     const first = outside.children?.get(name);
     let count = 0;
-    for (let place = first; place !== undefined; place = place.namesake, count++) {
+    for (let place = first; place !== undefined; place = place.nextWithName, count++) {
       const known = place.open;
       if (known.data === data && known.isBroken === isBroken && known.namespaces.declaresSame(namespaces))
         return place;
     }
-    if (!mayAdd || count === MemoryLimit.Namesakes) return undefined;
+    if (!mayAdd || count === CacheLimit.PlacesPerName) return undefined;
     const place = new Place(open, outside, first, ++this.size);
     (outside.children ??= new Map()).set(name, place);
     this.credit -= this.learningCost;
@@ -220,9 +220,9 @@ export class TagMemory<Data> {
 
   private begin(): void {
     this.top = new Place(this.cursor.open, undefined, undefined, 0);
-    this.buckets = new Array<undefined>(MemoryLimit.Buckets).fill(undefined);
-    this.asked = new Array<undefined>(MemoryLimit.Depth + 1).fill(undefined);
-    this.answers = new Array<undefined>(MemoryLimit.Depth + 1).fill(undefined);
+    this.buckets = new Array<undefined>(CacheLimit.Buckets).fill(undefined);
+    this.asked = new Array<undefined>(CacheLimit.Depth + 1).fill(undefined);
+    this.answers = new Array<undefined>(CacheLimit.Depth + 1).fill(undefined);
   }
 
   private forget(): void {

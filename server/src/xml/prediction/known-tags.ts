@@ -3,17 +3,17 @@ import type { Name } from '../names.js';
 import type { OpenElement } from '../state.js';
 import type { Fragment } from './fragment.js';
 
-/** All open elements that read alike: the same names, namespaces and data, all the way up. */
+/** Cache key for known tags. It stands for all open elements with the same names, namespaces and data, up to the root. */
 export class Place<Data> {
   readonly hash: number;
-  /** By name, each with the others of that name behind it. */
+  /** By name. The other places with that name are chained by `nextWithName`. */
   children: Map<Name, Place<Data>> | undefined = undefined;
 
   constructor(
-    /** One of them, which stands for all. */
+    /** Any one of the open elements that this place stands for. */
     readonly open: OpenElement<Data>,
     readonly parent: Place<Data> | undefined,
-    readonly namesake: Place<Data> | undefined,
+    readonly nextWithName: Place<Data> | undefined,
     serial: number,
   ) {
     this.hash = Math.imul(serial, 0x9e3779b1) >>> 8;
@@ -28,15 +28,15 @@ export const enum TagForm {
   ValueAndEndTag,
 }
 
-/** A tag with the indentation before it, as it was once read in one place, and what came of that. */
+/** A cached tag with the indentation before it: its text, the place that it was read in, and the place that it leads to. */
 export class KnownTag<Data> {
-  /** What followed it last time, and what did before that. */
+  /** The prediction: the tag that followed it last time, and the one that did before that. */
   next: KnownTag<Data> | undefined = undefined;
   other: KnownTag<Data> | undefined = undefined;
-  /** For a start tag: the way that its element ends if it has no children. */
+  /** For a start tag: the value and end tag that follow if its element has no children. */
   leafEnd: KnownTag<Data> | undefined = undefined;
   /** The next one with the same hash. */
-  neighbour: KnownTag<Data> | undefined = undefined;
+  nextInBucket: KnownTag<Data> | undefined = undefined;
 
   /** Those of the element that it starts or ends. */
   readonly data: Data;

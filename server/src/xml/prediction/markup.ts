@@ -11,7 +11,7 @@ const enum MarkupLimit {
   Attributes = 64,
 }
 
-/** It has a gap for each value that had no say in how the tag was read. */
+/** An attribute's value is a gap, unless the handler asked for it to type the element: then it is fixed text. */
 export function startTagMarkup(
   window: TextWindow,
   tag: Tag,
@@ -61,7 +61,7 @@ export function endTagMarkup(
   return text ? new Fragment(Gap.None, text, 0, undefined) : undefined;
 }
 
-/** Codes that stand for this text and no other. */
+/** Nothing, if another text could have the same codes, as text outside ASCII can unless it is in UTF-8. */
 function fixedText({ codes, hasExactCodes }: TextWindow, from: number, to: number): Uint8Array | undefined {
   const text = codes.subarray(from, to);
   return hasExactCodes || text.every((code) => code < Char.FirstNonAscii) ? text : undefined;
