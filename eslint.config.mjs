@@ -72,7 +72,7 @@ const forbid = (files, ...patterns) => ({
 });
 
 export default defineConfig(
-  { ignores: ['dist', '.vscode-test', '.stryker-tmp'] },
+  { ignores: ['dist', '.vscode-test'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },
