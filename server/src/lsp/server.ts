@@ -30,7 +30,7 @@ import { SETTINGS_FILE } from '../project/settings.js';
 import { systemZone } from '../dates/zones.js';
 import { Client } from './client.js';
 import { runDocumentCommand, runServerCommand } from './commands/index.js';
-import { Invocation } from './commands/invocation.js';
+import { Invocation } from './invocation.js';
 import { textOfPart } from './features/archive-parts.js';
 import { ActionKind, CodeActions, type Deferred } from './features/code-actions.js';
 import { COMPLETION_TRIGGERS, completionsAt } from './features/completion.js';

@@ -1,5 +1,6 @@
 // An editor shows a text with one kind of line end, and minified text is unreadable. So what a tab shows is
 // not quite the content, and these two functions are the way there and back.
+import { type Token, tokensOf } from '../xml/tokens.js';
 import type { Language } from './content.js';
 
 /** How a text was minified: for JSON, what follows each colon and comma. */
@@ -11,9 +12,6 @@ const LONGEST_READABLE = 80;
 const [LONGEST_LAID_OUT, DEEPEST_INDENT] = [4 << 20, 24];
 const LINE_END = /\r\n|\r|\n/g;
 const JSON_TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[{}[\],:]|[^\s"{}[\],:]+/g;
-/** Markup that is not closed takes the rest of the text, so that no place is searched from twice. */
-const XML_TOKEN =
-  /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|<(?:[^<>"']+|"[^<"]*"?|'[^<']*'?)*>?|[^<]+/g;
 
 /** Only if taking the added white space out again gives the very same text. */
 export function minifiedAs(text: string, language: Language): Minified | undefined {
@@ -58,37 +56,49 @@ export function indentedJson(text: string): string {
 }
 
 function indentedXml(text: string): string {
-  const tokens = text.match(XML_TOKEN) ?? [];
+  let indented = '';
   let depth = 0;
-  return tokens
-    .map((token, index) => {
-      if (token.startsWith('</')) depth--;
-      const space = isLayoutBetween(tokens[index - 1], token) ? lineAt(depth) : '';
-      if (isStartTag(token)) depth++;
-      return space + token;
-    })
-    .join('');
+  let previous: Token | undefined;
+  for (const token of tokensOf(text)) {
+    if (token.kind === 'end tag') depth--;
+    if (isLayoutBetween(previous, token)) indented += lineAt(depth);
+    if (token.kind === 'start tag') depth++;
+    indented += text.slice(token.start, token.end);
+    previous = token;
+  }
+  return indented;
+}
+
+function minifiedXml(text: string): string {
+  let minified = '';
+  let copiedUpTo = 0;
+  let before: Token | undefined;
+  let between: Token | undefined;
+  for (const after of tokensOf(text)) {
+    const isLayout =
+      between?.kind === 'text' &&
+      isLayoutBetween(before, after) &&
+      /^[ \t]*[\r\n][ \t\r\n]*$/.test(text.slice(between.start, between.end));
+    if (isLayout) {
+      minified += text.slice(copiedUpTo, before!.end);
+      copiedUpTo = after.start;
+    }
+    [before, between] = [between, after];
+  }
+  return minified + text.slice(copiedUpTo);
 }
 
 /** The white space at the end stays as `content` has it, whatever an editor adds on saving. */
 function minify(text: string, style: Minified, content: string): string {
   const [head, body] = split(text, style);
   const [, , tail] = split(content, style);
-  if (style !== 'xml') {
-    if (!isJson(body)) return text;
-    const gap = style === 'json' ? '' : ' ';
-    return (
-      head +
-      (body.match(JSON_TOKEN) ?? [])
-        .map((token) => (token === ',' || token === ':' ? token + gap : token))
-        .join('') +
-      tail
-    );
-  }
-  const tokens = body.match(XML_TOKEN) ?? [];
-  const isLayout = (token: string, index: number) =>
-    /^[ \t]*[\r\n][ \t\r\n]*$/.test(token) && isLayoutBetween(tokens[index - 1], tokens[index + 1]);
-  return head + tokens.filter((token, index) => !isLayout(token, index)).join('') + tail;
+  if (style === 'xml') return head + minifiedXml(body) + tail;
+  if (!isJson(body)) return text;
+  const gap = style === 'json' ? '' : ' ';
+  const tokens = body
+    .match(JSON_TOKEN)!
+    .map((token) => (token === ',' || token === ':' ? token + gap : token));
+  return head + tokens.join('') + tail;
 }
 
 /** Writers that minify still end the XML declaration, and the file, with a line end. */
@@ -99,13 +109,10 @@ function split(text: string, style: Minified): [head: string, body: string, tail
 }
 
 /** Between two tags, unless they are those of one element: what stands there is its value. */
-function isLayoutBetween(before: string | undefined, after: string | undefined): boolean {
-  const isMarkup = (token = '') => token.startsWith('<') && !token.startsWith('<![CDATA[');
-  return isMarkup(before) && isMarkup(after) && !(isStartTag(before!) && after!.startsWith('</'));
-}
-
-function isStartTag(token: string): boolean {
-  return /^<[^/!?]/.test(token) && !token.endsWith('/>');
+function isLayoutBetween(before: Token | undefined, after: Token): boolean {
+  const isMarkup = ({ kind }: Token) => kind !== 'text' && kind !== 'CDATA section';
+  if (!before || !isMarkup(before) || !isMarkup(after)) return false;
+  return before.kind !== 'start tag' || after.kind !== 'end tag';
 }
 
 function lineAt(depth: number): string {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { linkTarget, MARKDOWN, PLAIN_TEXT } from '../../../server/src/lsp/features/markup.js';
+import { linkTarget, MARKDOWN, PLAIN_TEXT } from '../../../server/src/lsp/markup.js';
 
 it.each([
   ['[a](command:x)', '\\[a\\](command:x)'],

@@ -5,7 +5,7 @@ import { fileName } from '../../schema/locations.js';
 import { Refusal } from '../requests.js';
 import { hasPlace } from '../workspace/configuration.js';
 import { asGlob } from '../workspace/variables.js';
-import type { Invocation } from './invocation.js';
+import type { Invocation } from '../invocation.js';
 
 /** Associates the document with a schema in `.xsdlens.json`, so that the command uses it too. */
 export async function assignSchema({ workspace, xmlDocument, answer }: Invocation): Promise<Outcome> {

@@ -14,7 +14,7 @@ import { systemZone } from '../../dates/zones.js';
 import type { PreviewOptions } from '../../previews/index.js';
 import { decodeInPlace, encodeInPlace } from '../payloads/recoding.js';
 import { Refusal } from '../requests.js';
-import type { Command, Invocation } from './invocation.js';
+import type { Command, Invocation } from '../invocation.js';
 import { type Selected, Word } from '../selections/index.js';
 import { fittedToField, xsdTextOf } from './typed-values.js';
 

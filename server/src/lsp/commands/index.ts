@@ -15,7 +15,7 @@ import { assignSchema } from './assign-schema.js';
 import { CONVERSIONS, tellDifference } from './conversions.js';
 import { copyDecoded, openDecoded, openSamlRedirect, saveDecoded } from '../payloads/decoded.js';
 import { insertFileAs, insertNow } from './insertions.js';
-import type { Command, Invocation } from './invocation.js';
+import type { Command, Invocation } from '../invocation.js';
 import { downloadSchemas } from './schema-downloads.js';
 import { selectField } from './select-field.js';
 import { assignType, saveInferredTypes, writeTypeRule } from './type-rules.js';

@@ -1,18 +1,14 @@
 import type { CancellationToken } from 'vscode-languageserver';
 import type { Outcome, TextEdit } from '../../../../shared/src/protocol.js';
 import type { BinaryType } from '../../../../shared/src/values/lexical/alphabets.js';
-import { sizeInWords } from '../../../../shared/src/words.js';
 import type { Literal, OffsetRange } from '../../analysis/index.js';
 import { currentDateTime } from '../../conversions/calendar.js';
 import { presentValues } from '../../conversions/now.js';
 import { BINARY_VALUE } from '../../payloads/decoded.js';
-import { Refusal } from '../requests.js';
+import { pickedBytes } from '../payloads/picked-file.js';
 import { liesIn } from '../selections/literals.js';
 import type { OpenDocument } from '../workspace/open-document.js';
-import type { Command, Invocation } from './invocation.js';
-
-/** Encoded, these stay under the 50 MB beyond which VS Code hides a document from extensions. */
-const LARGEST_FILE = { base64Binary: 32 << 20, hexBinary: 24 << 20 };
+import type { Command, Invocation } from '../invocation.js';
 
 /** An empty field gets it in its own spelling, and by its own rule for timezones. */
 export async function insertNow(invocation: Invocation): Promise<Outcome> {
@@ -31,24 +27,6 @@ export function insertFileAs(type: BinaryType): Command {
     const digits = BINARY_VALUE[type].encode(await pickedBytes(invocation, answer, type));
     return inserted(invocation, () => digits);
   };
-}
-
-/** The file that the user has picked, if it is small enough to be written as `type`. */
-export async function pickedBytes(
-  invocation: Invocation,
-  uri: string,
-  type: BinaryType,
-): Promise<Uint8Array> {
-  const file = await invocation.workspace.files.open(uri);
-  try {
-    invocation.check();
-    if (file.length > LARGEST_FILE[type]) {
-      throw new Refusal(`The file is larger than the limit of ${sizeInWords(LARGEST_FILE[type])}`);
-    }
-    return file.head(file.length);
-  } finally {
-    file.close();
-  }
 }
 
 /** `textFor` is given the value at a selection if that is empty. None of its texts needs escaping. */

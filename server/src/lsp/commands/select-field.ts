@@ -4,7 +4,7 @@ import { counted } from '../../../../shared/src/words.js';
 import { fieldLiterals } from '../../analysis/index.js';
 import { runPass } from '../passes.js';
 import { Refusal } from '../requests.js';
-import type { Invocation } from './invocation.js';
+import type { Invocation } from '../invocation.js';
 
 /** No setting of VS Code's allows more. */
 const MOST_SELECTIONS = 100_000;

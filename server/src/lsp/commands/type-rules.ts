@@ -1,28 +1,22 @@
 import type { Outcome, Settings } from '../../../../shared/src/protocol.js';
 import { quote } from '../../../../shared/src/values/messages.js';
 import { counted } from '../../../../shared/src/words.js';
-import { type InferredRule, inferredRules, type Literal, TypedDocument } from '../../analysis/index.js';
+import { type InferredRule, inferredRules, TypedDocument } from '../../analysis/index.js';
 import { SETTINGS_FILE } from '../../project/settings.js';
 import { writeTypeRules } from '../../project/settings-edits.js';
 import { builtInType } from '../../datatypes/index.js';
 import { StringSource } from '../../xml/text-source.js';
+import { rulePathOf } from '../features/rule-path.js';
 import { runPass } from '../passes.js';
 import { Refusal } from '../requests.js';
 import type { Workspace } from '../workspace/workspace.js';
-import type { Invocation } from './invocation.js';
+import type { Invocation } from '../invocation.js';
 import { Word } from '../selections/index.js';
 
 const USUAL_TYPES = (
   'dateTime date time duration base64Binary hexBinary boolean integer decimal double ' +
   'dateTimeStamp gYear gYearMonth gMonthDay gMonth gDay dayTimeDuration yearMonthDuration language anyURI'
 ).split(' ');
-
-/** The name with its parent's, which is narrow enough not to catch a namesake: `//order/@placed`. */
-export function rulePathOf({ path, site }: Literal): string {
-  const names = path.map(({ localName }) => localName);
-  if (site.attribute) names.push(`@${site.attribute.localName}`);
-  return `//${names.slice(-2).join('/')}`;
-}
 
 export async function assignType(invocation: Invocation): Promise<Outcome> {
   const { uri } = invocation.xmlDocument;

@@ -2,7 +2,7 @@ import { counted, listedWithAnd } from '../../../../shared/src/words.js';
 import type { ReasonToLeave } from '../../analysis/editing/bulk-edits.js';
 import type { BulkEdit, Report } from '../../analysis/index.js';
 import { editWholeDocument, SIGNED } from '../features/bulk-edits.js';
-import type { Command } from './invocation.js';
+import type { Command } from '../invocation.js';
 
 export const fixAll = editingAll(
   (report) => ({

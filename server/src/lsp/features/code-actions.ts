@@ -27,7 +27,6 @@ import { zoneRewordings } from '../../analysis/editing/guesses.js';
 import { breachIn } from '../../analysis/findings/verdict.js';
 import type { Host } from '../../project/host.js';
 import type { Client } from '../client.js';
-import { rulePathOf } from '../commands/type-rules.js';
 import { payloadActions } from '../payloads/actions.js';
 import { contentModified } from '../requests.js';
 import type { Analysed, OpenDocument } from '../workspace/open-document.js';
@@ -35,6 +34,7 @@ import { editWholeDocument, SIGNED } from './bulk-edits.js';
 import { SOURCE } from './diagnostics.js';
 import { guessActions } from './guess-actions.js';
 import { movedSchemaFixes } from './moved-schemas.js';
+import { rulePathOf } from './rule-path.js';
 
 export const ActionKind = {
   quickFix: CodeActionKind.QuickFix,

@@ -8,7 +8,7 @@ import { trimmedBounds } from '../../../../shared/src/text/characters.js';
 import type { Literal, OffsetRange } from '../../analysis/index.js';
 import { escapeValue } from '../../xml/value-edits.js';
 import type { OpenDocument } from '../workspace/open-document.js';
-import { PLAIN_TEXT } from './markup.js';
+import { PLAIN_TEXT } from '../markup.js';
 import { couldYetBeRight, proposalsFor } from './proposals.js';
 
 /** A value starts after each of these. */

@@ -2,7 +2,7 @@ import { Base64BinaryValue } from '../../../../shared/src/values/binary.js';
 import type { Picture } from '../../payloads/content.js';
 import type { Stage } from '../../payloads/layers/index.js';
 import type { TemporaryFiles } from '../../project/host.js';
-import { linkTarget } from './markup.js';
+import { linkTarget } from '../markup.js';
 
 /** VS Code cuts a hover at 100,000 characters. */
 const LARGEST_INLINE_OCTETS = 48 << 10;

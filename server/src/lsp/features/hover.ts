@@ -15,7 +15,7 @@ import { encodedBytesOf, stagesOf } from '../payloads/literal-payload.js';
 import type { Client } from '../client.js';
 import type { OpenDocument } from '../workspace/open-document.js';
 import type { HoverImages } from './hover-images.js';
-import { linkTarget, MARKDOWN, type Markup, PLAIN_TEXT } from './markup.js';
+import { linkTarget, MARKDOWN, type Markup, PLAIN_TEXT } from '../markup.js';
 import { describeSource } from './status.js';
 
 type Link = readonly [title: string, command: string];

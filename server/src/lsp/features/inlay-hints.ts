@@ -6,7 +6,7 @@ import { binaryLabel, localTimeLabel } from '../../previews/index.js';
 import { encodedBytesOf } from '../payloads/literal-payload.js';
 import { Slices } from '../requests.js';
 import type { OpenDocument } from '../workspace/open-document.js';
-import { PLAIN_TEXT } from './markup.js';
+import { PLAIN_TEXT } from '../markup.js';
 
 /** The range may be a whole document on one line, of which only the start can be on screen. */
 const WINDOW = 32 << 10;

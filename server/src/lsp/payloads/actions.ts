@@ -5,12 +5,13 @@ import type { Edit, Literal } from '../../analysis/index.js';
 import { certificatesInText } from '../../payloads/chains.js';
 import { isFileName } from '../../payloads/file-names.js';
 import { base64Like } from '../../payloads/layers/digits.js';
+import type { WrittenTag } from '../../xml/start-tags.js';
+import { tokenAround } from '../../xml/tokens.js';
 import type { Client } from '../client.js';
 import type { OpenDocument } from '../workspace/open-document.js';
 
 const LONGEST_START_TAG = 4096;
 const LONGEST_READ = 64 << 10;
-const ID_ATTRIBUTE = /\s+(?:[\w.-]+:)?id\s*=\s*(?:"[^"]*"|'[^']*')/gi;
 
 /** The quick fixes of a payload that take more than a new text for the value. */
 export function payloadActions(
@@ -37,11 +38,10 @@ function splitCertificates(document: OpenDocument, literal: Literal): Edit | und
   if (site.isAttribute || payload?.role !== 'certificate' || payload.mayBeChain) return undefined;
   const { start: first, certificates } = certificatesInText(text);
   const before = document.text.substring(Math.max(site.start - LONGEST_START_TAG, 0), site.start);
-  const tagStart = before.lastIndexOf('<');
-  if (certificates.length < 2 || !before.startsWith(`<${name}`, tagStart)) return undefined;
-  // The new elements keep the namespace declarations, but an id must stay unique.
-  const startTag = before.slice(tagStart).replace(ID_ATTRIBUTE, '');
-  const indent = /\r?\n[ \t]*$/.exec(before.slice(0, tagStart))?.[0] ?? '';
+  const { tag } = tokenAround(before, before.length - 1);
+  if (certificates.length < 2 || tag?.name.text !== name) return undefined;
+  const startTag = withoutIds(before, tag);
+  const indent = /\r?\n[ \t]*$/.exec(before.slice(0, tag.start))?.[0] ?? '';
   const [start, end] = trimmedBounds(text);
   const lineEnd = before.includes('\r\n') ? '\r\n' : '\n';
   const values = certificates.map(({ bytes }) =>
@@ -50,4 +50,16 @@ function splitCertificates(document: OpenDocument, literal: Literal): Edit | und
       .replaceAll('\n', lineEnd),
   );
   return { start: site.start, end: site.end, text: values.join(`</${name}>${indent}${startTag}`) };
+}
+
+/** A copy of the tag that `text` ends with. It keeps the namespace declarations, but an id must stay unique. */
+function withoutIds(text: string, { start, attributes }: WrittenTag): string {
+  let copy = '';
+  let copiedUpTo = start;
+  for (const { name, nameStart, value } of attributes) {
+    if (name.localName.toLowerCase() !== 'id' || name.prefix === 'xmlns') continue;
+    copy += text.slice(copiedUpTo, nameStart).trimEnd();
+    copiedUpTo = value.end + 1;
+  }
+  return copy + text.slice(copiedUpTo);
 }

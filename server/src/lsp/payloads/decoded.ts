@@ -16,7 +16,7 @@ import {
 } from './selected-payload.js';
 import { FoundTab, LOST, openTab, type TabText } from './tabs.js';
 import { Refusal } from '../requests.js';
-import type { Invocation } from '../commands/invocation.js';
+import type { Invocation } from '../invocation.js';
 import { Word } from '../selections/index.js';
 
 /** A dump is over four times as long as its bytes. */

@@ -4,8 +4,8 @@ import { PeelLimit, type Stage } from '../../payloads/layers/index.js';
 import { labelOf } from '../../previews/index.js';
 import { XmlLimit } from '../../xml/limits.js';
 import { encodedBytesOf, fileNameOf, stagesOf } from './literal-payload.js';
-import type { Invocation } from '../commands/invocation.js';
-import { PLAIN_TEXT } from '../features/markup.js';
+import type { Invocation } from '../invocation.js';
+import { PLAIN_TEXT } from '../markup.js';
 import { runPass } from '../passes.js';
 
 const MOST_ENTRIES = 1000;

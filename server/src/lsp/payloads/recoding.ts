@@ -1,19 +1,20 @@
+import { BoundedCache } from '../../../../shared/src/bounded-cache.js';
 import type { BinaryType } from '../../../../shared/src/values/lexical/alphabets.js';
 import { decodeToText, encodeText } from '../../conversions/binary.js';
 import { type Conversion, converted } from '../../conversions/conversion.js';
 import { BINARY_VALUE } from '../../payloads/decoded.js';
 import { decodeText } from '../../payloads/text.js';
-import type { Invocation } from '../commands/invocation.js';
+import type { Invocation } from '../invocation.js';
 import type { Selected } from '../selections/index.js';
 import type { Workspace } from '../workspace/workspace.js';
 
 const MOST_REMEMBERED = 64;
 
 /**
- * A document holds characters, with one kind of line end, and so cannot show every byte of a text. For the
- * texts that were decoded last and lost something, these are the bytes, by the document and the text.
+ * Decoding in place can lose a text's encoding, byte-order mark or line ends. So the original bytes of the latest
+ * such texts are cached, by document and text, and encoding the unchanged text gives them back.
  */
-const bytesByWorkspace = new WeakMap<Workspace, Map<string, Uint8Array>>();
+const bytesByWorkspace = new WeakMap<Workspace, BoundedCache<string, Uint8Array>>();
 
 export function decodeInPlace(invocation: Invocation, value: Selected, type: BinaryType): Conversion {
   const conversion = decodeToText(value.text, type);
@@ -25,12 +26,11 @@ export function decodeInPlace(invocation: Invocation, value: Selected, type: Bin
   else if (hasByteOrderMark) loss = 'has a byte-order mark';
   else if (losesLineEnds(invocation, value, text)) loss = "has line ends that are not the document's";
 
-  const memory = bytesByWorkspace.get(invocation.workspace) ?? new Map<string, Uint8Array>();
-  bytesByWorkspace.set(invocation.workspace, memory);
-  memory.delete(keyOf(invocation, text));
+  const cache = bytesByWorkspace.get(invocation.workspace) ?? new BoundedCache(MOST_REMEMBERED);
+  bytesByWorkspace.set(invocation.workspace, cache);
+  cache.delete(keyOf(invocation, text));
   if (!loss) return conversion;
-  memory.set(keyOf(invocation, text), bytes);
-  if (memory.size > MOST_REMEMBERED) memory.delete(memory.keys().next().value!);
+  cache.set(keyOf(invocation, text), bytes);
   const note = `The content ${loss}. Encoding this text again gives the same bytes, unless you change it; to change it, undo and use Open Decoded`;
   return converted(text, note);
 }

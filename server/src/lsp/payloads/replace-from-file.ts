@@ -8,11 +8,11 @@ import { layersOf, putBackLayers, type Stage } from '../../payloads/layers/index
 import type { Layer } from '../../payloads/layers/layer.js';
 import { bytesToText } from '../../payloads/text.js';
 import { fileNameOf } from './literal-payload.js';
-import { pickedBytes } from '../commands/insertions.js';
-import type { Invocation } from '../commands/invocation.js';
+import type { Invocation } from '../invocation.js';
 import { type Selected, Word } from '../selections/index.js';
 import { Refusal } from '../requests.js';
 import { lineBreakIn, withLineBreak } from './line-breaks.js';
+import { pickedBytes } from './picked-file.js';
 import { selectedPayload } from './selected-payload.js';
 
 const REPLACE_ANYWAY = 'Replace Anyway';

@@ -2,7 +2,7 @@ import { isBinaryType } from '../../../../shared/src/values/lexical/alphabets.js
 import { binaryFault } from '../../../../shared/src/values/lexical/binary.js';
 import { peelDigits, PeelLimit, peelText, type Stage } from '../../payloads/layers/index.js';
 import { encodedBytesOf, fileNameOf, isPayload } from './literal-payload.js';
-import type { Invocation } from '../commands/invocation.js';
+import type { Invocation } from '../invocation.js';
 import { type Selected, Word } from '../selections/index.js';
 import { Refusal } from '../requests.js';
 

@@ -10,7 +10,7 @@ import type { Layer } from '../../payloads/layers/layer.js';
 import { type Minified, savedText, shownText } from '../../payloads/spacing.js';
 import { decodeIn, encodeIn, type TextEncoding } from '../../payloads/text.js';
 import { StringSource } from '../../xml/text-source.js';
-import type { Invocation } from '../commands/invocation.js';
+import type { Invocation } from '../invocation.js';
 import { offsetsIn } from '../workspace/open-document.js';
 import { type Selectable, selectableOf, type Selected } from '../selections/index.js';
 import { Refusal } from '../requests.js';

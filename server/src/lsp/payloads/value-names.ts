@@ -1,6 +1,8 @@
 // What tells a value from others with the same content: its key or its tag, and those that it stands under.
 import type { LargeStringBuffer } from '../../../../shared/src/text/large-string-buffer.js';
 import type { OffsetRange } from '../../analysis/index.js';
+import type { WrittenTag } from '../../xml/start-tags.js';
+import { tokensOf } from '../../xml/tokens.js';
 
 export interface ValueName {
   /** For a tab: `password`, or `env-test`. It is empty where nothing names the value. */
@@ -15,10 +17,6 @@ const LOOK_AHEAD = 1 << 10;
 const LONGEST_NAME = 64;
 /** Of an attribute, an element or a key whose value names what it stands in or before. */
 const NAMING = /^(?:[\w.-]+:)?(?:id|key|name)$/i;
-const MARKUP =
-  /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<(\/?)([^\s<>/!?]+)(?=[\s/>])((?:[^<>"']|"[^<"]*"|'[^<']*')*)>([^<]*)/g;
-const REST_OF_TAG = /^[^"']*["'](?:[^<>"']|"[^<"]*"|'[^<']*')*/;
-const ATTRIBUTE = /(?<=\s)([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 const KEY = /(?<![\p{L}\d_.-])([\p{L}\d_.-]+)["']?\s*[:=]/gu;
 const NAMING_LINE = /^[\s{-]*["']?(?:id|key|name)["']?\s*[:=]\s*["']?([^"',]+)/i;
 
@@ -38,21 +36,24 @@ interface Element {
 
 /** The analysis keeps no attributes of open elements, so they are read from the text before the value. */
 function nameInXml(before: string, after: string): ValueName {
-  const tag = before.slice(Math.max(before.lastIndexOf('<'), 0));
-  const attribute = /^<[^!?]/.test(tag) ? /\s([^\s=]+)\s*=\s*(?:"[^"]*|'[^']*)$/.exec(tag)?.[1] : undefined;
-  const isInTag = attribute !== undefined && !new RegExp(MARKUP).test(tag);
-  // The rest of the tag may name the element too. The value itself is left out.
-  const markup = isInTag ? `${before}${REST_OF_TAG.exec(after)?.[0].replace(/\/$/, '') ?? ''}>` : before;
+  // The rest of the value's own tag may name the element too. The value itself is left out.
+  const text = before + after;
+  const place = before.length;
   const open: Element[] = [{ name: '', attributes: [] }];
-  for (const [, closes, name, attributes, content] of markup.matchAll(MARKUP)) {
-    if (!name || attributes.endsWith('/')) continue;
-    if (closes) {
+  let attribute: string | undefined;
+  for (const { kind, end, tag } of tokensOf(text)) {
+    attribute = tag?.attributes.find(({ value }) => value.start <= place && place <= value.end)?.name.text;
+    if (end > place && attribute === undefined) break;
+    if (kind === 'end tag') {
       if (open.length > 1) open.pop();
       else open[0].namingChild = undefined;
-      continue;
+    } else if (kind === 'start tag' || attribute !== undefined) {
+      const name = tag!.name.text;
+      const [content] = NAMING.test(name) ? before.slice(end).split('<', 1) : [];
+      if (content !== undefined && content.length <= LONGEST_NAME) open.at(-1)!.namingChild = content.trim();
+      open.push({ name, attributes: shortAttributes(text, tag!) });
     }
-    if (NAMING.test(name) && content.length <= LONGEST_NAME) open.at(-1)!.namingChild = content.trim();
-    open.push({ name, attributes: shortAttributes(attributes) });
+    if (end >= place) break;
   }
   const own = open.at(-1)!;
   const given = open
@@ -61,21 +62,23 @@ function nameInXml(before: string, after: string): ValueName {
       (each) => each.attributes.find(([name, value]) => NAMING.test(name) && value)?.[1] ?? each.namingChild,
     )
     .findLast(Boolean);
-  const ownName = isInTag ? attribute : '';
   return {
     title: [own.name.replace(/^.*:/, ''), given].filter(Boolean).join('-'),
     // How far the root is depends on all that stands between, so only the nearest ancestors count.
-    label: JSON.stringify([ownName, ...open.slice(-4).filter((each) => each === own || isTelling(each))]),
+    label: JSON.stringify([
+      attribute ?? '',
+      ...open.slice(-4).filter((each) => each === own || isDistinctive(each)),
+    ]),
   };
 }
 
-function isTelling({ attributes, namingChild }: Element): boolean {
+function isDistinctive({ attributes, namingChild }: Element): boolean {
   return attributes.length > 0 || namingChild !== undefined;
 }
 
-function shortAttributes(text: string): Element['attributes'] {
-  return [...text.matchAll(ATTRIBUTE)]
-    .map(([, name, double, single]) => [name, double ?? single] as const)
+function shortAttributes(text: string, { attributes }: WrittenTag): Element['attributes'] {
+  return attributes
+    .map(({ name, value }) => [name.text, text.slice(value.start, value.end)] as const)
     .filter(([name, value]) => value.length <= LONGEST_NAME && !name.startsWith('xmlns'));
 }
 

@@ -1,5 +1,6 @@
 // Where a command acts outside the values that the analysis knows, this tells how text is escaped there.
 import type { OffsetRange } from '../../analysis/index.js';
+import { type SectionKind, tokenAround } from '../../xml/tokens.js';
 import { Refusal } from '../requests.js';
 import { startOfLine } from './wrapped-blocks.js';
 
@@ -19,12 +20,11 @@ const NAMED: Partial<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quo
 const IN_TEXT = /[&<>\r]/g;
 /** By the attribute's own quotation mark. */
 const IN_ATTRIBUTE: Record<string, RegExp> = { '"': /[&<"\t\n\r]/g, "'": /[&<'\t\n\r]/g };
-/** Stops at the tag's end, or at the quote of a value that is still open. */
-const TAG_UP_TO_TEXT = /^(?:[^"'>]+|"[^"]*"|'[^']*')*(["'>]?)/;
-const SECTIONS: Record<string, { closer: string; escape: Enclosure['escape'] }> = {
-  '<!--': { closer: '-->', escape: forComment },
-  '<![CDATA[': { closer: ']]>', escape: forCData },
-  '<?': { closer: '?>', escape: forInstruction },
+const QUOTED = /"[^"]*"|'[^']*'/g;
+const SECTION_ESCAPES: Record<SectionKind, Enclosure['escape']> = {
+  comment: forComment,
+  'CDATA section': forCData,
+  instruction: forInstruction,
 };
 
 export function plainEnclosure(text: string): Enclosure {
@@ -58,45 +58,34 @@ export function jsonStringAround(
   return undefined;
 }
 
-/** A comment, a CDATA section, an instruction, text between elements, or the free part of an attribute. */
-export function xmlEnclosureAround(text: string, { start, end }: OffsetRange): Enclosure | undefined {
-  const upTo = (from: number, closer: string): OffsetRange | undefined => {
-    const to = text.indexOf(closer, from);
-    return to >= end ? { start: from, end: to } : undefined;
-  };
-  // Inside a section, markup is only text, so the sections are followed from the start.
-  const before = text.slice(0, start);
-  const openers = /<!--|<!\[CDATA\[|<\?/g;
-  let sectionsEnd = 0;
-  for (let match; (match = openers.exec(before)); openers.lastIndex = sectionsEnd) {
-    const { closer, escape } = SECTIONS[match[0]];
-    const to = text.indexOf(closer, openers.lastIndex);
-    if (to < 0 || to + closer.length > start) {
-      const section = upTo(openers.lastIndex, closer);
-      return section && { ...section, escape };
-    }
-    sectionsEnd = to + closer.length;
+/** A comment, a CDATA section, an instruction, text between elements, or a quoted value in markup. */
+export function xmlEnclosureAround(text: string, range: OffsetRange): Enclosure | undefined {
+  const holdsRange = ({ start, end }: OffsetRange) => start <= range.start && range.end <= end;
+  const token = tokenAround(text, range.start);
+  const { kind, content } = token;
+  if (kind === 'text')
+    return holdsRange(token) && token.end < text.length ? withReferences(token, IN_TEXT) : undefined;
+  if (kind in SECTION_ESCAPES)
+    return content && holdsRange(content)
+      ? { ...content, escape: SECTION_ESCAPES[kind as SectionKind] }
+      : undefined;
+  // The quotes are paired here, since a DTD's declarations and a faulty tag have values that are no attributes.
+  for (const { 0: quoted, index } of text.slice(token.start, token.end).matchAll(QUOTED)) {
+    const value = { start: token.start + index + 1, end: token.start + index + quoted.length - 1 };
+    if (holdsRange(value)) return withReferences(value, IN_ATTRIBUTE[quoted[0]]);
   }
-  const tagStart = before.lastIndexOf('<');
-  if (tagStart < sectionsEnd) return withReferences(upTo(sectionsEnd, '<'), IN_TEXT);
-  const [tag, stop] = TAG_UP_TO_TEXT.exec(before.slice(tagStart))!;
-  const from = tagStart + tag.length;
-  if (stop === '') return undefined;
-  return stop === '>'
-    ? withReferences(upTo(from, '<'), IN_TEXT)
-    : withReferences(upTo(from, stop), IN_ATTRIBUTE[stop]);
+  return undefined;
 }
 
-function withReferences(range: OffsetRange | undefined, special: RegExp): Enclosure | undefined {
-  return (
-    range && {
-      ...range,
-      escapes: /&(?:amp|lt|gt|quot|apos|#\d{1,6}|#x[\da-fA-F]{1,5});/g,
-      unescape: (escape) =>
-        NAMED[escape.slice(1, -1)] ?? String.fromCodePoint(Number(`0${escape.slice(2, -1)}`)),
-      escape: (plain) => plain.replace(special, referenceTo),
-    }
-  );
+function withReferences({ start, end }: OffsetRange, special: RegExp): Enclosure {
+  return {
+    start,
+    end,
+    escapes: /&(?:amp|lt|gt|quot|apos|#\d{1,6}|#x[\da-fA-F]{1,5});/g,
+    unescape: (escape) =>
+      NAMED[escape.slice(1, -1)] ?? String.fromCodePoint(Number(`0${escape.slice(2, -1)}`)),
+    escape: (plain) => plain.replace(special, referenceTo),
+  };
 }
 
 function referenceTo(character: string): string {

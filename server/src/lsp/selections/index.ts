@@ -1,8 +1,8 @@
 import type { CancellationToken } from 'vscode-languageserver';
-import type { Position, Range, RunCommandParams, TextEdit } from '../../../../shared/src/protocol.js';
+import type { Position, Range, RunCommandParams } from '../../../../shared/src/protocol.js';
 import { trimXmlSpace } from '../../../../shared/src/text/characters.js';
 import { LargeStringBuffer } from '../../../../shared/src/text/large-string-buffer.js';
-import type { Literal, OffsetRange } from '../../analysis/index.js';
+import type { OffsetRange } from '../../analysis/index.js';
 import { mayBeLineOfBlock, startOfLine, wrappedBlockAt } from './wrapped-blocks.js';
 import {
   type Enclosure,
@@ -13,19 +13,11 @@ import {
 } from './enclosures.js';
 import { dataUriAt } from './data-uris.js';
 import { liesIn, partOfLiteral, wholeLiteral } from './literals.js';
+import type { Selected } from './selected.js';
 import { Refusal } from '../requests.js';
 import { offsetsIn, type OpenDocument } from '../workspace/open-document.js';
 
-/** What a command acts on: a selection, or the value at a cursor. */
-export interface Selected {
-  readonly range: Range;
-  /** If it is a whole value of an XML document. */
-  readonly literal?: Literal;
-  /** With the escapes of its place undone: XML's references, or those of a JSON string. */
-  readonly text: string;
-  /** The edits that put `text` in its place, escaped as that place needs. */
-  replace(text: string): TextEdit[];
-}
+export type { Selected };
 
 /** Where no XML value is at the cursor, the match of one of these is taken. */
 export const Word = {

@@ -2,7 +2,7 @@ import { trimmedBounds } from '../../../../shared/src/text/characters.js';
 import type { Literal, OffsetRange } from '../../analysis/index.js';
 import { escapeValue } from '../../xml/value-edits.js';
 import { valueParts } from '../../xml/value-parts.js';
-import type { Selected } from './index.js';
+import type { Selected } from './selected.js';
 import type { OpenDocument } from '../workspace/open-document.js';
 
 /** Stands for `&#` while the text around it is escaped, which also takes it out of a CDATA section. */

@@ -1,4 +1,5 @@
 // The server does not hold a document that is not XML, so it keeps a copy of each one that has tabs.
+import { BoundedCache } from '../../../../shared/src/bounded-cache.js';
 import type { SourceChangeParams } from '../../../../shared/src/protocol.js';
 import { LargeStringBuffer } from '../../../../shared/src/text/large-string-buffer.js';
 import { urlKey } from '../../schema/locations.js';
@@ -15,7 +16,7 @@ export interface Followed {
 const MOST_SOURCES = 16;
 
 export class Sources {
-  private readonly copies = new Map<string, Followed>();
+  private readonly copies = new BoundedCache<string, Followed>(MOST_SOURCES);
 
   /** If a change has not been reported, the copy starts afresh, and with it all that listens to it. */
   copyOf(uri: string, text: string): Followed {
@@ -24,10 +25,7 @@ export class Sources {
     const copy = known?.text.equals(text)
       ? known
       : { text: new LargeStringBuffer(text), stamp: 0, editListeners: new Set<EditListener>() };
-    this.copies.delete(key);
-    this.copies.set(key, copy);
-    if (this.copies.size > MOST_SOURCES) this.copies.delete([...this.copies.keys()][0]);
-    return copy;
+    return this.copies.set(key, copy);
   }
 
   change({ uri, changes }: SourceChangeParams): void {

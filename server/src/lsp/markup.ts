@@ -1,4 +1,4 @@
-import type { CodeBlock } from '../../previews/index.js';
+import type { CodeBlock } from '../previews/index.js';
 
 /** Writes a hover. Whatever text it is given stays text: it cannot make a link, an image or a command. */
 export interface Markup {

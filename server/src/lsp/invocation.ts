@@ -1,11 +1,11 @@
 import type { CancellationToken } from 'vscode-languageserver';
-import type { Outcome, RunCommandParams, TextEdit } from '../../../../shared/src/protocol.js';
-import type { PreviewOptions } from '../../previews/index.js';
-import type { LongRequest } from '../progress.js';
-import { Refusal } from '../requests.js';
-import type { OpenDocument } from '../workspace/open-document.js';
-import type { Workspace } from '../workspace/workspace.js';
-import { type Selected, selectedValues } from '../selections/index.js';
+import type { Outcome, RunCommandParams, TextEdit } from '../../../shared/src/protocol.js';
+import type { PreviewOptions } from '../previews/index.js';
+import type { LongRequest } from './progress.js';
+import { Refusal } from './requests.js';
+import type { OpenDocument } from './workspace/open-document.js';
+import type { Workspace } from './workspace/workspace.js';
+import { type Selected, selectedValues } from './selections/index.js';
 
 export type Command = (invocation: Invocation) => Outcome | Promise<Outcome>;
 
