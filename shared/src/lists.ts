@@ -1,4 +1,5 @@
-// For code that runs for every fault. An array that grows starts with room for 17 items, and these mostly hold one.
+// Cheaper forms of `flatMap` and `concat`, for code that runs for every fault. Its lists mostly hold one item, while
+// V8 gives an array that grows room for 17.
 
 /** What `flatMap` gives, which in Node 20 takes ten times as long as this loop. */
 export function gathered<Item, Result>(
@@ -14,7 +15,7 @@ export function gathered<Item, Result>(
   return all;
 }
 
-/** The items of both. It is one of the two itself if the other is empty. */
+/** What `concat` gives, but without a copy if either list is empty. */
 export function followedBy<List extends readonly unknown[]>(first: List, second: List): List {
   if (second.length === 0) return first;
   return first.length === 0 ? second : (first.concat(second) as readonly unknown[] as List);

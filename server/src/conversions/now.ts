@@ -32,7 +32,7 @@ export function presentValues(binding: Pick<Binding, 'type' | 'demands'>, time: 
   const zoneless = { ...fieldsAt(seconds, timezone), doubts: [] };
   const utc = { ...fieldsAt(seconds), zone: 'Z', doubts: [] };
   const local = { ...zoneless, zone: formatOffset(timezone) };
-  // The type's facets choose among these.
+  // The first choice that the type's facets accept is offered.
   const choices = {
     utc: [utc],
     forbidden: [zoneless],

@@ -24,7 +24,7 @@ export interface DateReading extends DateFields {
   readonly order?: string;
 }
 
-/** The places of a layout. A set of them is a number with these bits. */
+/** The parts of a layout. A set of them is a bit mask. */
 export const enum DatePart {
   Year,
   Month,
@@ -37,7 +37,7 @@ export const enum DatePart {
   Week,
   Weekday,
   Comment,
-  /** Separators, which all share this place. */
+  /** Separators, which all share this value. */
   None,
 }
 
@@ -107,14 +107,14 @@ export function withCentury(date: DateReading): DateReading {
 /** 1 for Monday to 7 for Sunday. */
 export function weekdayOf(date: DateFields): number | undefined {
   if (!date.year || !date.day) return undefined;
-  return dayOfWeek({ year: likeYear(date), month: Number(date.month), day: Number(date.day) });
+  return dayOfWeek({ year: equivalentYear(date), month: Number(date.month), day: Number(date.day) });
 }
 
 export function lastDayOf(date: DateFields): number {
-  return daysInMonth(likeYear(date), Number(date.month ?? 1));
+  return daysInMonth(equivalentYear(date), Number(date.month ?? 1));
 }
 
 /** A small year with the same calendar, which repeats every 400 years. A missing year is a leap year. */
-function likeYear({ year = '0' }: DateFields): number {
+function equivalentYear({ year = '0' }: DateFields): number {
   return Number(year.slice(-4)) * (year.startsWith('-') ? -1 : 1);
 }

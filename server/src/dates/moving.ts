@@ -2,7 +2,8 @@ import { fromEpochDay, toEpochDay } from '../../../shared/src/values/gregorian.j
 import { isZero, twoDigits, withDoubt, yearDigits, type DateFields, type DateReading } from './fields.js';
 import { formatOffset, offsetAt, offsetOfWallClock, systemZone } from './zones.js';
 
-// Fields keep the writer's digits, and may hold a leap second, so they move by whole minutes and not as values.
+// Timezone arithmetic on fields. The value classes would drop trailing zeros and refuse a leap second, so this adds
+// whole minutes and leaves the seconds as written.
 
 const MINUTES_IN_DAY = 1440;
 const LONGEST_YEAR = 6;
@@ -12,14 +13,14 @@ export function inUtc(date: DateReading): DateReading | undefined {
   const offset = offsetAt(date.zone!, 0);
   if (offset === undefined) return undefined;
   const utc = { ...date, zone: 'Z', zoneName: undefined };
-  return offset === 0 ? utc : later(utc, -offset);
+  return offset === 0 ? utc : plusMinutes(utc, -offset);
 }
 
 /** For 24:00:00: the start of the next day, or the nearest that a time without a date can come. */
 export function withoutHour24(date: DateReading): DateReading | undefined {
   const isEndOfDay = isZero(`${date.minute}${date.second}${date.fraction}`);
   if (!isEndOfDay) return undefined;
-  if (date.year) return later(date, 0);
+  if (date.year) return plusMinutes(date, 0);
   return withDoubt({ ...date, hour: '23', minute: '59', second: '59' }, "the day's last second");
 }
 
@@ -41,7 +42,7 @@ export function inLikelyZones(date: DateReading): DateReading[] {
   });
 }
 
-function later(date: DateReading, minutes: number): DateReading | undefined {
+function plusMinutes(date: DateReading, minutes: number): DateReading | undefined {
   if ((date.year?.length ?? 0) > LONGEST_YEAR) return undefined;
   const total = minutesOf(date) + minutes;
   const days = Math.floor(total / MINUTES_IN_DAY);

@@ -17,7 +17,7 @@ import { withoutHour24, inLikelyZones, inUtc } from './moving.js';
 
 export const WITHOUT_ZONE = 'dropping the timezone';
 
-/** How far from a value a form is that lacks one of its fields, or needs one that it lacks; in the order of DatePart. */
+/** The cost of writing a value in a form that lacks one of its fields, or needs one more; in the order of DatePart. */
 const COST_OF_DROPPING = [100, 100, 100, 50, 20, 20, 10, 8];
 const COST_OF_ADDING = [Infinity, 30, 30, 15, 1, 1, Infinity, 5];
 const COST_OF_DROPPING_ZEROS = 1;
@@ -71,7 +71,7 @@ function nearestForm(date: DateReading, layouts: readonly Layout[]): Form | unde
 }
 
 function costOf(date: DateReading, written: number, { fields }: Form): number {
-  // A missing field is taken for the first of the larger one, and that has to be there.
+  // A missing month, day or hour defaults to its first value, which makes sense only within a known year.
   const isAnchored = has(written & fields, DatePart.Year);
   let cost = 0;
   for (let field = DatePart.Year; field <= DatePart.Zone; field++) {
@@ -140,7 +140,7 @@ function filled(date: DateReading, { fields }: Form): DateReading {
   return withDoubt({ ...date, month, day, hour, minute, second }, ...doubts);
 }
 
-/** Values whose digits left no choice of order are read as their neighbours are, so the order is always named. */
+/** The order is named even where the digits left no choice, so that "Read all like this" takes in those values too. */
 function guessOf(order: string | undefined, doubts: readonly string[]): Guess | undefined {
   if (!order && doubts.length === 0) return undefined;
   const parts = [...(order ? [`as ${order}`] : []), ...doubts.filter((doubt) => doubt !== order)];

@@ -25,7 +25,7 @@ export function looksEncoded(codes: Uint8Array, start: number, end: number, leng
   let seen = 0;
   let capitals = 0;
   let small = 0;
-  let pastHex = 0;
+  let nonHexLetters = 0;
   let slashes = 0;
   let strays = 0;
   let lineStart = start;
@@ -35,7 +35,7 @@ export function looksEncoded(codes: Uint8Array, start: number, end: number, leng
     if (letter >>> 0 < 26) {
       if (code & 0x20) small++;
       else capitals++;
-      if (letter > 5) pastHex++;
+      if (letter > 5) nonHexLetters++;
     } else if (isXmlSpace(code)) {
       if (index > lineStart && index - lineStart < SHORTEST_LINE) return false;
       lineStart = index + 1;
@@ -48,7 +48,7 @@ export function looksEncoded(codes: Uint8Array, start: number, end: number, leng
       else if (++strays > 1) return false;
     }
   }
-  return seen === length && small > 0 && pastHex > 0 && capitals * 2 > small && slashes * 8 < length;
+  return seen === length && small > 0 && nonHexLetters > 0 && capitals * 2 > small && slashes * 8 < length;
 }
 
 /** What is known of invalid text that looks encoded, without holding all of it. */

@@ -1,16 +1,22 @@
 import { Kind } from './kinds.js';
 import { isNearMiss } from './near-misses.js';
 
-/** A near miss is held against no fewer valid values than this. */
+/** A near miss is an outlier only in a field with at least this many valid values. */
 const FEWEST_PEERS = 3;
 /** One time or duration alone could be a code, such as `P2D`. */
 const FEWEST_TO_TYPE = 2;
 /** This many values with the same fault, and more than those without it, are a spelling of their own. */
 const FEWEST_ALIKE = 3;
 
+/** A field needs this many valid values for each near miss, and for each number, code or value of another kind. */
+const PEERS_PER_NEAR_MISS = 2;
+const PEERS_PER_UNRELATED = 10;
+const MOST_STAND_INS_PER_PEER = 2;
+
+/** Valid kinds that can share a field without making it a mixed one. */
 const FAMILIES: readonly (readonly Kind[])[] = [[Kind.Date, Kind.DateTime], [Kind.Time], [Kind.Duration]];
 
-/** Names that are no date's, and names that may well not be. */
+/** Names of fields that hold part numbers, and of those that probably hold codes. */
 const CODE_NAME = /(part|article|item|model|serial)[-_]?(no|nr|num|number|id)$|^(part|sku|serial)$/i;
 const LIKELY_CODE_NAME = /(number|num|no|nr|code|sku|ref|reference|version|(?<!val|pa|vo)id)$/i;
 
@@ -18,7 +24,7 @@ const LIKELY_CODE_NAME = /(number|num|no|nr|code|sku|ref|reference|version|(?<!v
 export class Evidence {
   /** The valid kinds that most of the field is made of, unless it mixes kinds. */
   readonly family: number = 0;
-  /** How many values have those. */
+  /** How many values are of those kinds. */
   readonly peers: number = 0;
   /** How many values there are, blank ones aside. */
   readonly total: number;
@@ -31,15 +37,19 @@ export class Evidence {
   private constructor(private readonly counts: readonly number[]) {
     const count = (kinds: readonly Kind[]) => kinds.reduce<number>((sum, kind) => sum + counts[kind], 0);
     const dates = count(FAMILIES[0]);
-    const odd = count([Kind.Near, Kind.FarDate, Kind.DateShapedCode]);
+    const nearMisses = count([Kind.Near, Kind.FarDate, Kind.DateShapedCode]);
     const impossible = count([Kind.ImpossibleDate, Kind.ImpossibleDateTime]);
     this.total = counts.reduce((sum, each) => sum + each);
     this.hasDates = dates > 0;
     for (const kinds of FAMILIES) {
       const peers = count(kinds);
-      const foreign = this.total - peers - odd - impossible - counts[Kind.StandIn];
-      if (peers === 0 || odd * 2 > peers || foreign * 10 > peers || counts[Kind.StandIn] > 2 * peers)
-        continue;
+      const unrelated = this.total - peers - nearMisses - impossible - counts[Kind.StandIn];
+      const prevails =
+        peers > 0 &&
+        peers >= nearMisses * PEERS_PER_NEAR_MISS &&
+        peers >= unrelated * PEERS_PER_UNRELATED &&
+        counts[Kind.StandIn] <= peers * MOST_STAND_INS_PER_PEER;
+      if (!prevails) continue;
       this.family = setOf(kinds.filter((kind) => counts[kind] > 0));
       this.peers = peers;
     }
@@ -60,10 +70,10 @@ export class Evidence {
     this.candidates = setOf(candidates.filter((kind) => counts[kind] > 0));
   }
 
-  /** Nothing, for the many fields that hold only words, numbers and codes. */
+  /** Undefined for the many fields that hold only words, numbers and codes. */
   static of(counts: readonly number[] | undefined): Evidence | undefined {
-    const isTelling = (count: number, kind: Kind) => count > 0 && !hasKind(UNTELLING, kind);
-    return counts?.some(isTelling) ? new Evidence([...counts]) : undefined;
+    const isInformative = (count: number, kind: Kind) => count > 0 && !hasKind(UNINFORMATIVE, kind);
+    return counts?.some(isInformative) ? new Evidence([...counts]) : undefined;
   }
 
   /** The evidence for a value of which no peers are known. */
@@ -89,8 +99,8 @@ export class Evidence {
     if (!hasKind(this.candidates, kind)) return undefined;
     if (kind === Kind.ImpossibleDateTime) return Kind.DateTime;
     if (kind === Kind.ImpossibleDate || kind === Kind.FarDate) {
-      const codeName = kind === Kind.FarDate && !this.hasDates && LIKELY_CODE_NAME.test(localName);
-      return codeName || CODE_NAME.test(localName) ? undefined : Kind.Date;
+      const isLikelyCode = kind === Kind.FarDate && !this.hasDates && LIKELY_CODE_NAME.test(localName);
+      return isLikelyCode || CODE_NAME.test(localName) ? undefined : Kind.Date;
     }
     const kinds = FAMILIES.flat().filter((each) => hasKind(this.family, each));
     const expected = text.includes(':') ? kinds[kinds.length - 1] : kinds[0];
@@ -98,7 +108,7 @@ export class Evidence {
   }
 }
 
-const UNTELLING = setOf([Kind.StandIn, Kind.Other, Kind.Near]);
+const UNINFORMATIVE = setOf([Kind.StandIn, Kind.Other, Kind.Near]);
 const ALONE: Evidence[] = [];
 
 export function hasKind(kinds: number, kind: Kind): boolean {

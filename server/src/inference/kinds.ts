@@ -28,19 +28,19 @@ export const enum Kind {
   /** A day that its month lacks, such as 30 February. */
   ImpossibleDate,
   ImpossibleDateTime,
-  /** A month or a day that no year has, so it is a slip or a code. */
+  /** A month or a day far out of range, as in 2018-38-06: a typo or a code. */
   FarDate,
-  /** It has a date's digits and hyphens, and nothing else of one. */
+  /** Digits and hyphens in a date's places, but no plausible date: 4711-22-33. */
   DateShapedCode,
   DamagedBase64,
   /** This says nothing of its field, and is not counted. */
   Empty,
 }
 
-/** The room that a table of counts gives each field: more than there are kinds. */
+/** The slots for each field in a table of counts: at least one for each kind. */
 export const KIND_COUNT = 16;
 
-/** Outside these years, what is no real day is more likely a code than a slip. */
+/** Outside these years, a date that does not exist is more likely a code than a typo. */
 const enum PlausibleYear {
   First = 1700,
   Last = 2199,
@@ -158,7 +158,10 @@ function kindOfUnusualIso(codes: Uint8Array, start: number, end: number, hasTime
   return brokenRule === CalendarRule.DayRange && day > 0 && day <= 32 ? Kind.ImpossibleDate : Kind.FarDate;
 }
 
-/** Of the text that was last refused. Offsets are whole quarters of an hour, so the minute can be 14, 29 or 44 too. */
+/**
+ * Whether the text that `readCalendar` last refused is a leap second. Offsets are whole quarters of an hour, so its
+ * minute can be 14, 29 or 44 too.
+ */
 function isLeapSecond(codes: Uint8Array): boolean {
   const { brokenRule, brokenAt } = calendar;
   return (

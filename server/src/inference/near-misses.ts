@@ -1,7 +1,13 @@
+import { MONTH_NAMES, WEEKDAY_NAMES } from '../../../shared/src/values/gregorian.js';
 import { Kind, kindOfText, LONGEST_NEAR } from './kinds.js';
 
-const MONTH = '(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\.?';
-const WEEKDAY = '((mon|tue|wed|thu|fri|sat|sun)[a-z]*,? +)?';
+// These patterns match outlines, and extract no fields. The lenient reader in dates/reading cannot stand in for them:
+// it refuses the mistyped values that matter most here (2019-03-127), and finds dates in codes (12 11 22).
+
+const anyOf = (names: readonly string[]) => `(${names.map((name) => name.slice(0, 3)).join('|')})[a-z]*`;
+
+const MONTH = String.raw`${anyOf(MONTH_NAMES)}\.?`;
+const WEEKDAY = `(${anyOf(WEEKDAY_NAMES)},? +)?`;
 const CLOCK = String.raw`\d{1,3}([:.-]\d{0,3}){0,3}([.,]\d*)?( ?[ap]m)?`;
 const ZONE = String.raw` ?([a-z]{1,4})? ?([+-]\d{1,4}(:\d{0,2}){0,2})?z?`;
 
@@ -38,7 +44,7 @@ export function isNearMiss(text: string, expected: Kind): boolean {
   return (DATE.test(text) && !SPAN_OF_YEARS.test(text)) || (expected === Kind.DateTime && EPOCH.test(text));
 }
 
-/** Among dates it is only more precise, and no peer shows how this field writes a time. */
+/** Among dates alone, a timestamp is only more precise: no other value shows how the field writes a time. */
 function isDateWithTime(text: string): boolean {
   const date = TIMESTAMP.exec(text)?.[1];
   return date !== undefined && kindOfText(date) === Kind.Date;

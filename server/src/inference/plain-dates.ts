@@ -1,9 +1,9 @@
 import { Char } from '../../../shared/src/text/characters.js';
 
-// A shortcut past `readCalendar` for the dates that nearly all documents have. It may say no to a valid text, and
-// never says yes to another. It calls nothing, since compiling the full reader takes as long as running it.
+// A fast path past `readCalendar` for the dates that nearly all documents have. It may say no to a valid text, and
+// never says yes to an invalid one. It calls nothing: compiling the full reader takes as long as running it.
 
-/** For each code, its value as a digit, or so much that no sum with it passes for a field. */
+/** For each code, its value as a digit, or for a non-digit a value that puts any field out of range. */
 const DIGITS = Uint16Array.from({ length: 256 }, (_, code) =>
   code >= Char.Zero && code <= Char.Nine ? code - Char.Zero : 1000,
 );

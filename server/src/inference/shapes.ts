@@ -31,7 +31,7 @@ const INFERRED_TYPES: Partial<Record<Kind, string>> = {
   [Kind.Base64]: 'base64Binary',
 };
 
-/** The type of a valid kind of value. `grounds` says what that rests on, if on more than the value itself. */
+/** The type of a valid kind of value. `grounds` names the evidence for the hover: "3 values of <placed>". */
 export function inferredBinding(kind: Kind, version: XsdVersion, grounds = SOURCE.name): Binding {
   return { type: typeFor(INFERRED_TYPES[kind]!, version), source: { kind: 'inferred', name: grounds } };
 }

@@ -18,7 +18,7 @@ const LONGEST_ENTRY_NAME = 64;
 /** Its directory is at its end, so an archive has to be decoded whole, which a hover should not do beyond this. */
 const LARGEST_LISTED_ARCHIVE = 16 << 20;
 
-/** Tells of the innermost content, and of the layers around it. */
+/** Describes the innermost content, and the layers around it. */
 export async function previewPayload(stages: readonly Stage[], { now }: PreviewOptions): Promise<Preview> {
   const stage = stages.at(-1)!;
   const { content, source, extent } = stage;
@@ -108,13 +108,13 @@ function startOf(text: string, isWhole: boolean): string {
   return isWhole && shown === all ? shown : `${shown}…`;
 }
 
-/** The first characters of a text, never parting a surrogate pair, and how many it has in all. */
+/** The first characters of a text, never splitting a surrogate pair, and how many it has in all. */
 function measured(text: string, most: number): { start: string; length: number } {
   const characters = new UnicodeBuilder(text.length).append(text);
   return { start: characters.substring(0, Math.min(most, characters.length)), length: characters.length };
 }
 
-/** Adds to `rows` what there is to say besides. */
+/** An archive's first entries. Its count of files, or its fault, is added to `rows`. */
 async function listingOf(source: BinarySource, rows: Row[]): Promise<CodeBlock | undefined> {
   const entries = await zipEntries(source.read(source.octets));
   rows.push(

@@ -17,7 +17,7 @@ export function certificateRows(certificate: Certificate, now: Date, longest = L
   ];
   if (alternativeNames.length > 0) rows.push({ label: 'Other names', value: listed(alternativeNames) });
   rows.push(
-    { label: 'Valid', value: `${dayOf(validFrom)} to ${dayOf(validTo)}${standing(certificate, now)}` },
+    { label: 'Valid', value: `${dayOf(validFrom)} to ${dayOf(validTo)}${validityNote(certificate, now)}` },
     { label: 'Key', value: key },
     { label: 'Serial number', value: clipped(serialNumber, longest), isCode: true },
     { label: 'SHA-256', value: sha256, isCode: true },
@@ -36,7 +36,7 @@ function dayOf(date: Date | undefined): string {
   return date?.toISOString().slice(0, 10) ?? 'an unreadable date';
 }
 
-function standing({ validFrom, validTo }: Certificate, now: Date): string {
+function validityNote({ validFrom, validTo }: Certificate, now: Date): string {
   const distance = (date: Date) => distanceInWords((date.getTime() - now.getTime()) / 1000);
   if (validFrom && now < validFrom) return ` (not valid yet: starts ${distance(validFrom)})`;
   return validTo ? ` (${validTo < now ? 'expired' : 'expires'} ${distance(validTo)})` : '';

@@ -11,7 +11,7 @@ import { indentedJson } from '../payloads/spacing.js';
 import { certificateRows } from './certificate.js';
 
 export interface Page {
-  /** Of its file, without the dot. */
+  /** The file extension, without the dot. */
   readonly ending: string;
   readonly text: string;
 }
@@ -39,11 +39,11 @@ export async function certificatePage({ source, content }: Stage, now: Date): Pr
 export function jwtPage({ header, claims, times }: Jwt, now: Date): Page {
   const json = indentedJson(`{"header":${header},"claims":${claims}}`);
   const claimsStart = json.lastIndexOf('\n  "claims": ');
-  const remarked = json.slice(claimsStart).replace(/^ {4}"(\w+)": .*/gm, (line, name: string) => {
+  const commented = json.slice(claimsStart).replace(/^ {4}"(\w+)": .*/gm, (line, name: string) => {
     const found = times.find(({ claim }) => claim === name);
     return found ? `${line} // ${found.meaning} ${timeInWords(found.time, now)}` : line;
   });
-  const text = `// A JSON Web Token. Its signature has not been verified.\n${json.slice(0, claimsStart)}${remarked}\n`;
+  const text = `// A JSON Web Token. Its signature has not been verified.\n${json.slice(0, claimsStart)}${commented}\n`;
   return { ending: 'jsonc', text };
 }
 

@@ -15,7 +15,7 @@ const LONGEST_UNPADDED = 128;
 const SHORTEST_WITH_STRAY_CHARACTERS = 16;
 const MOST_STRAY_CHARACTERS = 3;
 
-/** A value on its way to being base64, with the record of how. */
+/** A value under repair, with the actions taken so far and their doubts. */
 class Draft {
   readonly actions: string[] = [];
   readonly doubts: string[] = [];
@@ -104,7 +104,7 @@ function removeStrayCharacters(draft: Draft): boolean {
   if (first < 0) return true;
   if (draft.text.length < SHORTEST_WITH_STRAY_CHARACTERS) return false;
   const rest = draft.text.replace(NOT_BASE64, '');
-  // Unless what is left comes out even, the strays stand in the place of something.
+  // Unless what is left comes out even, the stray characters have replaced real ones.
   if (draft.text.length - rest.length > MOST_STRAY_CHARACTERS || rest.replace(/\s+/g, '').length % 4 !== 0)
     return false;
   return draft.change('remove the stray characters', rest.trim(), 'though the data may be damaged');

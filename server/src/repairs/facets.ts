@@ -6,8 +6,8 @@ import { plainText, withoutInvisibles } from '../datatypes/plain-text.js';
 import { LONGEST_SHORT_VALUE, reading, type Reading } from '../datatypes/reading.js';
 
 const MOST_DECIMALS = 12;
-/** Those past the two decimals that amounts usually have. */
-const IDLE_ZEROS = /(?<=\.\d{2,}?)0+$/;
+/** Trailing zeros past the two decimals that amounts usually have. */
+const SURPLUS_ZEROS = /(?<=\.\d{2,}?)0+$/;
 /** As in `IBAN: DE02 …`. */
 const LABEL = /^[A-Za-z-]{2,8}(?:: ?| )(?=\S{4})/;
 
@@ -23,7 +23,9 @@ export function readingsForFacet(type: SimpleType, text: string, problem: TypePr
       return dateReadingsForZoneFacet(type, text);
     case 'facet-digits': {
       const places = type.facets.find(({ name }) => name === 'fractionDigits')?.value;
-      return places === undefined ? [] : [asRounded(rounded(text, Number(places)).replace(IDLE_ZEROS, ''))];
+      return places === undefined
+        ? []
+        : [asRounded(rounded(text, Number(places)).replace(SURPLUS_ZEROS, ''))];
     }
     default:
       return [];
@@ -69,10 +71,14 @@ function numberRespellings(type: SimpleType, text: string): Reading[] {
     rounded(shortest, fewer),
   ).findLast(isAccepted);
   if (nearest === undefined) return [];
-  return orAsThousands(text, asRounded([nearest.replace(IDLE_ZEROS, ''), nearest].find(isAccepted)!), sameAs);
+  return orAsThousands(
+    text,
+    asRounded([nearest.replace(SURPLUS_ZEROS, ''), nearest].find(isAccepted)!),
+    sameAs,
+  );
 }
 
-/** A decimal without idle zeros, and then with more and more of them at its end. */
+/** A decimal without leading or trailing zeros, and then with more and more trailing ones. */
 function paddings(text: string): string[] {
   const [, sign = '', whole, fraction = ''] = /^(?:\+|(-))?0*(\d*)(?:\.(\d*?)0*)?$/.exec(text) ?? [];
   if (whole === undefined) return [];

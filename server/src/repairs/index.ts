@@ -28,7 +28,7 @@ export function repairsFrom(readings: readonly Reading[]): Repair[] {
   return repairs;
 }
 
-/** The text that all the readings agree on, if one of them has no doubt. A rival with doubts is still a rival. */
+/** The text that all the readings agree on, if one of them has no doubt. Any other text, even a doubtful one, rules it out. */
 export function safeTextAmong(readings: readonly Reading[]): string | undefined {
   const text = readings.find(isSure)?.text;
   return readings.every((other) => other.text === text) ? text : undefined;

@@ -72,7 +72,7 @@ export function orAsThousands(
   return [asDecimal, { text, doubts: ['"." groups thousands'], guess: guessOf(betweenThousands('.')) }];
 }
 
-/** The guesses about numbers that a valid or plainly misspelt one speaks against, as 4,20 does against 1,000 as 1000. */
+/** The keys of the guesses that an unambiguous number rules out: beside 4,20, a comma cannot group thousands. */
 export function marksRuledOutBy(source: string): string[] {
   const mantissa = NUMBER.exec(plainText(source))?.[2] ?? '';
   const splits = /[.,]/.test(mantissa) ? splitAtDecimalMark(mantissa) : [];

@@ -14,8 +14,8 @@ import { plainText } from '../datatypes/plain-text.js';
 import { LONGEST_SHORT_VALUE, onTopOf, reading, type Reading } from '../datatypes/reading.js';
 
 /**
- * The readings of a faulty literal that its type accepts, facets included. Whoever wants only the safe repair can
- * go without guesses: readings are then left out where all of them have doubts, and never beside one that has none.
+ * The readings of a faulty literal that its type accepts, facets included. A caller that wants only the safe
+ * repair can turn `withGuesses` off, and then gets nothing if every reading has a doubt.
  */
 export function readAs(
   type: SimpleType,

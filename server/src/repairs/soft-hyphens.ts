@@ -7,7 +7,7 @@ export const SOFT_HYPHEN = '\u00ad';
 /** Where a sign or the dash of a range would stand. */
 const AS_SIGN = /^\u00ad|\d\u00ad|\u00ad[\d.,]/;
 
-/** Reads the soft hyphens both as nothing, which `dropped` has done, and as "-". Where the two agree, that is sure. */
+/** `dropped` are the readings without the soft hyphens. They are safe only if reading each as "-" gives no other. */
 export function withSoftHyphens(
   text: string,
   builtIn: string,

@@ -10,7 +10,8 @@ import { CURRENCIES } from './codes/currencies.js';
 import { UNITS } from './codes/units.js';
 import { breachOf, type Rule } from './rule.js';
 
-const LONGEST_SLIP = 'EURO'.length;
+/** No repair is sought for a longer text. */
+const LONGEST_REPAIRED = 'EURO'.length;
 const UNCHANGED: ListChanges = {};
 
 export const currency = ruleOfList(CURRENCIES);
@@ -29,7 +30,7 @@ function ruleOfList(list: CodeList): Rule<'currency' | 'country' | 'unit'> {
   const meantBy = remembered((text: string) => list.meantBy(text));
 
   function readingsOf(changes: ListChanges, text: string): Reading[] {
-    if (text.length > LONGEST_SLIP) return [];
+    if (text.length > LONGEST_REPAIRED) return [];
     const upper = text.toUpperCase();
     const meant = valueIn(changes.instead ?? '', upper) ?? meantBy(upper);
     const guesses = meant === undefined ? [] : [reading(meant, 'a guess')];

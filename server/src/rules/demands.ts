@@ -31,8 +31,8 @@ const RULES: { readonly [Name in Demand['rule']]: Rule<Name> } = {
   'written-seconds': writtenSeconds,
 };
 
-/** A value may break a few demands at once, and each is mended in its turn. */
-const MOST_MENDS = 3;
+/** A value may break a few demands at once, and each round of repair mends one. */
+const MOST_REPAIR_ROUNDS = 3;
 
 /** One screen for all of a field's demands. It takes a valid literal with the white space around it. */
 export function screenFor(demands: readonly Demand[]): DemandScreen {
@@ -56,16 +56,16 @@ export class Demands {
     private readonly now: Date,
   ) {}
 
-  /** The gravest breach in a text that is valid for the type and has no white space around it. */
+  /** The most severe breach in a text that is valid for the type and has no white space around it. */
   breachIn(text: string): Breach | undefined {
     const { type, now } = this;
-    let gravest: Breach | undefined;
+    let mostSevere: Breach | undefined;
     for (const demand of this.demands) {
       const breach = ruleFor(demand).check(demand, { text, type, now });
       if (breach && demand.isFatal) return { ...breach, severity: 'error' };
-      if (breach && (!gravest || (isRemark(gravest) && !isRemark(breach)))) gravest = breach;
+      if (breach && (!mostSevere || (isRemark(mostSevere) && !isRemark(breach)))) mostSevere = breach;
     }
-    return gravest;
+    return mostSevere;
   }
 
   accepts(text: string): boolean {
@@ -74,13 +74,13 @@ export class Demands {
   }
 
   /** Takes readings that are valid for the type, and mends each further until the format accepts it too. */
-  sift(readings: readonly Reading[], withGuesses = true, mendsLeft = MOST_MENDS): Reading[] {
+  sift(readings: readonly Reading[], withGuesses = true, roundsLeft = MOST_REPAIR_ROUNDS): Reading[] {
     return gathered(readings, (reading) => {
       const breach = this.breachIn(reading.text);
       if (!breach || isRemark(breach)) return [reading];
       // Nobody wants a timezone dropped only to have another guessed.
-      if (mendsLeft === 0 || reading.doubts.includes(WITHOUT_ZONE)) return [];
-      const mended = this.sift(this.readingsOf(breach, withGuesses), withGuesses, mendsLeft - 1);
+      if (roundsLeft === 0 || reading.doubts.includes(WITHOUT_ZONE)) return [];
+      const mended = this.sift(this.readingsOf(breach, withGuesses), withGuesses, roundsLeft - 1);
       if (mended.length === 0) return [doubting(reading, 'though the format still refuses it')];
       return mended.map((each) => onTopOf(reading, each));
     });

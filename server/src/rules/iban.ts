@@ -16,7 +16,7 @@ const LOWER_CASE_BIT = 0x20;
  * leaves 1 when divided by 97.
  */
 export const iban: Rule<'iban'> = {
-  screener: () => isSound,
+  screener: () => isValidIban,
 
   check({ takesOtherAccounts }, value) {
     // Where the type lets them through, spaces and lower case must not hide a slip.
@@ -24,7 +24,7 @@ export const iban: Rule<'iban'> = {
     // Another shape is for the type's pattern to refuse.
     if (!SHAPE.test(text)) return undefined;
     const codes = toCodes(text);
-    if (isSound(codes, 0, text.length)) return undefined;
+    if (isValidIban(codes, 0, text.length)) return undefined;
     const length = ibanLengthOf(codes[0], codes[1]);
     if (takesOtherAccounts && !isNear(length, text.length)) return undefined;
     const isWrongLength = length !== undefined && length !== text.length;
@@ -46,13 +46,13 @@ function isNear(wanted: number | undefined, length: number): boolean {
   return wanted !== undefined && Math.abs(wanted - length) <= 1;
 }
 
-function isSound(codes: Uint8Array, start: number, end: number): boolean {
-  if (!addsUp(codes, start, end)) return false;
+function isValidIban(codes: Uint8Array, start: number, end: number): boolean {
+  if (!hasRightCheckDigits(codes, start, end)) return false;
   const length = ibanLengthOf(codes[start], codes[start + 1]);
   return length === undefined || length === end - start;
 }
 
-function addsUp(codes: Uint8Array, start: number, end: number): boolean {
+function hasRightCheckDigits(codes: Uint8Array, start: number, end: number): boolean {
   if (end - start <= HEAD_LENGTH) return false;
   return remainder(remainder(0, codes, start + HEAD_LENGTH, end), codes, start, start + HEAD_LENGTH) === 1;
 }

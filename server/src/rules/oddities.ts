@@ -9,7 +9,7 @@ import type { Oddity, ValidLiteral } from './payloads/valid-literal.js';
 
 const HAS_YEAR = /^(?:date|dateTime|dateTimeStamp|gYear|gYearMonth)$/;
 const RULE_FOR_ROLE = { certificate: oddityOfCertificate, digest: oddityOfDigest };
-/** A oddity is about the whole value, but only this much of its first line is underlined. */
+/** An oddity is about the whole value, but only this much of its first line is underlined. */
 const LONGEST_UNDERLINE = 80;
 
 /** What is surely a mistake in a valid literal, or worth knowing. Offsets are in `head`. */

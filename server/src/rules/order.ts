@@ -11,7 +11,10 @@ export interface PeriodValue {
   readonly length?: string;
 }
 
-/** What makes a value's first moment of it, and how long it lasts. A time of day is left out: periods pass midnight. */
+/**
+ * For each type, the suffix that turns a value into the dateTime of its first moment, and how long the value lasts.
+ * xs:time is left out, since a period may pass midnight.
+ */
 const SPANS: Readonly<Record<string, { readonly start: string; readonly length?: string } | undefined>> = {
   dateTime: { start: '' },
   dateTimeStamp: { start: '' },

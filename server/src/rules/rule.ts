@@ -5,7 +5,7 @@ import type { Demand } from '../typing/demands.js';
 
 /** The check of one kind of demand. */
 export interface Rule<Name extends Demand['rule']> {
-  /** For the hot path. Without it, every value is handed to `check`. */
+  /** Makes the fast path. Without it, every value is handed to `check`. */
   screener?(demand: DemandFor<Name>): DemandScreen;
   check(demand: DemandFor<Name>, value: ValidValue): Breach | undefined;
 }
@@ -26,7 +26,7 @@ export interface ValidValue {
 /** A demand that a value does not meet. Offsets are in its text. A fatal demand makes it an error. */
 export interface Breach extends Problem {
   /**
-   * What the value may have been meant to say, in its own spelling. The type and the other demands sift these.
+   * What the value may have been meant to say, in its own spelling. The type and the other demands filter these.
    * Unless guesses are wanted, those that have a doubt may be left out.
    */
   readonly readings?: (withGuesses: boolean) => Reading[];

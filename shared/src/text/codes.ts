@@ -3,8 +3,10 @@ import { Char } from './characters.js';
 const enum Length {
   /** Up to here, a loop is quicker than a call of the encoder. */
   Short = 64,
+  /** How many units the encoder is given at a time. */
   Piece = 1 << 14,
-  Passing = 1 << 16,
+  /** The size of the buffer that `passingCodes` reuses. */
+  Scratch = 1 << 16,
 }
 
 const encoder = new TextEncoder();
@@ -31,13 +33,13 @@ export function toCodes(text: string, codes: Uint8Array = new Uint8Array(text.le
   return codes;
 }
 
-const passing = new Uint8Array(Length.Passing + 1);
+const scratch = new Uint8Array(Length.Scratch + 1);
 
-/** The same without allocating, for codes that are read before the next call. A zero follows the text's own. */
+/** `toCodes` into a shared buffer, which the next call overwrites. A zero follows the text's codes. */
 export function passingCodes(text: string): Uint8Array {
-  if (text.length > Length.Passing) return toCodes(text);
-  passing[text.length] = 0;
-  return toCodes(text, passing);
+  if (text.length > Length.Scratch) return toCodes(text);
+  scratch[text.length] = 0;
+  return toCodes(text, scratch);
 }
 
 /** Leaves one byte of each sequence in `utf8`, and two of one that stands for a surrogate pair. */

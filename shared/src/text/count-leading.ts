@@ -1,4 +1,4 @@
-/** How many items pass a test that, once it fails, fails for all the rest. */
+/** A binary search: how many items pass a test that, once it fails, fails for all the rest. */
 export function countLeading<Item>(items: ArrayLike<Item>, passes: (item: Item) => boolean): number {
   let low = 0;
   let high = items.length;

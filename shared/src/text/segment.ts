@@ -3,7 +3,7 @@ import { toCodes } from './codes.js';
 import { detach } from './detach.js';
 
 const decoder = new TextDecoder();
-/** Reading goes on where it was, so one segment's text is kept at hand. */
+/** A cache of the last segment's text, since reads are mostly sequential. */
 let lastRead: { readonly id: number; readonly text: string } | undefined;
 let lastId = 0;
 
@@ -17,7 +17,7 @@ export class Segment {
   firstLine = 0;
   readonly length: number;
   readonly lineBreaks: number;
-  /** A reference to the segment in its place would keep a closed document's memory. */
+  /** The cache's key. A reference to the segment would keep a closed document's memory alive. */
   private readonly id = ++lastId;
   private knownLineStarts: number[] | undefined = undefined;
 

@@ -7,7 +7,7 @@ import { decodeNatively } from './native-decoding.js';
 import { lexicalError } from '../value-error.js';
 
 const PIECE_LENGTH = 0x10000;
-/** Below this length, the loop has ended before the platform's decoder has started. */
+/** Below this length, our own loop is quicker than a call of the platform's decoder. */
 const NATIVE_LENGTH = 256;
 const BITS_PER_DIGIT = { base64Binary: 6, hexBinary: 4 };
 

@@ -11,7 +11,7 @@ import { decodeBinary, encodeBinary } from './binary-text.js';
 import type { BinaryType } from './lexical/alphabets.js';
 import type { Order } from './seconds.js';
 
-/** A typed array cannot be frozen, so each value's is kept out of reach. Values may share one. */
+/** A typed array cannot be frozen, so each value's array is kept out of reach. Values may share one. */
 const OCTETS = new WeakMap<BinaryValue, Uint8Array>();
 const NO_OCTETS = new Uint8Array(0);
 const INSPECTED_OCTETS = 48;

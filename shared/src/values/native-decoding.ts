@@ -16,7 +16,7 @@ interface NodeGlobals {
 /** The octets of a valid text, if the platform has a decoder of its own. */
 export function decodeNatively(text: string, type: BinaryType): Uint8Array | undefined {
   const { Buffer, process } = globalThis as unknown as NodeGlobals;
-  // A web page's stand-in for Buffer is slow, and lenient in other ways. Node's reads a character's low byte only.
+  // A browser's polyfill of Buffer is slow, and lenient in other ways. Node's reads a character's low byte only.
   if (!Buffer || !process?.versions?.node || /[\u0100-\uffff]/.test(text)) return undefined;
   const literal = trimXmlSpace(text);
   const octets = type === 'hexBinary' ? literal.length / 2 : promisedOctets(literal);

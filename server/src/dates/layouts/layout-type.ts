@@ -87,13 +87,13 @@ function screenAs(types: readonly SimpleType[], codes: Uint8Array, start: number
 function problemIn(syntax: LayoutDefinition, text: string): TypeProblem | undefined {
   const { layouts, accepted, blanks, isTolerated } = syntax;
   if (accepted.some((type) => !type.check(text, NO_PREFIXES)) || blanks?.test(text)) return undefined;
-  let telling: LayoutFault | undefined;
+  let furthest: LayoutFault | undefined;
   for (const layout of layouts) {
     const fault = layout.faultIn(text);
     if (!fault) return undefined;
-    if (!telling || reachOf(fault) > reachOf(telling)) telling = fault;
+    if (!furthest || reachOf(fault) > reachOf(furthest)) furthest = fault;
   }
-  const problem = explained(syntax, text, telling!);
+  const problem = explained(syntax, text, furthest!);
   return isTolerated?.(text) ? { ...problem, severity: 'warning' } : problem;
 }
 

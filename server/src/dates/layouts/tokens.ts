@@ -11,7 +11,7 @@ export interface Token {
   readonly scan: scans.Scan;
   /** Matches the unfinished texts that could yet become this piece. */
   readonly unfinished: RegExp;
-  /** Missing where the piece is only ever read. */
+  /** Undefined for a piece that is read but never written. */
   readonly write: ((date: DateFields) => string) | undefined;
 }
 
@@ -31,7 +31,7 @@ const token = (
 ): Token => ({ field, expected, scan, unfinished, write });
 
 /** In the order of DatePart. One function that looked each up by its name would take several times as long. */
-const GIVEN: readonly ((date: DateFields) => string)[] = [
+const FIELD_GETTERS: readonly ((date: DateFields) => string)[] = [
   ({ year }) => year!,
   ({ month }) => month!,
   ({ day }) => day!,
@@ -42,13 +42,13 @@ const GIVEN: readonly ((date: DateFields) => string)[] = [
   ({ zone }) => zone!,
 ];
 
-const twoDigitToken = (field: DatePart, name: string, firstDigit: RegExp, write = GIVEN[field]) =>
+const twoDigitToken = (field: DatePart, name: string, firstDigit: RegExp, write = FIELD_GETTERS[field]) =>
   token(field, `the two digits of the ${name}`, scans.digits(2), firstDigit, write);
 
 const year = (expected: string, scan: scans.Scan, unfinished = /^\d{1,3}$/) =>
-  token(DatePart.Year, expected, scan, unfinished, GIVEN[DatePart.Year]);
+  token(DatePart.Year, expected, scan, unfinished, FIELD_GETTERS[DatePart.Year]);
 
-const zone = (examples: string, scan: scans.Scan, unfinished: RegExp, write = GIVEN[DatePart.Zone]) =>
+const zone = (examples: string, scan: scans.Scan, unfinished: RegExp, write = FIELD_GETTERS[DatePart.Zone]) =>
   token(DatePart.Zone, `a timezone such as ${examples}`, scan, unfinished, write);
 
 const basicZone = (date: DateFields) => date.zone!.replace(':', '');
@@ -72,11 +72,17 @@ export const TOKENS = {
     WEEKDAY_NAMES[weekdayOf(date)! - 1].slice(0, 3),
   ),
   DD: twoDigitToken(DatePart.Day, 'day', /^[0-3]$/),
-  Day: token(DatePart.Day, 'the day of the month', scans.digitRun(1, 2), /^0$/, GIVEN[DatePart.Day]),
+  Day: token(DatePart.Day, 'the day of the month', scans.digitRun(1, 2), /^0$/, FIELD_GETTERS[DatePart.Day]),
   hh: twoDigitToken(DatePart.Hour, 'hour', /^[0-2]$/),
   mm: twoDigitToken(DatePart.Minute, 'minutes', /^[0-5]$/),
   ss: twoDigitToken(DatePart.Second, 'seconds', /^[0-6]$/),
-  f: token(DatePart.Fraction, 'the digits of a fraction', scans.anyDigits, NEVER, GIVEN[DatePart.Fraction]),
+  f: token(
+    DatePart.Fraction,
+    'the digits of a fraction',
+    scans.anyDigits,
+    NEVER,
+    FIELD_GETTERS[DatePart.Fraction],
+  ),
   TZD: zone('Z or +01:00', scans.either(scans.character('Z'), scans.offset), UNFINISHED_OFFSET),
   // CAP, which allows no Z, prescribes this sign for UTC.
   '±hh:mm': zone('+01:00, or -00:00 for UTC', scans.offset, UNFINISHED_OFFSET, (date) =>

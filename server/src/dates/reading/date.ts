@@ -14,7 +14,7 @@ const OTHER_CALENDAR = /^(?:1[34]|2[45])\d\d$/;
 const ALSO_CROATIAN = /\b(?:lip|lis|listopada?)\b/i;
 const THURSDAY = 4;
 
-/** What each order of year, month and day is called when it has rivals. */
+/** What each order of year, month and day is called when a text can be read in several. */
 export const ORDER_NAMES: Readonly<Record<string, string>> = {
   y: 'year first',
   m: 'month first',
@@ -192,7 +192,7 @@ function chooseAmong(readings: readonly { order: string; date: DateReading }[]):
   return possible.map(({ order, date }) => withDoubt(date, ORDER_NAMES[order[0]]));
 }
 
-/** For dates that no calendar has. */
+/** Guesses for dates that do not exist: month and day swapped, or the month's last day. */
 function nearestDates(dates: readonly DateReading[]): DateReading[] {
   return gathered(dates, (date) => {
     const swapped = { ...date, month: date.day, day: date.month };

@@ -6,7 +6,7 @@ import { isZero } from '../fields.js';
 const UNITS = ['years', 'months', 'weeks', 'days', 'hours', 'minutes', 'seconds', 'milliseconds'] as const;
 type WrittenUnit = (typeof UNITS)[number];
 
-/** A lone `m` is not here: its place decides. */
+/** A lone `m` is missing, since its position decides between months and minutes. */
 const UNIT_NAMES: Readonly<Record<WrittenUnit, RegExp>> = {
   years: /^y(?:rs?|ears?)?$/,
   months: /^mo(?:s|ns?|nths?)?$/,

@@ -21,7 +21,7 @@ export function readAnySpelling(source: string, layouts: readonly Layout[]): Dat
 const NEARLY_XSD =
   /^(\d{4})-(0[1-9]|1[0-2])-(0[1-9]|[123]\d)[ T]([01]\d|2[0-3]):([0-5]\d):([0-5]\d)(?:\.(\d+))?([Z+-][!-SU-~]*)?$/;
 
-/** A shortcut, which gives what `readInParts` would. */
+/** A fast path, with the same result as `readInParts`. */
 function readNearlyXsd(text: string): DateReading[] | undefined {
   const parts: readonly (string | undefined)[] | null = NEARLY_XSD.exec(text);
   // What ends in seconds again may be a range of times.
@@ -39,7 +39,7 @@ function readNearlyXsd(text: string): DateReading[] | undefined {
   return parts[8] === undefined ? [local] : inZones([local], local, parts[8]);
 }
 
-/** Only here does a zone's name have the meaning that RFC 822 gives it. Java's PST may be Manila's. */
+/** Only in a text of this form does a zone's name have the meaning that RFC 822 gives it. Java's PST may be Manila's. */
 const RFC_822_ORDER = /^(?:[a-z]+,? )?\d\d?[ -][a-z]+[ -]\d+,? [\d:.]+ [a-z]+$/i;
 
 export function readInParts(source: string, layouts: readonly Layout[]): DateReading[] {
@@ -62,7 +62,7 @@ function wantedBy(layouts: readonly Layout[]): string {
   return wanted;
 }
 
-/** Only what was around it, or looked like its characters, was at fault. */
+/** Valid once quotes and look-alike characters are gone, so its hyphen surely starts an offset. */
 const XSD_DATE_WITH_OFFSET = /^\d{4}-\d\d-\d\d-\d\d:\d\d$/;
 const NOTHING: DateReading = { doubts: [] };
 

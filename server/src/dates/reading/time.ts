@@ -4,7 +4,7 @@ import { twoDigits, type DateReading } from '../fields.js';
 const HALF_DAY = String.raw`(?: ?(?<half>[ap])\.? ?m(?![a-y])\.?)`;
 const BASIC_DATE = String.raw`(?:18|19|20|21)\d{6}`;
 
-/** The ways to write a time of day, the most telling first. Each is found wherever it stands in the text. */
+/** The ways to write a time of day, the least ambiguous first. Each is found wherever it stands in the text. */
 const CLOCKS = [
   // 9:05, 09:05:00,5 and SQL Server's 9:05:00:123AM; not an offset, nor Exif's 2020:01:02
   String.raw`(?<![\d+.]|[^\d]-|^-|\d:\d\d:|^\d{4}:)(?<!\d:\d\d?-|(?:^|\D)\d\d?:)(?<hour>\d\d?):(?<minute>\d\d?)(?::(?<second>\d\d?)(?:(?<mark>[.,:])(?<fraction>\d*))?)?(?!\d)${HALF_DAY}?`,

@@ -8,7 +8,7 @@ const NAME = /^(?:\(|\[!?)?([A-Za-z][\w +/:-]*)[)\]]?$/;
 export const AS_OFFSET = 'as an offset';
 const IN_UTC: DateReading = { zone: 'Z', doubts: [] };
 
-/** Parts a text that has no time of day into its date and its zone. */
+/** Splits a text that has no time of day into its date and its zone. */
 export function cutZone(text: string): [date: string, zone: string] {
   const start = text.search(/(?<=\d)(?: ?(?:Z|UTC|GMT)\b| ?\+|(?: -|-(?=\d\d?:)|(?<=^\d{4}-\d\d-\d\d)-)\d)/i);
   return start < 0 ? [text, ''] : [text.slice(0, start), text.slice(start).trim()];
@@ -21,10 +21,10 @@ export function readZone(text: string, date: DateReading): DateReading[] {
   if (counted) return [{ zone: counted, doubts: ['with the offset in seconds'] }];
   const offset = OFFSET.exec(text);
   if (offset)
-    return withRemark(readOffset(offset, date.hour !== undefined), text.slice(offset[0].length).trim());
+    return withSuffix(readOffset(offset, date.hour !== undefined), text.slice(offset[0].length).trim());
 
   const afterUtc = /^(?:Z|UTC|GMT) ?(?=[[(])|^Z ?(?=[+-])/i.exec(text);
-  if (afterUtc) return withRemark(IN_UTC, text.slice(afterUtc[0].length));
+  if (afterUtc) return withSuffix(IN_UTC, text.slice(afterUtc[0].length));
   // Decoding a URL turns the plus into a space.
   if (/^\d\d:\d\d$/.test(text)) return [{ zone: `+${text}`, doubts: ['with a plus before the offset'] }];
   return readName(NAME.exec(text)?.[1] ?? '', date);
@@ -42,13 +42,13 @@ function readOffset([, sign, hours, mark, minutes]: RegExpExecArray, followsTime
 }
 
 /** Java, Go and JavaScript name the zone after its offset. The name says more than the offset does. */
-function withRemark(first: DateReading, remark: string): DateReading[] {
-  if (remark === '') return [first];
-  const offset = OFFSET.exec(remark);
-  const named = isUtc(NAME.exec(remark)?.[1] ?? '') ? 'Z' : undefined;
-  const zone = offset?.[0] === remark ? readOffset(offset, true).zone : named;
+function withSuffix(first: DateReading, suffix: string): DateReading[] {
+  if (suffix === '') return [first];
+  const offset = OFFSET.exec(suffix);
+  const named = isUtc(NAME.exec(suffix)?.[1] ?? '') ? 'Z' : undefined;
+  const zone = offset?.[0] === suffix ? readOffset(offset, true).zone : named;
   if (zone === undefined) {
-    const isName = /^(?:\[.+\]|\(.+\)|[A-Z]{2,5}|\w+\/[\w/+-]+)$/.test(remark);
+    const isName = /^(?:\[.+\]|\(.+\)|[A-Z]{2,5}|\w+\/[\w/+-]+)$/.test(suffix);
     return isName ? [withDoubt(first, "dropping the zone's name")] : [];
   }
   if (zone === first.zone || isZero(zone + first.zone!)) return [first];

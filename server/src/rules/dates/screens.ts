@@ -1,6 +1,6 @@
 import { Char } from '../../../../shared/src/text/characters.js';
 
-// Quick looks at a valid literal in XSD's spelling. For any other spelling they may say no, but never a wrong yes.
+// Fast tests of a valid literal in XSD's spelling. For another spelling they may wrongly say no, but never yes.
 
 const DATE_LENGTH = '2024-05-31'.length;
 const OFFSET_LENGTH = '+01:00'.length;

@@ -32,7 +32,7 @@ export function oddityOfCertificate(value: DescribedBytes, now: Date): Oddity | 
   return { code, message: chain.length > 1 ? messageOnChain(chain) : rest };
 }
 
-/** `known` is the start of a value of so many octets. What lies past it is taken on trust. */
+/** `known` is the decoded start of a value of `octets` bytes. The rest is assumed to be valid. */
 function oddityOfChain(known: Uint8Array, octets: number): Oddity | undefined {
   const code = 'certificate-problem';
   const chain = certificatesInBytes(known);

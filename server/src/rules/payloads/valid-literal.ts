@@ -25,7 +25,7 @@ export interface Oddity extends Pick<Problem, 'code' | 'message' | 'severity'> {
   readonly soundIn?: Profile;
 }
 
-/** Characters to decode: a file may hold thousands of values. */
+/** How many characters of a value are decoded. They are few, since a file may hold thousands of values. */
 export const enum HeadSize {
   /** Enough for a signature, however the value is indented. */
   Signature = 128,

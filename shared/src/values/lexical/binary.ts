@@ -170,7 +170,7 @@ export class BinarySummary {
     let count = 0;
     let seen = 0;
     if (end - at >= Size.Long && this.closers < Size.ManyClosers) {
-      // Sixteen characters a turn, two to a look-up, and no branch on where the lines break.
+      // Sixteen characters per iteration, two per look-up, and no branch on where the lines break.
       const pairs = this.alphabet.pairWeights;
       const view = new DataView(codes.buffer, codes.byteOffset, codes.byteLength);
       for (const last = end - 16; at <= last; at += 16) {
@@ -235,7 +235,7 @@ export class BinarySummary {
 }
 
 const enum Size {
-  /** A run that repays making a DataView. */
+  /** From this length on, a run is worth the cost of a DataView. */
   Long = 192,
   /** Past this many closers the text is broken into short runs, each of which would make its own DataView. */
   ManyClosers = 256,
