@@ -16,6 +16,7 @@ import {
   difference,
   epochToDateTime,
 } from '../../../server/src/conversions/calendar.js';
+import { attempted } from '../../../server/src/conversions/conversion.js';
 import { decodeSamlRedirect } from '../../../server/src/conversions/saml.js';
 
 const OPTIONS = { now: new Date('2024-07-01T12:00:00.789Z'), localZone: 'Asia/Kolkata' };
@@ -145,4 +146,82 @@ describe('calendar', () => {
   });
 
   test('now', () => expect(currentDateTime(OPTIONS)).toBe('2024-07-01T17:30:00+05:30'));
+});
+
+describe('notes and refusals', () => {
+  const done = (text, note?) => (note ? { ok: true, text, note } : { ok: true, text });
+  const refusal = (message) => ({ ok: false, message });
+
+  test.each([
+    [() => convertTimezone('09:30:00.50+02:00 ', ' None ', OPTIONS), done('09:30:00.50 ')],
+    [() => convertTimezone('2024-01-01Z', 'none', OPTIONS), done('2024-01-01')],
+    [() => convertTimezone('09:30:00Z', '+01:00', OPTIONS), done('10:30:00+01:00')],
+    [
+      () => convertTimezone('2024-01-01', ' +01:00 ', OPTIONS),
+      done('2024-01-01+01:00', 'The value had no timezone, so it was taken to be in +01:00'),
+    ],
+    [
+      () => convertTimezone('09:30:00Z', 'nonesuch', OPTIONS),
+      refusal(expect.stringMatching(/^"nonesuch" is not a timezone/)),
+    ],
+    [
+      () => convertTimezone('09:30:00Z', 'or none', OPTIONS),
+      refusal(expect.stringMatching(/^"or none" is not a timezone/)),
+    ],
+    [() => addDuration(' -P1Y', 'P2M'), done('-P10M')],
+    [() => addDuration('2024-03-01', 'PT24H'), done('2024-03-02')],
+    [() => addDuration('2024-03-01', 'PT1M'), refusal(expect.stringContaining('only whole days'))],
+    [() => addDuration('2024-03-01', 'PT0.5S'), refusal(expect.stringContaining('only whole days'))],
+    [() => addDuration('09:00:00', '1.000 days'), refusal(expect.stringContaining('"P"'))],
+    [() => difference('P1Y', 'P2M'), done('-P10M', 'Minus 10 months')],
+    [() => difference('2024', '2024'), done('P0M', '0 months')],
+    [() => difference('2024', '12024'), done('P10000Y', '10,000 years')],
+    [
+      () => difference('2024', ' 202405 '),
+      refusal('"202405" would be read as a year: write it as a date, such as 2024-05-31'),
+    ],
+    [() => difference('09:00:00.123456', '09:00:01.123456'), done('PT1S', '1 second')],
+    [() => difference('P1D', '2024'), refusal('Only one of the two values is a duration')],
+    [
+      () => difference('2024', '2024-05'),
+      refusal('There is no difference between a gYear and a gYearMonth to work out'),
+    ],
+    [
+      () => difference('2024-05-01', '2024-05'),
+      refusal('There is no difference between a date and a gYearMonth to work out'),
+    ],
+    [
+      () => difference('--05', '--06'),
+      refusal('There is no difference between a gMonth and a gMonth to work out'),
+    ],
+    [() => epochToDateTime(' 99999999999 '), done('5138-11-16T09:46:39Z')],
+    [
+      () => epochToDateTime('100000000000'),
+      done('1973-03-03T09:46:40Z', 'The number was taken to count milliseconds'),
+    ],
+    [() => epochToDateTime(' x '), refusal('"x" is not a count of seconds, or of finer units, since 1970')],
+    [() => dateTimeToEpoch('2024'), refusal('A gYear is not an instant')],
+    [
+      () => rewrapBase64('QUJD', { width: -1, separator: '\n' }),
+      refusal('The width must be a whole number, or 0 for one line'),
+    ],
+    [
+      () => decodeSamlRedirect(' http://idp.example.org/sso'),
+      refusal(expect.stringContaining('no SAMLRequest')),
+    ],
+    [() => decodeSamlRedirect('/sso?a=b'), refusal(expect.stringContaining('no SAMLRequest'))],
+    [() => decodeSamlRedirect('PGEv \r\n Pg%3d%3d&RelayState=a'), done('<a/>')],
+    [
+      () => decodeSamlRedirect(btoa('plain words')),
+      refusal('The message is not deflated data, or it is cut short'),
+    ],
+    [
+      () => decodeSamlRedirect(deflateSync(Buffer.alloc(40)).toString('base64')),
+      refusal('The inflated message is not text'),
+    ],
+  ])('case %#', async (convert, wanted) => expect(await convert()).toStrictEqual(wanted));
+
+  test('a fault of the program is not passed off as a refusal', () => {
+    expect(() => attempted(() => JSON.parse('{'))).toThrow(SyntaxError);
+  });
 });

@@ -175,3 +175,55 @@ test('a damaged file of any kind still gets a preview', async () => {
     { seed: 5, numRuns: 400 },
   );
 });
+
+test.each([
+  ['.'.repeat(1023), { Text: '1,023 characters in UTF-8' }],
+  ['.'.repeat(1024), { Size: '1,024 bytes', Text: '1,024 characters in UTF-8' }],
+  ['.'.repeat(20_000), { Size: '20,000 bytes', Text: 'UTF-8' }],
+  [gzipSync('.'.repeat(300_000)), { Layers: 'gzip', Text: 'UTF-8' }],
+  [Buffer.from('naïve', 'latin1'), { Text: expect.stringMatching(/^5 characters in \S+, by a guess$/) }],
+  ['%PDF-1.7\n%%EOF\n', { 'Media type': 'application/pdf', Version: '1.7' }],
+  [png(1, 1), { 'Media type': 'image/png' }],
+  [gzipSync(''), { Layers: 'gzip', Text: '0 characters in UTF-8' }],
+])('the rows of case %#', async (content, rows) => expect(rowsOf(await preview(content))).toEqual(rows));
+
+test.each([
+  ['a\rb\r\nc \n', 'a\nb\nc'],
+  [' a', ' a'],
+  ['. '.repeat(600).trim() + '.', '. '.repeat(600).trim() + '.'],
+  [`a${' '.repeat(20_000)}`, 'a…'],
+])('the text that is shown, case %#', async (content, text) => {
+  expect((await preview(content)).code).toEqual({ language: 'text', text });
+});
+
+test('a hex dump ends in an ellipsis only if bytes are left out', async () => {
+  const lastLine = async (length: number) =>
+    (await preview(Buffer.alloc(length))).code.text.split('\n').at(-1);
+  expect(await lastLine(128)).toBe(`70  ${'00 '.repeat(16)} ${'.'.repeat(16)}`);
+  expect(await lastLine(129)).toBe('…');
+});
+
+test.each([
+  ['', '0 bytes'],
+  ['a'.repeat(24), `"${'a'.repeat(24)}", 24 bytes`],
+  ['a \n\u200bb', '"a b", 7 bytes'],
+  [gzipSync('{"a":1}'), 'JSON in gzip, 7 bytes'],
+  [gzipSync(Buffer.alloc(40)), 'gzip, 40 bytes'],
+  [gzipSync(''), '0 bytes'],
+])('the label of case %#', async (content, label) =>
+  expect(await binaryLabel(source(content), OPTIONS)).toBe(label),
+);
+
+test('a label gives the packed size of what it has not unpacked whole', async () => {
+  const packed = gzipSync(`<a>${'b '.repeat(20_000)}</a>`);
+  expect(await binaryLabel(source(packed), OPTIONS)).toBe(`XML in gzip, ${packed.length} bytes`);
+});
+
+test('an archive lists sixteen files', async () => {
+  const listing = async (count: number) => {
+    const files = Array.from({ length: count }, (_, index) => [`f${index + 1}`, noise(1)]);
+    return (await preview(zipSync(Object.fromEntries(files)))).code.text.split('\n').slice(15);
+  };
+  expect(await listing(16)).toEqual(['     1 byte  f16']);
+  expect(await listing(17)).toEqual(['     1 byte  f16', '…']);
+});

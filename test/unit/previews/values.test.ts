@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
 import { localTimeLabel, previewType, previewValue } from '../../../server/src/previews/index.js';
-import { listOf } from '../../../server/src/datatypes/index.js';
+import { listOf, restrict, unionOf } from '../../../server/src/datatypes/index.js';
 import { INFO, restricted, typeOf } from '../repairs/support.js';
 
 const OPTIONS = { now: new Date('2024-07-01T12:00:00Z'), localZone: 'America/New_York' };
 const rowsOf = ({ rows }) => Object.fromEntries(rows.map(({ label, value }) => [label, value]));
+const shown = ({ label, value, isCode }) => `${label}: ${isCode ? `\`${value}\`` : value}`;
 
 test('a dateTime with an offset', () => {
   const preview = previewValue('dateTime', '2024-03-01T01:30:00.50+02:00', {
@@ -95,4 +96,115 @@ test("a type's facets and documentation", () => {
   });
   expect(preview.documentation).toBe('The day of delivery.');
   expect(rowsOf(previewType(listOf(typeOf('date'), INFO)))).toEqual({ 'List of': 'xs:date' });
+});
+
+test.each([
+  ['2024-07-02', 'tomorrow'],
+  ['2024-06-29', '2 days ago'],
+  ['2025-07-02', 'in 366 days'],
+  ['2025-07-03', 'in 1 year'],
+])('the date %s is %s', (text, words) => {
+  expect(rowsOf(previewValue('date', text, OPTIONS))['From now']).toBe(words);
+});
+
+test.each([
+  [
+    'date',
+    '2000-01-01',
+    [
+      'Timezone: None',
+      'From now: 24 years ago',
+      'Epoch seconds at its start (if UTC): `946684800`',
+      'Julian day: `2451545`',
+    ],
+  ],
+  [
+    'date',
+    '2000-01-01+01:00',
+    ['From now: 24 years ago', 'Epoch seconds at its start: `946681200`', 'Julian day: `2451545`'],
+  ],
+  ['gYear', '2024Z', []],
+  ['time', '12:00:00+01:00', ['UTC: 11:00:00', 'Local: 07:00:00 (UTC-04:00)', 'Canonical: `11:00:00Z`']],
+  ['time', '00:30:00+01:00', ['UTC: 23:30:00', 'Local: 19:30:00 (UTC-04:00)']],
+  ['time', '24:00:00', ['Timezone: None, so this is a different instant in each place']],
+  [
+    'dateTime',
+    ' 2024-07-01T12:00:00Z ',
+    [
+      'UTC: Mon 2024-07-01 12:00:00',
+      'Local: Mon 2024-07-01 08:00:00 (UTC-04:00)',
+      'From now: now',
+      'Epoch seconds: `1719835200`',
+      'Julian day: `2460493`',
+    ],
+  ],
+  ['duration', 'PT59S', []],
+  ['duration', 'PT1M', ['In all: 60 seconds']],
+  ['duration', 'P1Y', ['In all: 12 months']],
+  ['duration', '-P1Y1MT1M', ['In all: minus 13 months and 60 seconds']],
+  ['duration', '-P11M', ['Note: Without a T, M means months; minutes are written -PT11M']],
+  ['duration', 'P1MT1S', []],
+  ['yearMonthDuration', 'P0M', []],
+])('the rows of the %s %j', (builtIn, text, rows) => {
+  expect(previewValue(builtIn, text, OPTIONS).rows.map(shown)).toEqual(rows);
+});
+
+test("a value in a format's own spelling has no canonical form", () => {
+  expect(previewValue('duration', 'PT01S', { ...OPTIONS, isOwnSpelling: true }).rows).toEqual([]);
+});
+
+test('each zone is listed once, and twelve at most', () => {
+  const offsets = Array.from({ length: 13 }, (_, hours) => `+${String(hours).padStart(2, '0')}:30`);
+  const timeZones = ['UTC', OPTIONS.localZone, offsets[0], ...offsets];
+  const { rows } = previewValue('time', '12:00:00Z', { ...OPTIONS, timeZones });
+  expect(rows.map(({ label }) => label)).toEqual(['UTC', 'Local', ...offsets.slice(0, 12)]);
+});
+
+test('the year before 1 is 1 BCE, however the version of XSD writes it', () => {
+  expect(previewValue('gYear', '0000', OPTIONS).headline).toBe('The year 1 BCE');
+  expect(previewValue('gYear', '-0001', { ...OPTIONS, xsdVersion: '1.0' }).headline).toBe('The year 1 BCE');
+});
+
+test('a literal of more than 200 characters has no preview, and a duration no local time', () => {
+  const time = (length: number) => ` ${'12:00:00.'.padEnd(length, '1')} `;
+  expect(previewValue('time', time(200), OPTIONS)).toBeDefined();
+  expect(previewValue('time', time(201), OPTIONS)).toBeUndefined();
+  expect(previewValue('hexBinary', 'AB', OPTIONS)).toBeUndefined();
+  expect(localTimeLabel('duration', 'P1D', OPTIONS)).toBeUndefined();
+  expect(localTimeLabel('time', '12:00:00Z', { ...OPTIONS, localZone: 'Mars/Olympus' })).toBeUndefined();
+});
+
+test.each([
+  ['string', 'pattern', 'a+', 'Pattern'],
+  ['string', 'length', '2', 'Length'],
+  ['string', 'minLength', '2', 'Least length'],
+  ['string', 'maxLength', '2', 'Greatest length'],
+  ['string', 'whiteSpace', 'collapse', 'White space'],
+  ['decimal', 'minInclusive', '2', 'At least'],
+  ['decimal', 'minExclusive', '2', 'Above'],
+  ['decimal', 'maxExclusive', '2', 'Below'],
+  ['decimal', 'totalDigits', '2', 'Most digits'],
+  ['decimal', 'fractionDigits', '2', 'Most decimals'],
+  ['date', 'explicitTimezone', 'required', 'Timezone'],
+])('the %s facet %s', (base, name, value, label) => {
+  const type = restrict(typeOf(base), [{ name, value }], { ...INFO, name: 'Own' });
+  expect(previewType(type).rows.map(shown)).toEqual([`Based on: \`xs:${base}\``, `${label}: \`${value}\``]);
+});
+
+test('what a type is made from', () => {
+  const rowsFor = (type) => previewType(type).rows.map(shown);
+  const codes = ['', ...'abcdefghijk'];
+  expect(previewType(typeOf('date'))).toEqual({ rows: [], documentation: undefined });
+  expect(rowsFor(listOf(typeOf('date')))).toEqual(['List of: `xs:date`']);
+  expect(rowsFor(unionOf([typeOf('date'), typeOf('int')]))).toEqual(['Union of: xs:date, xs:int']);
+  expect(rowsFor(restricted('string', ...codes.map((code) => ['enumeration', code])))).toEqual([
+    'One of: (empty), a, b, c, d, e, f, g, h, i, j, k',
+  ]);
+});
+
+test("an element's documentation comes before its type's", () => {
+  const declared = (documentation) => ({ url: 'file:///a.xsd', line: 0, column: 0, documentation });
+  const type = restrict(typeOf('int'), [], { ...INFO, declaration: declared('Of the type') });
+  expect(previewType(type, declared('Its own')).documentation).toBe('Its own');
+  expect(previewType(type, declared('')).documentation).toBe('Of the type');
 });
