@@ -72,7 +72,7 @@ export class Checker {
         if (found.unusedHint !== undefined && finding.severity === 'info') {
           hasUnusedHint = true;
           totals.unusedHints.push(found.unusedHint);
-          // The summary tells people of these once. A program still gets each.
+          // The summary mentions these once. Only JSON lists each of them.
           if (options.format !== 'json') return;
         }
         totals[finding.severity]++;

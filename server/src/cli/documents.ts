@@ -30,7 +30,7 @@ export class ArchiveError extends FileError {
   }
 }
 
-/** Opens documents with the settings of their folder, under those of the command line. */
+/** Opens documents with the settings of their folder, which the command line overrides. */
 export class Documents {
   readonly files = nodeFiles();
   onProgress: ((fraction: number) => void) | undefined;
@@ -109,7 +109,7 @@ export class Documents {
     );
   }
 
-  /** After a check: a schema in the document's folder that fits it, but that nothing led to. */
+  /** After a check: a schema in the document's folder that fits it, but that no hint or setting names. */
   unusedSchemaBeside({ text, typed }: StreamedDocument): string | undefined {
     if (!typed.schemas.untypedRoot || text.name === STANDARD_INPUT) return undefined;
     const folder = dirname(text.name);

@@ -4,7 +4,7 @@ import { ArchiveError } from './documents.js';
 import { STANDARD_INPUT } from './paths.js';
 import { Rewrite, SignedError } from './rewrite.js';
 import type { Run } from './run.js';
-import { stdout, tell } from './terminal.js';
+import { stdout, printMessage } from './terminal.js';
 
 /** Applies the safe repairs to a file before it is checked. */
 export class Fixer {
@@ -44,8 +44,8 @@ export class Fixer {
     } catch (error) {
       const message = `${path} is not fixed. ${fileErrorMessage(error)}`;
       // The check that follows reports a signed document's errors, and a file that cannot be read.
-      if (error instanceof SignedError) tell(`xsdlens: ${message}`);
-      else if (isReadable || error instanceof ArchiveError) this.run.complain(message);
+      if (error instanceof SignedError) printMessage(`xsdlens: ${message}`);
+      else if (isReadable || error instanceof ArchiveError) this.run.reportFailure(message);
       return false;
     }
   }

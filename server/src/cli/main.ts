@@ -7,14 +7,14 @@ import { list } from './commands/list.js';
 import { lsp } from './commands/lsp.js';
 import { ExitStatus, Failure } from './failure.js';
 import { commandHelp, generalHelp } from './help.js';
-import { HELPER_MARK, serveAsHelper } from './helper-threads.js';
-import { clearStatus, stdout, tell } from './terminal.js';
+import { WORKER_ARGUMENT, runWorker } from './worker-threads.js';
+import { clearStatus, stdout, printMessage } from './terminal.js';
 import { VERSION } from './version.js';
 
 type CommandRunner = (args: Arguments) => Promise<ExitStatus> | ExitStatus;
 
-// A module that is imported on demand is bundled with all that it imports into initializers, where V8 cannot treat
-// tables and classes as constants. So only modules with few imports of ours are loaded that way.
+// The commands are imported statically for speed: esbuild wraps a lazily imported module and all its imports in
+// functions, where V8 cannot treat tables and classes as constants.
 const RUNNERS: Record<CommandName, CommandRunner> = {
   check,
   canonicalize,
@@ -24,7 +24,7 @@ const RUNNERS: Record<CommandName, CommandRunner> = {
   lsp,
 };
 
-void (process.argv[2] === HELPER_MARK ? serveAsHelper() : main(process.argv.slice(2)));
+void (process.argv[2] === WORKER_ARGUMENT ? runWorker() : main(process.argv.slice(2)));
 
 async function main(args: string[]): Promise<void> {
   try {
@@ -35,7 +35,7 @@ async function main(args: string[]): Promise<void> {
     const details = error instanceof Error ? error.stack! : String(error);
     const lines =
       error instanceof Failure ? error.lines : `This is a fault in xsdlens: ${details}`.split('\n');
-    for (const line of lines) tell(`xsdlens: ${line}`);
+    for (const line of lines) printMessage(`xsdlens: ${line}`);
   } finally {
     clearStatus();
   }

@@ -9,7 +9,7 @@ import type { PathSettingsFiles } from '../hosts/node/paths.js';
 export const STANDARD_INPUT = '-';
 
 interface ExpandedPaths {
-  /** Each once, spelled as the user spelled its folder. One that cannot be read is reported when it is opened. */
+  /** Without duplicates, and relative if the user's path was. One that cannot be read is reported when it is opened. */
   readonly files: readonly string[];
   /** The files in folders that start like XML, but whose endings no list has. */
   readonly leftOut: readonly string[];
@@ -28,7 +28,14 @@ export async function expandPaths(
   const onUnreadable = (folder: string, error: unknown) =>
     problems.push(`${relative('', folder) || '.'}: ${fileErrorMessage(error)}`);
 
-  for (const path of paths.length > 0 ? paths.map(userPath) : ['.']) {
+  for (const argument of paths.length > 0 ? paths : ['.']) {
+    let path;
+    try {
+      path = userPath(argument);
+    } catch {
+      problems.push(`${argument}: This URL names no file on this machine`);
+      continue;
+    }
     const kind = pathKindOf(path);
     let found = [path];
     if (kind === 'folder') {

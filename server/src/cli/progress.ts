@@ -3,7 +3,7 @@ import { showStatus } from './terminal.js';
 const FIRST_UPDATE_MS = 400;
 const UPDATE_MS = 100;
 
-/** Shows on a terminal how far a run has got, once it has lasted long enough to wonder. */
+/** Shows on a terminal how far a run has got, unless it ends quickly. */
 export class ProgressLine {
   private due = Date.now() + FIRST_UPDATE_MS;
 

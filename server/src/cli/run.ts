@@ -12,95 +12,95 @@ import { ExitStatus, Failure } from './failure.js';
 import { expandPaths } from './paths.js';
 import { ProgressLine } from './progress.js';
 import { headline } from './reporters/text.js';
-import { tell } from './terminal.js';
+import { printMessage } from './terminal.js';
 
-/** One command's way through its files. A file that fails does not stop the others. */
+/** One run of a command over its files. A file that fails does not stop the others. */
 export class Run {
   status = ExitStatus.Clean;
   private readonly progress: ProgressLine;
 
-  /** Nothing is done under a bad setting, which could make a rewrite do what was not meant. */
+  /** A bad setting stops the run before it starts, since it could make a rewrite do what was not meant. */
   static async of({ paths, flags }: Arguments): Promise<Run> {
     const settingsFiles = new PathSettingsFiles();
     const { files, leftOut, problems } = await expandPaths(paths, settingsFiles);
     const documents = new Documents(flags, files, settingsFiles);
     const faults = documents.problems([...files, ...leftOut]);
-    const omission = describeLeftOut(leftOut, `"fileEndings" in ${SETTINGS_FILE}`);
+    const leftOutNote = describeLeftOut(leftOut, `"fileEndings" in ${SETTINGS_FILE}`);
     if (faults.length > 0) throw new Failure([...problems, ...faults]);
-    if (files.length === 0) throw new Failure(omission ? [...problems, omission] : problems);
-    const run = new Run(files, documents, omission);
-    for (const problem of problems) run.complain(problem);
+    if (files.length === 0) throw new Failure(leftOutNote ? [...problems, leftOutNote] : problems);
+    const run = new Run(files, documents, leftOutNote);
+    for (const problem of problems) run.reportFailure(problem);
     return run;
   }
 
   private constructor(
     readonly files: readonly string[],
     readonly documents: Documents,
-    private omission: string | undefined,
+    private leftOutNote: string | undefined,
   ) {
     this.progress = new ProgressLine(files.length);
   }
 
-  /** Says which file the progress that follows is about. */
-  turnTo(index: number): void {
+  showProgressOf(index: number): void {
     this.documents.onProgress = (fraction) => this.progress.update(index, this.files[index], fraction);
   }
 
   /** An archive stands for its XML parts. */
   forEachDocument(work: ReadingWork): Promise<void> {
     return this.forEachPath((path) =>
-      this.documents.read(path, work, (name, error) => this.tellUnreadable(name, error)),
+      this.documents.read(path, work, (name, error) => this.reportUnreadable(name, error)),
     );
   }
 
-  /** For work that rewrites, which an archive is refused. */
+  /** For work that rewrites files. An archive is refused. */
   forEachFile(work: DocumentWork<void>): Promise<void> {
     return this.forEachPath((path) =>
-      this.documents.use(path, work).catch((error: unknown) => this.tellUnreadable(path, error)),
+      this.documents.use(path, work).catch((error: unknown) => this.reportUnreadable(path, error)),
     );
   }
 
-  /** For commands other than `check`: tells on standard error what keeps them from a part of the document. */
-  async tellFaults(document: StreamedDocument, matters: (finding: Finding) => boolean): Promise<number> {
+  /** For commands other than `check`: prints faults in markup and schemas, and the value errors that `matters` picks. */
+  async reportFaults(document: StreamedDocument, matters: (finding: Finding) => boolean): Promise<number> {
     const { literalCount } = await streamFindings(document, {
       onFinding: (finding) => {
         if (finding.severity === 'info') return;
         if (finding.type !== undefined && (finding.severity !== 'error' || !matters(finding))) return;
-        tell(headline(finding));
-        if (finding.severity === 'error') this.raise(ExitStatus.Errors);
+        printMessage(headline(finding));
+        if (finding.severity === 'error') this.raiseStatus(ExitStatus.Errors);
       },
     });
     return literalCount;
   }
 
   /** A line on the files in folders that were left out. It is given only once. */
-  takeOmission(): string | undefined {
-    const { omission } = this;
-    this.omission = undefined;
-    return omission;
+  takeLeftOutNote(): string | undefined {
+    const { leftOutNote } = this;
+    this.leftOutNote = undefined;
+    return leftOutNote;
   }
 
-  complain(message: string): void {
-    tell(`xsdlens: ${message}`);
-    this.raise(ExitStatus.CouldNotRun);
+  /** Prints what could not be done. The run goes on, but ends with status 2. */
+  reportFailure(message: string): void {
+    printMessage(`xsdlens: ${message}`);
+    this.raiseStatus(ExitStatus.CouldNotRun);
   }
 
-  raise(status: ExitStatus): void {
+  raiseStatus(status: ExitStatus): void {
     if (status > this.status) this.status = status;
   }
 
   private async forEachPath(work: (path: string) => Promise<void>): Promise<void> {
     for (const [index, path] of this.files.entries()) {
-      this.turnTo(index);
+      this.showProgressOf(index);
       await work(path);
     }
-    const omission = this.takeOmission();
-    if (omission) tell(omission);
+    const leftOutNote = this.takeLeftOutNote();
+    if (leftOutNote) printMessage(leftOutNote);
   }
 
-  private tellUnreadable(name: string, error: unknown): void {
-    tell(headline(unreadableFinding(name, error)));
-    this.raise(statusOfUnreadable(error));
+  private reportUnreadable(name: string, error: unknown): void {
+    printMessage(headline(unreadableFinding(name, error)));
+    this.raiseStatus(statusOfUnreadable(error));
   }
 }
 

@@ -16,15 +16,15 @@ export function summary(total: Totals, { fileCount, fixed, namesSchema, omission
   const isSchemaUnused = namesSchema && total.filesWithSchema + total.error === 0;
   const lines: (string | false)[] = [
     total.error + total.warning > 0 && `The codes are explained in ${CODES_PAGE}`,
-    ...whatWasLacking(total),
+    ...schemaNotes(total),
     isSchemaUnused && 'No element of these files is declared by a schema that --schema names',
     ...omissions,
     fixed !== undefined && `Fixed ${counted(fixed, 'literal')}`,
     `Checked ${counted(total.literals, 'literal')} in ${counted(fileCount, 'file')}: ${findingsIn(total)}`,
-    ...(fixed === undefined ? whatFixCanDo(total) : []),
+    ...(fixed === undefined ? fixNotes(total) : []),
     total.inferred > 0 &&
       `Types were inferred for ${counted(total.inferred, 'other literal')}, which can get only warnings: "xsdlens list --write-rules" makes them rules`,
-    total.error === 0 && scopeOf(total, namesSchema),
+    total.error === 0 && scopeNote(total, namesSchema),
   ];
   return lines.filter((line) => line !== false);
 }
@@ -34,7 +34,7 @@ function findingsIn({ error, warning, info, hint }: Totals): string {
   return [counted(error, 'error'), ...others.map(([noun, count]) => counted(count, noun))].join(', ');
 }
 
-function whatFixCanDo({ fixable, fixableIfForced, brief }: Totals): (string | false)[] {
+function fixNotes({ fixable, fixableIfForced, brief }: Totals): (string | false)[] {
   const literals = (count: number) => `${brief > 0 ? 'at least ' : ''}${counted(count, 'literal')}`;
   return [
     fixable > 0 && `--fix can repair ${literals(fixable)}`,
@@ -44,7 +44,7 @@ function whatFixCanDo({ fixable, fixableIfForced, brief }: Totals): (string | fa
   ];
 }
 
-function whatWasLacking({ filesWithUnusedHint, unusedHints, schemaFaults, unusedSchemas }: Totals): string[] {
+function schemaNotes({ filesWithUnusedHint, unusedHints, schemaFaults, unusedSchemas }: Totals): string[] {
   const lines = [
     ...schemaFaults.map((fault) => `A schema has faults, so less was checked: ${fault}`),
     ...unusedSchemas.map(
@@ -63,7 +63,7 @@ function whatWasLacking({ filesWithUnusedHint, unusedHints, schemaFaults, unused
 }
 
 /** "0 errors" is easily read as "valid". */
-function scopeOf({ literals, inferred }: Totals, namesSchema: boolean): string {
+function scopeNote({ literals, inferred }: Totals, namesSchema: boolean): string {
   return literals + inferred === 0
     ? `No value had a known type${namesSchema ? '' : ': name a schema with --schema, or give types in .xsdlens.json'}`
     : 'Only values of a known type were checked, and not structure, totals or business rules';

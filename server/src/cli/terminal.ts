@@ -10,8 +10,8 @@ const ERASE_LINE = '\r\x1b[K';
 /** Standard output or standard error, with writes that block rather than queue. */
 class Output {
   private pending = '';
-  /** Encoding into it takes a third of the time that making a buffer from the text does. */
-  private readonly room = new Uint8Array(4 * BUFFERED_CHARACTERS);
+  /** Reused: encoding into it is three times as fast as allocating a buffer for each write. */
+  private readonly buffer = new Uint8Array(4 * BUFFERED_CHARACTERS);
   private terminal: NodeJS.WriteStream | false | undefined;
 
   constructor(private readonly descriptor: 1 | 2) {}
@@ -41,8 +41,8 @@ class Output {
     let text = this.pending;
     this.pending = '';
     while (text !== '') {
-      const { read, written } = encoder.encodeInto(text, this.room);
-      this.writeBytes(this.room.subarray(0, written));
+      const { read, written } = encoder.encodeInto(text, this.buffer);
+      this.writeBytes(this.buffer.subarray(0, written));
       text = text.slice(read);
     }
   }
@@ -71,8 +71,8 @@ function mayBeTerminal(descriptor: number): boolean {
 export const stdout = new Output(1);
 export const stderr = new Output(2);
 
-/** A line for the person, on standard error, after all that standard output has so far. */
-export function tell(line: string): void {
+/** Prints a line on standard error, after flushing standard output so that the two stay in order. */
+export function printMessage(line: string): void {
   stdout.flush();
   stderr.write(`${printable(line)}\n`);
   stderr.flush();
@@ -80,7 +80,7 @@ export function tell(line: string): void {
 
 let showsStatus = false;
 
-/** A passing line on a terminal, which the next output wipes. */
+/** Shows a status line on a terminal, which the next output erases. */
 export function showStatus(text: string): void {
   const { stream } = stderr;
   if (!stream || process.env.TERM === 'dumb') return;
@@ -95,21 +95,21 @@ export function clearStatus(): void {
 }
 
 /**
- * Spells out the characters that could move the cursor, break the line or reorder what is shown, and the
+ * Escapes the characters that could move the cursor, break the line or reorder what is shown, and the
  * start of `##[`, which CI runners take for a command anywhere in a line.
  */
 export function printable(text: string): string {
-  return spelledOut(text, (character) => `<U+${hexCode(character).toUpperCase()}>`);
+  return escapeUnprintable(text, (character) => `<U+${hexCode(character).toUpperCase()}>`);
 }
 
 /** JSON in which the same characters are escaped, as JSON itself demands only for some of them. */
 export function printableJson(value: unknown): string {
-  return spelledOut(JSON.stringify(value), (character) => `\\u${hexCode(character)}`);
+  return escapeUnprintable(JSON.stringify(value), (character) => `\\u${hexCode(character)}`);
 }
 
 /** Replacing with a function is slow even where nothing matches. */
-function spelledOut(text: string, spell: (character: string) => string): string {
-  return ANY_UNPRINTABLE.test(text) ? text.replace(UNPRINTABLE, spell) : text;
+function escapeUnprintable(text: string, escape: (character: string) => string): string {
+  return ANY_UNPRINTABLE.test(text) ? text.replace(UNPRINTABLE, escape) : text;
 }
 
 // eslint-disable-next-line no-control-regex

@@ -9,7 +9,7 @@ const COUNTS = [
   'inferred',
   'fixable',
   'fixableIfForced',
-  // Findings that were printed without their repairs, of which nobody knows whether they are fixable.
+  // Findings printed in one line. Their repairs were not worked out, so `fixable` does not count them.
   'brief',
   'filesWithUnusedHint',
   'filesWithSchema',
@@ -17,7 +17,7 @@ const COUNTS = [
 const LISTS = ['unusedHints', 'schemaFaults', 'unusedSchemas'] as const;
 
 /** The summary names only the first few of each list. */
-const MOST_LISTED = 3;
+const MAX_LISTED = 3;
 
 /** What a check's summary is made from. Plain data, so that another thread can send it. */
 export type Totals = Record<Severity | (typeof COUNTS)[number], number> &
@@ -31,6 +31,6 @@ export function addTo(total: Totals, totals: Totals): void {
   for (const key of COUNTS) total[key] += totals[key];
   for (const key of LISTS) {
     if (totals[key].length > 0)
-      total[key] = [...new Set([...total[key], ...totals[key]])].slice(0, MOST_LISTED);
+      total[key] = [...new Set([...total[key], ...totals[key]])].slice(0, MAX_LISTED);
   }
 }

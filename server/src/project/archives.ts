@@ -9,13 +9,21 @@ export const ARCHIVE_ENDINGS = endingsOf(
 );
 const PART_ENDINGS = [...XML_ENDINGS, '.rels', '.xhtml', '.smil'];
 
-/** Only a file that was named is taken for an archive: a folder check finds none of these endings. */
+/** Archives are read only when the user names them: a folder check does not look for these endings. */
 export function isArchiveName(name: string): boolean {
   return hasEnding(name, ARCHIVE_ENDINGS);
 }
 
 export function isXmlPartName(path: string): boolean {
   return hasEnding(path.slice(path.lastIndexOf('/') + 1), PART_ENDINGS);
+}
+
+/** The file on disk that a name stands for, and the part in it, if any. A folder's name may end in `!` too. */
+export function splitPartName(name: string): [path: string, part?: string] {
+  const pieces = name.split(PART_MARK);
+  const partStart = pieces.slice(0, -1).findIndex(isArchiveName) + 1;
+  if (partStart === 0) return [name];
+  return [pieces.slice(0, partStart).join(PART_MARK), pieces.slice(partStart).join(PART_MARK)];
 }
 
 /** A part's name comes from the archive, so it is never made into a path on disk. */

@@ -12,7 +12,7 @@ type FindingSource = Pick<SourceFinding, 'start' | 'end' | 'unusedHint'>;
 export interface FindingOptions {
   /** Findings of the severity `hint` are wanted too. */
   readonly hints?: boolean;
-  /** Findings come with their fixes, which take longer to work out than the findings do. It is read for each finding. */
+  /** Findings come with their fixes, which are slow to work out. A getter may turn this off during a check. */
   readonly fixes?: boolean;
   readonly onFinding: (finding: Finding, source: FindingSource) => void;
 }
@@ -24,7 +24,7 @@ export interface CheckSummary {
   readonly inferredCount: number;
 }
 
-const OF_NO_LITERAL = { type: undefined, declaration: undefined, literal: undefined };
+const NO_LITERAL = { type: undefined, declaration: undefined, literal: undefined };
 
 export async function streamFindings(
   document: StreamedDocument,
@@ -35,7 +35,7 @@ export async function streamFindings(
   for (const problem of problemsBeforeScan(document)) {
     const severity = document.typed.severityOf(problem.code);
     if (severity && (hints || severity !== 'hint')) {
-      report({ ...problem, ...OF_NO_LITERAL, severity });
+      report({ ...problem, ...NO_LITERAL, severity });
     }
   }
   const summary = { literalCount: 0, inferredCount: 0 };
@@ -55,7 +55,7 @@ export function unreadableFinding(file: string, error: unknown): Finding {
   return { file, line: 1, column: 1, endLine: 1, endColumn: 1, severity, code, message, fixes: [] };
 }
 
-/** A fix spells out the literal's whole new value. */
+/** A fix holds the literal's whole new value, so a longer literal gets none. */
 const LONGEST_LITERAL_WITH_FIXES = 1 << 20;
 
 function problemsBeforeScan({ text, typed }: StreamedDocument): Problem[] {

@@ -4,7 +4,7 @@ import { quote } from '../../../shared/src/values/messages.js';
 import { ruleProblem } from '../vocabularies/user-rules.js';
 
 export interface CheckedSettings {
-  /** What is right, even of a setting that is partly wrong. */
+  /** The valid settings, and the valid items of a setting that is partly wrong. */
   readonly settings: Partial<Settings>;
   /** Each names its key. */
   readonly problems: readonly string[];
@@ -43,7 +43,7 @@ interface WrittenSetting {
   readonly value: unknown;
 }
 
-/** Every setting in any spelling, in the order of the text. Of two with one key, the later counts. */
+/** Every setting, whether prefixed or nested, in the order of the text. Of two with one key, the later counts. */
 export function writtenSettings(
   raw: Record<string, unknown>,
   outer: readonly string[] = [],

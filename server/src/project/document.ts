@@ -10,9 +10,9 @@ export interface DocumentText {
   /** What findings call it. */
   readonly name: string;
   readonly url: string | undefined;
-  /** Its declaration contradicts its bytes. */
+  /** Set if its encoding declaration contradicts its bytes. */
   readonly problem: Problem | undefined;
-  /** A reader that disturbs no other. */
+  /** A source with a read buffer of its own, so that it can be used during a scan. */
   newSource(): TextSource;
 }
 

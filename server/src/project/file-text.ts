@@ -4,9 +4,9 @@ import { MemoryFile } from './memory-file.js';
 
 export type ReadLength = 'whole' | 'head';
 
-/** A schema's hundreds of files are read into the same memory, since fresh memory is slow to get. */
-const ROOM_BYTES = 256 << 10;
-let room: Uint8Array | undefined;
+/** A schema's hundreds of files are read into one buffer, since allocating each is slow. */
+const BUFFER_BYTES = 256 << 10;
+let buffer: Uint8Array | undefined;
 
 /** A small file as one string, decoded as its byte-order mark or XML declaration says. */
 export function fileText(file: ReadableFile, maxBytes: number, extent: ReadLength): FileText {
@@ -14,7 +14,9 @@ export function fileText(file: ReadableFile, maxBytes: number, extent: ReadLengt
   if (file.length === 0) return { ok: true, text: '' };
   const length = Math.min(file.length, maxBytes);
   const bytes =
-    length > ROOM_BYTES ? new Uint8Array(length) : (room ??= new Uint8Array(ROOM_BYTES)).subarray(0, length);
+    length > BUFFER_BYTES
+      ? new Uint8Array(length)
+      : (buffer ??= new Uint8Array(BUFFER_BYTES)).subarray(0, length);
   file.read(bytes, 0);
   const held = new MemoryFile(bytes);
   const detection = held.detectEncoding();

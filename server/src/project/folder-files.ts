@@ -10,7 +10,7 @@ import { endingsOf, hasEnding, isOtherToolsFile, XML_ENDINGS } from './xml-files
 const ANY_ENDING = '*';
 
 /** Not opened unless `fileEndings` lists them. Web pages, their templates and DTDs start with a tag too. */
-const OTHER_KINDS = new Set(
+const NON_XML_ENDINGS = new Set(
   endingsOf(
     'html htm shtml md markdown mdx vue svelte astro jsx tsx php phtml jsp asp aspx ascx cshtml razor erb ejs hbs ' +
       'handlebars mustache twig liquid njk jinja j2 ftl vm tpl tmpl heex gohtml dtd ent mod sgml ' +
@@ -18,11 +18,11 @@ const OTHER_KINDS = new Set(
       'png jpg jpeg gif webp ico pdf ttf woff woff2 class jar o so dll pyc',
   ),
 );
-/** A tag must come first, even before bytes that are no text, and not be PHP's or a DTD's. */
+/** Only a byte-order mark and white space may precede the first tag, which must not be PHP's or a DTD's. */
 const STARTS_WITH_TAG =
   /^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?[\0\t\r\n ]*<(?!\?(?:php|=|\s)|!(?:ELEMENT|ENTITY|ATTLIST))/;
-const MOST_ENDINGS_NAMED = 10;
-/** A server answers other requests in between. */
+const MAX_ENDINGS_NAMED = 10;
+/** After this many files, the event loop gets a turn, so that a server can answer requests. */
 const FILES_PER_TURN = 256;
 
 export interface FolderFiles {
@@ -50,7 +50,7 @@ export async function pickXmlFiles(locations: readonly string[], access: FolderA
     if (hasEnding(location, added)) files.taken.push(location);
     else if (hasEnding(location, XML_ENDINGS)) {
       if (!(await isOtherToolsFile(location, open))) files.taken.push(location);
-    } else if (!OTHER_KINDS.has(endingOf(location)) && (await holdsXml(location, access))) {
+    } else if (!NON_XML_ENDINGS.has(endingOf(location)) && (await holdsXml(location, access))) {
       files[added.includes(ANY_ENDING) ? 'taken' : 'leftOut'].push(location);
     }
   }
@@ -64,7 +64,7 @@ export function describeLeftOut(leftOut: readonly string[], setting: string): st
   for (const ending of leftOut.map(endingOf)) counts.set(ending, (counts.get(ending) ?? 0) + 1);
   const endings = [...counts]
     .sort(([, first], [, second]) => second - first)
-    .slice(0, MOST_ENDINGS_NAMED)
+    .slice(0, MAX_ENDINGS_NAMED)
     .map(([ending]) => ending || 'no ending');
   if (counts.size > endings.length) endings.push(`and ${counted(counts.size - endings.length, 'other')}`);
   const [verbs, them] =

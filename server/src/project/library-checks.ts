@@ -20,10 +20,10 @@ export interface CheckOptions {
 export class LibraryChecks {
   private readonly store: SchemaStore;
 
-  /** `place` tells where the paths among the options start. */
+  /** `baseFolders` tells where relative paths in the options start. */
   constructor(
     files: Files,
-    private readonly place: () => Omit<SettingsLayer, 'settings'>,
+    private readonly baseFolders: () => Omit<SettingsLayer, 'settings'>,
   ) {
     this.store = new SchemaStore(files);
   }
@@ -47,7 +47,7 @@ export class LibraryChecks {
     const { schemas, catalogs, xsdVersion } = options;
     const given = checkSettings({ schemas, catalogs, xsdVersion });
     if (given.problems.length > 0) throw new TypeError(given.problems.join('\n'));
-    const settings = mergeSettings([settingsFile, { settings: given.settings, ...this.place() }]);
+    const settings = mergeSettings([settingsFile, { settings: given.settings, ...this.baseFolders() }]);
     // Nothing watches the folders, so a schema may have come or gone since the last call.
     for (const changed of [...settings.searchFolders, ...(url ? [url] : [])]) this.store.invalidate(changed);
     return { store: this.store, settings, trusted: true };

@@ -14,7 +14,7 @@ interface Checkpoint extends LineAndColumn {
 
 /**
  * Turns offsets into positions, and reads only as far as it is asked. A block that holds an offset is cut into
- * runs, in each of which the column grows with the offset. So any number of nearby questions, in any order and on
+ * runs, in each of which the column grows with the offset. So any number of nearby lookups, in any order and on
  * a line of any length, cost one pass.
  */
 export class LineCursor {

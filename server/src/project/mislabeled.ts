@@ -24,7 +24,7 @@ export function mislabeledUtf8(bytes: Bytes, declaredName: string): Problem | un
   return undefined;
 }
 
-/** Four bytes a turn: no byte of ASCII has its highest bit set. */
+/** Four bytes at a time: no byte of ASCII has its highest bit set. */
 function isAscii(bytes: Uint8Array): boolean {
   const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let seen = 0;

@@ -4,7 +4,7 @@ import { HEAD_BYTES } from '../xml/encodings/detect.js';
 import { FileError } from './file-errors.js';
 import type { ReadableFile } from './host.js';
 
-/** The file has a name that patterns for XML match, but is soundly of another format. That is no fault. */
+/** A pattern such as `*.plist` matched a file that is not meant to be XML. That is no fault. */
 export class OtherFormatError extends FileError {}
 
 /** A lock file holds little more than the name of whoever has the document open. */

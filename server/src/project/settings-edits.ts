@@ -49,7 +49,7 @@ interface Setting {
 /** Gives the file's new text, and throws if the setting has another shape. */
 type Change = (json: string, setting: Setting) => string;
 
-/** `modify` reads the whole file, so it places only the first new property, and the others follow that one. */
+/** Each `modify` parses the whole file, so to stay linear it places only the first new property, and the rest follow it. */
 function withProperties(
   json: string,
   { path, formattingOptions }: Setting,
@@ -89,14 +89,14 @@ function editSetting(files: FileSystem, url: string, name: keyof Settings, chang
   });
 }
 
-/** Comments, layout and the file's own spelling of the key stay. */
+/** Comments, layout and the form of the key (prefixed or nested) stay. */
 function edited(json: string, name: keyof Settings, change: Change): string {
   const errors: ParseError[] = [];
   const root: unknown = parse(json, errors, { allowTrailingComma: true, allowEmptyContent: true }) ?? {};
   const refusal = new FileError(`Nothing was written, as ${SETTINGS_FILE} has a fault: correct that first`);
   if (errors.length > 0 || !isObject(root)) throw refusal;
   const written = writtenSettings(root).filter(({ key }) => key === name);
-  // A second spelling of the key would hide all that the first one holds.
+  // Adding the key in a second form would override all that the first one holds.
   const present = written.findLast(({ value }) => value !== null) ?? written.at(-1);
   const path = present?.path ?? (isObject(root.xsdlens) ? ['xsdlens', name] : [name]);
   const indent = /^[ \t]+(?=")/m.exec(json)?.[0] ?? '  ';

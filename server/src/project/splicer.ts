@@ -13,7 +13,7 @@ export class Splicer {
   private heldStart = 0;
   private readonly pending = new Uint8Array(BLOCK_BYTES);
   private pendingLength = 0;
-  /** A program makes the same slip many times, so one edit's text is often the next one's. */
+  /** Cache of the last edit's encoded text, which the next edit often repeats. */
   private last: { text: string; bytes: Uint8Array } = { text: '', bytes: new Uint8Array(0) };
 
   constructor(

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { gunzipped } from '../../../server/src/hosts/node/archives/gzip.js';
+import { unpackGzip } from '../../../server/src/hosts/node/archives/gzip.js';
 import { archiveParts } from '../../../server/src/hosts/node/archives/index.js';
 import { isArchiveName } from '../../../server/src/project/archives.js';
 import { fileErrorMessage } from '../../../server/src/project/file-errors.js';
@@ -91,10 +91,10 @@ describe('gzip', () => {
     ['padded members', [gzipSync('x'.repeat(50)), zeros(3), gzipSync('x'.repeat(50))]],
   ])('the size limit counts all of %s', async (_, pieces) => {
     const file = new MemoryFile(joined(...pieces));
-    const whole = await gunzipped(file, 100);
+    const whole = await unpackGzip(file, 100);
     whole.close();
     expect(whole.length).toBe(100);
-    await expect(gunzipped(file, 99)).rejects.toThrow('unpacks to more than the limit of 99 bytes');
+    await expect(unpackGzip(file, 99)).rejects.toThrow('unpacks to more than the limit of 99 bytes');
   });
 
   test('a sound file is read once', async () => {
@@ -102,7 +102,7 @@ describe('gzip', () => {
     let bytesRead = 0;
     const read = file.read.bind(file);
     file.read = (target, position) => ((bytesRead += target.length), read(target, position));
-    (await gunzipped(file)).close();
+    (await unpackGzip(file)).close();
     expect(bytesRead).toBeLessThan(1.1 * file.length);
   });
 

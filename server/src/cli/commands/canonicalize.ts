@@ -7,7 +7,7 @@ import { ExitStatus } from '../failure.js';
 import { STANDARD_INPUT } from '../paths.js';
 import { Rewrite, SignedError } from '../rewrite.js';
 import { Run } from '../run.js';
-import { printable, stdout, tell } from '../terminal.js';
+import { printable, stdout, printMessage } from '../terminal.js';
 
 export async function canonicalize(args: Arguments): Promise<ExitStatus> {
   const { flags, paths } = args;
@@ -28,8 +28,9 @@ export async function canonicalize(args: Arguments): Promise<ExitStatus> {
       if (mode === 'print') return await rewrite.copyTo((bytes) => stdout.writeBytes(bytes));
       return await (mode === 'write' ? rewrite.inPlace() : rewrite.count());
     } catch (error) {
-      if (mode === 'check' && error instanceof SignedError) tell(`${file.name}: Skipped, as it is signed`);
-      else run.complain(`${file.name} is not canonicalized. ${fileErrorMessage(error)}`);
+      if (mode === 'check' && error instanceof SignedError)
+        printMessage(`${file.name}: Skipped, as it is signed`);
+      else run.reportFailure(`${file.name} is not canonicalized. ${fileErrorMessage(error)}`);
       return 0;
     }
   }
@@ -40,7 +41,7 @@ export async function canonicalize(args: Arguments): Promise<ExitStatus> {
   let readCount = 0;
   await run.forEachFile(async (document, file) => {
     readCount++;
-    literalCount += await run.tellFaults(document, () => true);
+    literalCount += await run.reportFaults(document, () => true);
     const changed = await change(document, file);
     changedCount += changed;
     if (changed > 0 && mode !== 'print')
@@ -50,6 +51,6 @@ export async function canonicalize(args: Arguments): Promise<ExitStatus> {
   if (mode === 'print') return readCount > 0 ? run.status : Math.max(run.status, ExitStatus.Errors);
   const checked = `${counted(literalCount, 'literal')} in ${counted(run.files.length, 'file')}`;
   stdout.write(`Checked ${checked}: ${counted(changedCount, 'literal')} ${verb}\n`);
-  if (mode === 'check' && changedCount > 0) run.raise(ExitStatus.Errors);
+  if (mode === 'check' && changedCount > 0) run.raiseStatus(ExitStatus.Errors);
   return run.status;
 }

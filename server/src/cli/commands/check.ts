@@ -3,13 +3,13 @@ import type { Arguments } from '../arguments.js';
 import { Checker } from '../checker.js';
 import { ExitStatus } from '../failure.js';
 import { Fixer } from '../fixer.js';
-import { HelperThreads } from '../helper-threads.js';
+import { WorkerThreads } from '../worker-threads.js';
 import { STANDARD_INPUT } from '../paths.js';
 import type { Report } from '../reporters/reporter.js';
 import { Run } from '../run.js';
 import { summary } from '../summary.js';
 import { addTo, emptyTotals } from '../totals.js';
-import { printable, stderr, stdout, tell } from '../terminal.js';
+import { printable, stderr, stdout, printMessage } from '../terminal.js';
 
 export async function check(args: Arguments): Promise<ExitStatus> {
   const { flags } = args;
@@ -22,28 +22,28 @@ export async function check(args: Arguments): Promise<ExitStatus> {
   const checker = new Checker(run.documents, options);
   const report = checker.reporter.start(output);
   const emit: Report['add'] = (entry, severity) => report.add(entry, severity);
-  const helpers = new HelperThreads(run.files, flags, options);
+  const workers = new WorkerThreads(run.files, flags, options);
   const total = emptyTotals();
   try {
-    if (!fixer && isWorthThreads(run.files)) await helpers.start();
+    if (!fixer && isWorthThreads(run.files)) await workers.start();
     for (const [index, path] of run.files.entries()) {
-      run.turnTo(index);
+      run.showProgressOf(index);
       await fixer?.fix(path);
-      const fromHelper = await helpers.resultFor(index);
-      fromHelper?.entries.forEach((entry) => emit(...entry));
-      const { totals, status } = fromHelper ?? (await checker.check(path, emit));
+      const fromWorker = await workers.resultFor(index);
+      fromWorker?.entries.forEach((entry) => emit(...entry));
+      const { totals, status } = fromWorker ?? (await checker.check(path, emit));
       addTo(total, totals);
-      if (status === ExitStatus.CouldNotRun) run.complain(`${path} could not be read`);
-      run.raise(status);
+      if (status === ExitStatus.CouldNotRun) run.reportFailure(`${path} could not be read`);
+      run.raiseStatus(status);
     }
   } finally {
-    helpers.stop();
+    workers.stop();
   }
-  const omissions = [report.close(), run.takeOmission()].filter((line) => line !== undefined);
+  const omissions = [report.close(), run.takeLeftOutNote()].filter((line) => line !== undefined);
   const facts = { fileCount: run.files.length, fixed: fixer?.fixed, namesSchema: !!flags.schema, omissions };
   for (const line of summary(total, facts)) {
     if (format === 'text' || format === 'github') output.write(`${printable(line)}\n`);
-    else if (output !== stderr) tell(line);
+    else if (output !== stderr) printMessage(line);
   }
   output.flush();
   return run.status;
@@ -51,7 +51,7 @@ export async function check(args: Arguments): Promise<ExitStatus> {
 
 /** A thread compiles the program and the schemas anew, so it pays only from about this much text on. */
 const WORTH_THREADS_BYTES = 64 << 20;
-/** What a file counts for besides its size. Measured on two cores, 3,000 small ones are still too few. */
+/** The fixed cost of a file, as the bytes of text that take as long to check. */
 const BYTES_PER_FILE = 8 << 10;
 
 function isWorthThreads(files: readonly string[]): boolean {

@@ -22,21 +22,21 @@ export async function extract(args: Arguments): Promise<ExitStatus> {
   const folder = new PayloadFolder(out);
   let savedCount = 0;
   await run.forEachDocument(async (document, file) => {
-    await run.tellFaults(document, ({ code }) => code === 'invalid-base64' || code === 'invalid-hex');
+    await run.reportFaults(document, ({ code }) => code === 'invalid-base64' || code === 'invalid-hex');
     await document.run(typedLiterals(document.typed, { withShapes: true }), async ({ literals }) => {
       for (const literal of literals) {
         const payload = await fileIn(literal);
         if (!payload && literal.octets !== 0) continue;
         const { line, column } = document.spanOf(literal.start, literal.start);
-        const tell = (what: string) =>
+        const print = (what: string) =>
           stdout.write(`${printable(`${file.name}:${line}:${column}: ${what}`)}\n`);
         const fileName = literal.binding?.payload?.fileName || fileNameBeside(literal.site);
         if (!payload) {
-          if (fileName && !literal.problem) tell(`${fileName} is empty, so it is not saved`);
+          if (fileName && !literal.problem) print(`${fileName} is empty, so it is not saved`);
           continue;
         }
         const path = folder.save(fileName ?? `${literal.localName}-${line}`, payload);
-        tell(`${path} (${sizeInWords(payload.octets)})`);
+        print(`${path} (${sizeInWords(payload.octets)})`);
         savedCount++;
       }
     });
@@ -72,7 +72,7 @@ async function fileIn(literal: Literal): Promise<PayloadFile | undefined> {
 }
 
 class PayloadFolder {
-  /** A name that is taken goes on from the number that it has reached. */
+  /** For each name that was taken, its numbered variants not yet tried, so that many clashes cost linear time. */
   private readonly names = new Map<string, Generator<string, never>>();
 
   constructor(private readonly path: string) {}

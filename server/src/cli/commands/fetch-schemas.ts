@@ -19,7 +19,7 @@ export async function fetchRemoteSchemas(args: Arguments): Promise<ExitStatus> {
   const onFetch = (url: string) => showStatus(`Downloading ${url}`);
   const { fetched, failed } = await fetchSchemas([...urls], run.documents.files, { onFetch });
   for (const url of fetched) stdout.write(`${printable(url)}\n`);
-  for (const { url, reason } of failed) run.complain(`${url} is not downloaded. ${reason}`);
+  for (const { url, reason } of failed) run.reportFailure(`${url} is not downloaded. ${reason}`);
   stdout.write(
     urls.size > 0 ? `Downloaded ${counted(fetched.length, 'schema')}\n` : 'No remote schema is missing\n',
   );

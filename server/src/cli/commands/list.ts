@@ -9,7 +9,7 @@ import type { ExitStatus } from '../failure.js';
 import { truncated } from '../reporters/excerpts.js';
 import { JSON_ARRAY, LINES, ReportWriter } from '../reporters/reporter.js';
 import { Run } from '../run.js';
-import { printable, printableJson, stdout, tell } from '../terminal.js';
+import { printable, printableJson, stdout, printMessage } from '../terminal.js';
 import { writeInferredRules } from '../write-rules.js';
 
 interface ListEntry extends Span {
@@ -33,7 +33,7 @@ export async function list(args: Arguments): Promise<ExitStatus> {
   let literalCount = 0;
   let inferredCount = 0;
   await run.forEachDocument(async (document) => {
-    await run.tellFaults(document, () => false);
+    await run.reportFaults(document, () => false);
     await document.run(typedLiterals(document.typed), ({ literals }) => {
       literalCount += literals.length;
       for (const literal of literals) {
@@ -45,7 +45,9 @@ export async function list(args: Arguments): Promise<ExitStatus> {
   });
   report.close();
   const inferred = inferredCount > 0 ? `, of which ${formatCount(inferredCount)} by inference` : '';
-  tell(`Listed ${counted(literalCount, 'literal')} in ${counted(run.files.length, 'file')}${inferred}`);
+  printMessage(
+    `Listed ${counted(literalCount, 'literal')} in ${counted(run.files.length, 'file')}${inferred}`,
+  );
   return run.status;
 }
 

@@ -8,17 +8,17 @@ export interface Excerpt {
   readonly after: string;
 }
 
-const BEFORE = 60;
-const MARKED = 60;
-const AFTER = 40;
-/** No character is longer than four units. */
-const UNITS = 4;
+const MAX_BEFORE = 60;
+const MAX_MARKED = 60;
+const MAX_AFTER = 40;
+/** The most bytes or code units that one character takes in a source. */
+const MAX_CHARACTER_UNITS = 4;
 
 /** Its cost does not depend on the length of the line. */
 export function excerptAt(source: TextSource, start: number, end: number): Excerpt {
   const window = source.read(
-    Math.max(0, start - UNITS * (BEFORE + 1)),
-    Math.min(source.length, start + UNITS * (MARKED + AFTER + 1)),
+    Math.max(0, start - MAX_CHARACTER_UNITS * (MAX_BEFORE + 1)),
+    Math.min(source.length, start + MAX_CHARACTER_UNITS * (MAX_MARKED + MAX_AFTER + 1)),
   );
   const { codes } = window;
   const from = start - window.start;
@@ -31,9 +31,10 @@ export function excerptAt(source: TextSource, start: number, end: number): Excer
   const before = window.text(lineStart, from).trimStart();
   const marked = window.text(from, to);
   return {
-    before: before.length > BEFORE ? `…${before.slice(-BEFORE).replace(/^[\udc00-\udfff]/, '')}` : before,
-    marked: truncated(marked, MARKED),
-    after: marked.length > MARKED ? '' : truncated(window.text(to, lineEnd).trimEnd(), AFTER),
+    before:
+      before.length > MAX_BEFORE ? `…${before.slice(-MAX_BEFORE).replace(/^[\udc00-\udfff]/, '')}` : before,
+    marked: truncated(marked, MAX_MARKED),
+    after: marked.length > MAX_MARKED ? '' : truncated(window.text(to, lineEnd).trimEnd(), MAX_AFTER),
   };
 }
 

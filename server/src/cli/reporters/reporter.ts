@@ -31,7 +31,7 @@ export interface Reporter {
   readonly brief?: BriefForm;
 }
 
-/** How a document's findings go on, without their fixes, once there are more than anyone reads in full. */
+/** The one-line form, without fixes, that a document's findings take after the first `after` of them. */
 interface BriefForm {
   readonly after: number;
   notice(file: string): string;

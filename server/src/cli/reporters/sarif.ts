@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { DEFAULT_SEVERITY, type ProblemCode, type Severity } from '../../../../shared/src/problem.js';
 import { remembered } from '../../../../shared/src/remembered.js';
 import { counted, listedWithAnd } from '../../../../shared/src/words.js';
-import { isArchiveName, PART_MARK } from '../../project/archives.js';
+import { PART_MARK, splitPartName } from '../../project/archives.js';
 import type { Finding } from '../../project/finding.js';
 import { formatCount } from '../../xml/limits.js';
 import { printable, printableJson } from '../terminal.js';
@@ -14,7 +14,7 @@ import { JSON_ARRAY, type Output, type Report, type Reporter, ReportWriter } fro
 const LEVELS: Record<Severity, string> = { error: 'error', warning: 'warning', info: 'note', hint: 'note' };
 
 /** GitHub's code scanning refuses a whole log whose run has more results. */
-const MOST_RESULTS = 25_000;
+const MAX_RESULTS = 25_000;
 
 /** SARIF 2.1.0. */
 export const sarifReporter: Reporter = {
@@ -35,14 +35,14 @@ class SarifLog implements Report {
 
   add(entry: string, severity: Severity): void {
     this.kept[severity].push(entry);
-    if (++this.count <= MOST_RESULTS) return;
+    if (++this.count <= MAX_RESULTS) return;
     const least = this.severities.findLast((each) => this.kept[each].length > 0)!;
     this.kept[least].pop();
     this.dropped[least]++;
   }
 
   close(): string | undefined {
-    const omission = this.count > MOST_RESULTS ? this.describeDropped() : undefined;
+    const omission = this.count > MAX_RESULTS ? this.describeDropped() : undefined;
     const log = emptyLog(omission);
     const results = log.lastIndexOf('[]') + 1;
     const frame = { ...JSON_ARRAY, opening: log.slice(0, results), closing: `${log.slice(results)}\n` };
@@ -56,7 +56,7 @@ class SarifLog implements Report {
     const counts = this.severities
       .filter((severity) => this.dropped[severity] > 0)
       .map((severity) => counted(this.dropped[severity], severity === 'info' ? 'note' : severity));
-    const limit = `The SARIF log keeps the ${formatCount(MOST_RESULTS)} most severe results, which is GitHub's limit`;
+    const limit = `The SARIF log keeps the ${formatCount(MAX_RESULTS)} most severe results, which is GitHub's limit`;
     return `${limit}, and leaves out ${listedWithAnd(counts)}: --format json has them all`;
   }
 }
@@ -109,14 +109,12 @@ function sarifText(message: string): string {
 }
 
 const artifactUri = remembered((file: string) => {
-  const pieces = file.split(PART_MARK);
-  const partStart = pieces.findIndex((piece) => isArchiveName(piece)) + 1;
-  if (partStart === 0 || partStart === pieces.length) return fileUri(file);
-  const steps = pieces.slice(partStart).join(PART_MARK).split('/');
+  const [path, part] = splitPartName(file);
+  if (part === undefined) return fileUri(path);
+  const steps = part.split('/');
   // As a step of its own, `..` would lead out of the archive, even with its dots escaped.
   const slash = steps.includes('..') ? '%2F' : '/';
-  const part = steps.map(encodeURIComponent).join(slash);
-  return fileUri(pieces.slice(0, partStart).join(PART_MARK)) + PART_MARK + part;
+  return fileUri(path) + PART_MARK + steps.map(encodeURIComponent).join(slash);
 });
 
 /** Relative to the current folder where it can be, as code scanning services match paths in the repository. */

@@ -27,8 +27,8 @@ type Paint = (style: string, text: string) => string;
 const colored: Paint = (style, text) => `\x1b[${style}m${text}\x1b[0m`;
 const plain: Paint = (_style, text) => text;
 
-/** Makes the line in the form that editors and terminals make a link of. What recurs is put together once. */
-function headliner(paint: Paint, ending: string): (finding: Finding) => string {
+/** Formats `file:line:column: …`, which editors and terminals turn into a link. The parts that recur are cached. */
+function headlineFormatter(paint: Paint, ending: string): (finding: Finding) => string {
   const [beforePlace, afterPlace] = paint(Style.Bold, '\0').split('\0');
   const opening = remembered((file: string) => `${beforePlace}${printable(file)}:`);
   const label = remembered(
@@ -39,11 +39,11 @@ function headliner(paint: Paint, ending: string): (finding: Finding) => string {
     `${opening(file)}${line}:${column}${label(severity)}${printable(message)}${closing(code)}`;
 }
 
-export const headline = headliner(plain, '');
+export const headline = headlineFormatter(plain, '');
 
 export function textReporter(hasColor: boolean): Reporter {
   const paint = hasColor ? colored : plain;
-  const firstLine = headliner(paint, '\n');
+  const firstLine = headlineFormatter(paint, '\n');
 
   function source(finding: Finding, excerpt: Excerpt, margin: string): string {
     const [before, marked, after] = [excerpt.before, excerpt.marked, excerpt.after].map((part) =>

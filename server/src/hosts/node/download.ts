@@ -4,8 +4,8 @@ import { pipeline, type Readable } from 'node:stream';
 import { checkServerIdentity, type PeerCertificate } from 'node:tls';
 import { createBrotliDecompress, createUnzip } from 'node:zlib';
 import { FileError } from '../../project/file-errors.js';
+import { tooLarge } from '../../project/file-text.js';
 import { isRemote, resolveLocation } from '../../schema/locations.js';
-import { formatCount } from '../../xml/limits.js';
 import { agentFor, proxyFor, type ProxySettings } from './proxy.js';
 
 interface RequestOptions extends ProxySettings {
@@ -39,7 +39,7 @@ export function download(address: string, options: RequestOptions): Promise<Down
     for await (const chunk of decompressed(response) as AsyncIterable<Buffer>) {
       length += chunk.length;
       if (length > options.limits.fileBytes) {
-        throw new FileError(`It is larger than the limit of ${formatCount(options.limits.fileBytes)} bytes`);
+        throw new FileError(tooLarge(options.limits.fileBytes));
       }
       chunks.push(chunk);
     }
@@ -98,7 +98,7 @@ async function withResponse<Result>(
 
 function request(url: URL, agent: Agent | undefined, signal: AbortSignal): Promise<IncomingMessage> {
   const get = url.protocol === 'https:' ? getHttps : getHttp;
-  // In a tunnel to an IP address, the agent would hold the certificate against another name.
+  // In a tunnel to an IP address, the agent would check the certificate against the wrong host name.
   const checkHost = (_host: string, certificate: PeerCertificate) =>
     checkServerIdentity(url.hostname.replace(/^\[|\]$/g, ''), certificate);
   const options = { headers: HEADERS, agent: agent ?? false, signal, checkServerIdentity: checkHost };

@@ -35,10 +35,10 @@ const LIMITS = {
   redirects: 5,
 };
 
-/** Where to get a file. After a redirect, its relative imports are elsewhere too, and finding that out may take a request. */
-type Address = () => Promise<string>;
+/** Where to download a file from. It is lazy: a relative import follows its importer's redirects, which may take a request. */
+type DownloadUrl = () => Promise<string>;
 
-/** We have what we need of these without their schemas. */
+/** The schemas of these are built in. */
 const BUILT_IN_NAMESPACES = [XML_NAMESPACE, XSD_NAMESPACE, XSI_NAMESPACE];
 
 /**
@@ -56,8 +56,8 @@ export async function fetchSchemas(
   const result: FetchResult = { fetched: [], failed: [] };
   const settings = { ...options, limits };
   // By the URL that a check will ask for.
-  const wanted = new Map<string, Address>(
-    urls.map((url) => [resolveLocation(url, undefined) ?? url, fixed(url)]),
+  const wanted = new Map<string, DownloadUrl>(
+    urls.map((url) => [resolveLocation(url, undefined) ?? url, knownUrl(url)]),
   );
   let attempts = 0;
   let totalBytes = 0;
@@ -70,7 +70,7 @@ export async function fetchSchemas(
       let file = files.version(cacheUrl) === undefined ? undefined : readSchemaFile(files, cacheUrl, '1.1');
       // The cache does not say where a file came from, so its server is asked again if an import is missing.
       let asked: Promise<string> | undefined;
-      let finalUrl: Address = () =>
+      let finalUrl: DownloadUrl = () =>
         (asked ??= address().then((start) => finalUrlOf(start, settings).catch(() => start)));
       if (!file?.isUsable) {
         if (++attempts > limits.files || totalBytes > limits.totalBytes) {
@@ -81,7 +81,7 @@ export async function fetchSchemas(
         options.onFetch?.(url);
         const response = await download(await address(), settings);
         totalBytes += response.bytes.length;
-        finalUrl = fixed(response.url);
+        finalUrl = knownUrl(response.url);
         const { bytes, charset } = response;
         file = await store(charset ? withCharsetApplied(bytes, charset, isUtf8) : bytes, cacheUrl, files);
         result.fetched.push(url);
@@ -96,15 +96,15 @@ export async function fetchSchemas(
   return result;
 }
 
-function fixed(url: string): Address {
+function knownUrl(url: string): DownloadUrl {
   return () => Promise.resolve(url);
 }
 
 function* importsOf(
   file: SchemaFile,
   url: string,
-  finalUrl: Address,
-): Iterable<[url: string, address: Address]> {
+  finalUrl: DownloadUrl,
+): Iterable<[url: string, address: DownloadUrl]> {
   const locations = file.schemas
     .flatMap((schema) => schema.children)
     .filter(({ kind }) => kind === 'import' || COMPOSITIONS.includes(kind))
@@ -115,8 +115,11 @@ function* importsOf(
     if (next === undefined || !isRemote(next)) continue;
     // A site can redirect its own files only, so that it cannot fill another site's place in the cache.
     const isSameSite = new URL(next).origin === new URL(url).origin;
-    const isMovable = isSameSite && !URL.canParse(location);
-    yield [next, isMovable ? async () => resolveLocation(location, await finalUrl()) ?? next : fixed(next)];
+    const followsRedirect = isSameSite && !URL.canParse(location);
+    yield [
+      next,
+      followsRedirect ? async () => resolveLocation(location, await finalUrl()) ?? next : knownUrl(next),
+    ];
   }
 }
 

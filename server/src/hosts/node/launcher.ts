@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// Starts a bundled program. As Python does, it keeps the compiled code beside the source if it may write there.
+// Starts a bundled program. It keeps V8's code cache beside the bundle, if it may write there.
 import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Script } from 'node:vm';

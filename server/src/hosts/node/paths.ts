@@ -14,20 +14,20 @@ export function storedAt(path: string): StoredFile {
   return { name: path, url: pathToFileURL(path).href, open: () => OpenFile.open(path) };
 }
 
-/** Where the paths among options and flags start. */
+/** The folders that relative paths and `~/` in options and flags start from. */
 export function workingFolder(): Omit<SettingsLayer, 'settings'> {
   return { baseUrl: folderUrl('.'), homeUrl: folderUrl(homedir()) };
 }
 
 /** A file on disk as text. */
 export class DiskFile extends EncodedFile<OpenFile> {
-  /** Does `work` with the file at `path`, or with `standIn`, which its owner closes, in its place. */
-  static async use<T>(path: string, work: (file: DiskFile) => Promise<T>, standIn?: OpenFile): Promise<T> {
-    const bytes = standIn ?? OpenFile.open(path);
+  /** Does `work` with the file at `path`, or with `opened` in its place, which the caller closes. */
+  static async use<T>(path: string, work: (file: DiskFile) => Promise<T>, opened?: OpenFile): Promise<T> {
+    const bytes = opened ?? OpenFile.open(path);
     try {
       return await work(new DiskFile(path, pathToFileURL(path).href, bytes));
     } finally {
-      if (!standIn) bytes.close();
+      if (!opened) bytes.close();
     }
   }
 }

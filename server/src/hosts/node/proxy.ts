@@ -16,8 +16,8 @@ export interface ProxySettings {
 export function proxyFor(url: URL, settings: ProxySettings, environment = process.env): URL | undefined {
   const variable = (name: string) => environment[name] || environment[name.toUpperCase()];
   const address = settings.proxy || variable(`${url.protocol.slice(0, -1)}_proxy`) || variable('all_proxy');
-  const exceptions = settings.noProxy?.length ? settings.noProxy : variable('no_proxy')?.split(/[\s,]+/);
-  if (!address || exceptions?.some((exception) => isExcepted(url, exception))) return undefined;
+  const noProxy = settings.noProxy?.length ? settings.noProxy : variable('no_proxy')?.split(/[\s,]+/);
+  if (!address || noProxy?.some((entry) => matchesNoProxy(url, entry))) return undefined;
   const written = address.includes('://') ? address : `http://${address}`;
   // The messages leave the address out, since that may hold a password.
   if (/^https?:\/\/[^/?#]*[/?#].*@/is.test(written))
@@ -39,7 +39,7 @@ export function agentFor(
   { proxyAuthorization }: ProxySettings,
   signal: AbortSignal,
 ): Agent {
-  // A tunnel's headers are written as they are.
+  // The agent does not validate a tunnel's headers, so a line break would inject another.
   if (proxyAuthorization && /[^ -~]/.test(proxyAuthorization))
     throw new FileError('The setting http.proxyAuthorization has a line break, or a character outside ASCII');
   const options = {
@@ -49,9 +49,9 @@ export function agentFor(
   return url.protocol === 'https:' ? new HttpsProxyAgent(proxy, options) : new HttpProxyAgent(proxy, options);
 }
 
-/** An exception is `*`, a range of addresses, or a host that stands for its subdomains too, perhaps with a port. */
-function isExcepted({ hostname, port, protocol }: URL, exception: string): boolean {
-  const written = exception.trim().toLowerCase();
+/** A `NO_PROXY` entry is `*`, a range of addresses, or a host that stands for its subdomains too, perhaps with a port. */
+function matchesNoProxy({ hostname, port, protocol }: URL, entry: string): boolean {
+  const written = entry.trim().toLowerCase();
   if (written === '*' || `[${written}]` === hostname) return true;
   if (written.includes('/')) return isInRange(hostname, written);
   const [, host, wantedPort] = /^\*?\.?(.*?)(?::(\d+))?$/s.exec(written)!;

@@ -74,7 +74,7 @@ export function temporaryName(): string {
 
 let unfinished: Set<Replacement> | undefined;
 
-/** The listeners stay for good: removing one would lose a signal that is still waiting for the event loop. */
+/** The listeners are never removed: that would lose a signal that is still waiting for the event loop. */
 function disposeOnInterrupt(replacement: Replacement): void {
   if (!unfinished) {
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
@@ -93,7 +93,7 @@ function keepOwner(descriptor: number, { uid, gid }: BigIntStats): void {
     try {
       return fchownSync(descriptor, owner, Number(gid));
     } catch {
-      continue;
+      // -1 leaves the owner as it is. If that fails too, the file becomes the user's.
     }
   }
 }

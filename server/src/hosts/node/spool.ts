@@ -5,7 +5,7 @@ import { OpenFile } from './open-file.js';
 import { temporaryName } from './replacement.js';
 import { whenReady, writeFully } from './write-fully.js';
 
-/** Holds a stream on disk, to be read by position. The file has no name, so nothing can leave it behind. */
+/** Holds a stream on disk, to be read by position. The file is unlinked at once, so a crash leaves nothing behind. */
 export class Spool {
   private readonly descriptor: number;
 

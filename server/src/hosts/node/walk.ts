@@ -77,7 +77,7 @@ function isIgnoredByGit(rules: readonly IgnoreFile[], path: string, suffix: '/' 
   return false;
 }
 
-/** Those up to the repository's root, but for any that would hide the very folder that was asked for. */
+/** The `.gitignore` files up to the repository's root, except any that would ignore `start` itself. */
 function ignoreFilesAbove(start: string): IgnoreFile[] {
   const rules: IgnoreFile[] = [];
   for (let folder = start; !existsSync(join(folder, '.git'));) {

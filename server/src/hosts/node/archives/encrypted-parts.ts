@@ -4,7 +4,7 @@ import { EncodedFile } from '../../../project/encoded-file.js';
 import { findInStartTags } from '../../../xml/find-element.js';
 import type { Tag } from '../../../xml/tag.js';
 
-/** Gives the path of an encrypted part at the start tag that tells of it. */
+/** Takes each start tag of the list, and gives the path of the part that it declares encrypted, if any. */
 type ListReader = (tag: Tag) => string | undefined;
 
 /** OpenDocument and EPUB encrypt parts themselves, unknown to ZIP, and list them in a part that stays readable. */

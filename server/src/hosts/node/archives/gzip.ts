@@ -7,12 +7,12 @@ import {
   BLOCK_BYTES,
   type ByteRange,
   bytesAt,
-  damaged,
-  explained,
-  MOST_UNPACKED_BYTES,
-  spooled,
+  damageError,
+  asArchiveError,
+  MAX_UNPACKED_BYTES,
+  spoolBlocks,
   streamOf,
-  unpacksToTooMuch,
+  sizeLimitError,
 } from './unpacking.js';
 
 // The layout of a member, from RFC 1952.
@@ -36,9 +36,9 @@ const GREATEST_RATIO = 1032;
 const SMALL_BLOCK_BYTES = 16 << 10;
 
 /** Unpacks every member and verifies its checksum. Zeros between members and any bytes after the last are skipped. */
-export async function gunzipped(file: ReadableFile, maxBytes = MOST_UNPACKED_BYTES): Promise<OpenFile> {
+export async function unpackGzip(file: ReadableFile, maxBytes = MAX_UNPACKED_BYTES): Promise<OpenFile> {
   const unpack = (ranges: ByteRange[], gunzip = createGunzip({ chunkSize: BLOCK_BYTES })) =>
-    spooled(
+    spoolBlocks(
       pipeline(streamOf(file, ranges), gunzip, () => {}),
       maxBytes,
     );
@@ -74,17 +74,17 @@ async function findMembers(file: ReadableFile, maxBytes: number): Promise<ByteRa
       const inflate = createInflateRaw({ chunkSize: SMALL_BLOCK_BYTES * 4 });
       const packed = streamOf(file, [[dataStart, file.length]], SMALL_BLOCK_BYTES);
       for await (const block of pipeline(packed, inflate, () => {}) as AsyncIterable<Buffer>) {
-        if ((size += block.length) > maxBytes) throw unpacksToTooMuch(maxBytes);
+        if ((size += block.length) > maxBytes) throw sizeLimitError(maxBytes);
       }
       const end = Math.min(dataStart + inflate.bytesWritten + TRAILER_BYTES, file.length);
       members.push([start, end]);
       start = search(file, end, (block) => block.findIndex((byte) => byte !== 0));
     }
   } catch (error) {
-    throw explained(error);
+    throw asArchiveError(error);
   }
   if (search(file, start, (block) => block.indexOf(DEFLATE_MEMBER)) < file.length)
-    throw damaged('there are stray bytes between two of its members');
+    throw damageError('there are stray bytes between two of its members');
   return members;
 }
 

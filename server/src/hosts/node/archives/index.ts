@@ -2,7 +2,7 @@ import { stringOfUnits } from '../../../../../shared/src/text/units.js';
 import { partOf } from '../../../project/archives.js';
 import { FileError } from '../../../project/file-errors.js';
 import type { ReadableFile, StoredFile } from '../../../project/host.js';
-import { gunzipped } from './gzip.js';
+import { unpackGzip } from './gzip.js';
 import { zipParts } from './zip.js';
 
 const COMPOUND_FILE = '\xd0\xcf\x11\xe0';
@@ -23,7 +23,7 @@ export async function* archiveParts(archive: StoredFile): AsyncGenerator<StoredF
     }
     if (start.startsWith('PK')) yield* zipParts(archive, bytes);
     else if (start.startsWith('\x1f\x8b'))
-      yield partOf(archive, unpackedName(archive), () => gunzipped(bytes));
+      yield partOf(archive, unpackedName(archive), () => unpackGzip(bytes));
     else yield archive;
   } catch (error) {
     yield {

@@ -6,27 +6,27 @@ import type { ReadableFile } from '../../../project/host.js';
 import type { OpenFile } from '../open-file.js';
 import { Spool } from '../spool.js';
 
-/** For all the XML in one archive. docs/command.md states it. */
-export const MOST_UNPACKED_BYTES = 1 << 30;
+/** For all the XML in one archive. */
+export const MAX_UNPACKED_BYTES = 1 << 30;
 
 export const BLOCK_BYTES = 256 << 10;
 
-/** A check reads by position, so what is unpacked goes to a file without a name, and not into memory. */
-export async function spooled(
+/** A check reads by position, so what is unpacked goes to a temporary file, and not into memory. */
+export async function spoolBlocks(
   blocks: AsyncIterable<Uint8Array>,
-  maxBytes = MOST_UNPACKED_BYTES,
+  maxBytes = MAX_UNPACKED_BYTES,
 ): Promise<OpenFile> {
   const spool = new Spool();
   try {
     let length = 0;
     for await (const block of blocks) {
-      if ((length += block.length) > maxBytes) throw unpacksToTooMuch(maxBytes);
+      if ((length += block.length) > maxBytes) throw sizeLimitError(maxBytes);
       spool.write(block);
     }
     return spool.finish();
   } catch (error) {
     spool.finish().close();
-    throw explained(error);
+    throw asArchiveError(error);
   }
 }
 
@@ -56,17 +56,17 @@ export function bytesAt(file: ReadableFile, start: number, length: number): Buff
   return bytes;
 }
 
-export function unpacksToTooMuch(maxBytes = MOST_UNPACKED_BYTES): FileError {
+export function sizeLimitError(maxBytes = MAX_UNPACKED_BYTES): FileError {
   return new FileError(`The archive's XML unpacks to more than the limit of ${sizeInWords(maxBytes)}`);
 }
 
-export function damaged(reason: string): ContentError {
+export function damageError(reason: string): ContentError {
   const message = `The archive is damaged or cut short (${reason})`;
   return new ContentError({ code: 'xml-unreadable', message, start: 0, end: 0 });
 }
 
-/** What the libraries throw is about the archive, unless it comes from the disk. */
-export function explained(error: unknown): unknown {
+/** Takes an error from zlib or yauzl for damage to the archive. Our own errors and the disk's stay as they are. */
+export function asArchiveError(error: unknown): unknown {
   if (!(error instanceof Error) || error instanceof FileError || 'syscall' in error) return error;
-  return damaged(error.message.split('. ')[0]);
+  return damageError(error.message.split('. ')[0]);
 }

@@ -10,9 +10,9 @@ const enum EndRecord {
 }
 
 const END_SIGNATURE = 'PK\x05\x06';
-/** In a ZIP64 archive this comes just before the end record, whose own fields may be mere marks. */
+/** In a ZIP64 archive this comes just before the end record, whose own fields may be placeholders. */
 const ZIP64_LOCATOR = { signature: 'PK\x06\x07', length: 20 };
-/** Most archives have nothing after their end, so little is read at first. docs/command.md states the last. */
+/** Most archives have nothing after their end, so little is read at first. The last size is a documented limit. */
 const TAIL_SIZES = [1 << 10, 1 << 20];
 
 /** Where an archive ends, which is before any padding or other bytes that were added to its file. */

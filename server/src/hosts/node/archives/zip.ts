@@ -8,36 +8,43 @@ import { FileError } from '../../../project/file-errors.js';
 import type { ReadableFile, StoredFile } from '../../../project/host.js';
 import { isOtherToolsFile } from '../../../project/xml-files.js';
 import { listsEncryptedXml } from './encrypted-parts.js';
-import { damaged, explained, MOST_UNPACKED_BYTES, spooled, streamOf, unpacksToTooMuch } from './unpacking.js';
+import {
+  damageError,
+  asArchiveError,
+  MAX_UNPACKED_BYTES,
+  spoolBlocks,
+  streamOf,
+  sizeLimitError,
+} from './unpacking.js';
 import { endOfZip } from './zip-end.js';
 
-const MOST_ENTRIES = 100_000;
+const MAX_ENTRIES = 100_000;
 const UTF8_NAME_FLAG = 0x800;
 const STRONG_ENCRYPTION = /strong encryption/;
 const ENCRYPTED = 'The archive is encrypted: unpack it with its password first';
 
 export async function* zipParts(archive: StoredFile, file: ReadableFile): AsyncGenerator<StoredFile> {
   const { zip, entries } = await xmlEntriesOf(file).catch((error: unknown) => {
-    throw STRONG_ENCRYPTION.test(String(error)) ? new FileError(ENCRYPTED) : explained(error);
+    throw STRONG_ENCRYPTION.test(String(error)) ? new FileError(ENCRYPTED) : asArchiveError(error);
   });
   if (entries.size === 0) throw new FileError('The archive holds no XML file');
   for (const [entry, path] of entries) {
-    if (await listsEncryptedXml(path, () => spooled(blocksOf(zip, entry))))
+    if (await listsEncryptedXml(path, () => spoolBlocks(blocksOf(zip, entry))))
       throw new FileError('This document is encrypted: save it without a password or copy protection');
   }
   for (const [entry, path] of entries) {
-    const open = () => spooled(blocksOf(zip, entry));
+    const open = () => spoolBlocks(blocksOf(zip, entry));
     if (!(await isOtherToolsFile(path, open))) yield partOf(archive, path, open);
   }
 }
 
-/** The directory alone tells whether the archive is within the limits. The library holds each entry to its size. */
+/** The directory alone tells whether the archive is within the limits. yauzl enforces each stated size. */
 async function xmlEntriesOf(file: ReadableFile): Promise<{ zip: ZipFile; entries: Map<Entry, string> }> {
-  // Names are decoded here, as the library would refuse a whole archive for one name that starts with a slash.
+  // Names are decoded here, as yauzl would refuse a whole archive for one name that starts with a slash.
   const options = { autoClose: false, decodeStrings: false };
   const zip = await yauzl.fromRandomAccessReaderPromise(new FileReader(file), endOfZip(file), options);
-  if (zip.entryCount > MOST_ENTRIES) {
-    throw new FileError(`The archive has more than the limit of ${counted(MOST_ENTRIES, 'file')}`);
+  if (zip.entryCount > MAX_ENTRIES) {
+    throw new FileError(`The archive has more than the limit of ${counted(MAX_ENTRIES, 'file')}`);
   }
   const entries = new Map<Entry, string>();
   let size = 0;
@@ -52,12 +59,12 @@ async function xmlEntriesOf(file: ReadableFile): Promise<{ zip: ZipFile; entries
     // Office suites leave empty parts as markers.
     if (!isXmlPartName(path) || entry.uncompressedSize === 0) continue;
     if (entry.isEncrypted()) throw new FileError(ENCRYPTED);
-    if ((size += entry.uncompressedSize) > MOST_UNPACKED_BYTES) throw unpacksToTooMuch();
+    if ((size += entry.uncompressedSize) > MAX_UNPACKED_BYTES) throw sizeLimitError();
     entries.set(entry, path);
   }
   // Entries that share their data could make a small archive take very long.
   const packed = [...entries.keys()].reduce((sum, entry) => sum + entry.compressedSize, 0);
-  if (packed > file.length) throw damaged('its files are longer than it is');
+  if (packed > file.length) throw damageError('its files are longer than it is');
   return { zip, entries };
 }
 
@@ -72,7 +79,7 @@ async function* blocksOf(zip: ZipFile, entry: Entry): AsyncGenerator<Uint8Array>
     checksum = crc32?.(block, checksum) ?? entry.crc32;
     yield block;
   }
-  if (checksum !== entry.crc32) throw damaged('the checksum does not match');
+  if (checksum !== entry.crc32) throw damageError('the checksum does not match');
 }
 
 class FileReader extends yauzl.RandomAccessReader {
@@ -84,7 +91,7 @@ class FileReader extends yauzl.RandomAccessReader {
     return streamOf(this.file, [[start, end]]);
   }
 
-  /** The inherited one sets up a stream for each header. */
+  /** Fast path: the inherited method sets up a stream for each header. */
   override read(
     buffer: Buffer,
     offset: number,

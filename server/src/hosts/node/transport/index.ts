@@ -9,7 +9,7 @@ export function standardStreams() {
   };
 }
 
-/** Leaving by `exit` lets the temporary files be removed, so signals take this way too. */
+/** Signals end the server this way too, since only `exit` runs the listener that removes temporary files. */
 export function leave(status: number): void {
   process.exit(status);
 }

@@ -1,5 +1,5 @@
 import type { Message } from 'vscode-languageserver';
-import { TextReader } from './text-reader.js';
+import { JsonStringReader } from './json-string-reader.js';
 
 /** A `didOpen` up to the first character of its text. Inside a JSON string, these quotes would be escaped. */
 const BEFORE_DOCUMENT_TEXT = /[{,]\s*"textDocument"\s*:\s*\{[^{}]*?"text"\s*:\s*"/;
@@ -14,7 +14,7 @@ export class MessageBody {
   /** The message without the document's text. */
   private json: Buffer[] = [];
   private searchedBytes = 0;
-  private text: TextReader | undefined;
+  private text: JsonStringReader | undefined;
   /** The end of the last chunk, which may have cut a character in two. */
   private carried: Buffer | undefined;
 
@@ -31,7 +31,7 @@ export class MessageBody {
     if (!match) return;
     const textStart = match.index + match[0].length;
     this.json = [head.subarray(0, textStart)];
-    this.text = new TextReader(head.length + this.missingBytes);
+    this.text = new JsonStringReader(head.length + this.missingBytes);
     this.addText(this.text, head.subarray(textStart));
   }
 
@@ -45,7 +45,7 @@ export class MessageBody {
     return message;
   }
 
-  private addText(text: TextReader, chunk: Buffer): void {
+  private addText(text: JsonStringReader, chunk: Buffer): void {
     const bytes = this.carried?.length ? Buffer.concat([this.carried, chunk]) : chunk;
     this.carried = Buffer.from(bytes.subarray(text.read(bytes, this.missingBytes === 0)));
     if (text.isAtEnd) this.json.push(this.carried);

@@ -1,10 +1,10 @@
 import type { Writable } from 'node:stream';
 import { AbstractMessageWriter, type Message } from 'vscode-languageserver';
 
-const HEADER_ROOM = 32;
+const MAX_HEADER_BYTES = 32;
 const LONGEST_UNMEASURED = 1 << 20;
 
-/** Sends a message at once and in one write. The stock writer takes a turn of the event loop, and two. */
+/** Sends a message at once and in one write. The stock writer waits for the event loop, and writes twice. */
 export class DirectMessageWriter extends AbstractMessageWriter {
   constructor(private readonly output: Writable) {
     super();
@@ -15,11 +15,13 @@ export class DirectMessageWriter extends AbstractMessageWriter {
     const json = JSON.stringify(message);
     // Encoding once, into room for the worst case, is quicker than measuring first.
     const isSmall = json.length < LONGEST_UNMEASURED;
-    const bytes = Buffer.allocUnsafe(HEADER_ROOM + (isSmall ? json.length * 3 : Buffer.byteLength(json)));
-    const length = bytes.write(json, HEADER_ROOM);
+    const bytes = Buffer.allocUnsafe(
+      MAX_HEADER_BYTES + (isSmall ? json.length * 3 : Buffer.byteLength(json)),
+    );
+    const length = bytes.write(json, MAX_HEADER_BYTES);
     const header = `Content-Length: ${length}\r\n\r\n`;
-    bytes.write(header, HEADER_ROOM - header.length, 'latin1');
-    this.output.write(bytes.subarray(HEADER_ROOM - header.length, HEADER_ROOM + length));
+    bytes.write(header, MAX_HEADER_BYTES - header.length, 'latin1');
+    this.output.write(bytes.subarray(MAX_HEADER_BYTES - header.length, MAX_HEADER_BYTES + length));
     return Promise.resolve();
   }
 

@@ -8,7 +8,7 @@ import { STANDARD_INPUT } from './paths.js';
 
 type Entry = [text: string, severity: Severity];
 
-interface HelperResult extends FileResult {
+interface WorkerResult extends FileResult {
   readonly entries: readonly Entry[];
 }
 
@@ -21,23 +21,23 @@ interface Assignment {
 }
 
 /**
- * A helper thread's first argument, which no command line can hold. Asking Node which thread this is would load its
- * streams, and slow every start.
+ * A worker thread's first argument, which no command line can hold. Asking `isMainThread` instead would load
+ * Node's streams, and slow every start.
  */
-export const HELPER_MARK = '\0helper';
+export const WORKER_ARGUMENT = '\0worker';
 
 const MAX_THREADS = 3;
-/** A helper stops when it has made this much of the report, which has to wait in memory for its turn. */
+/** A worker's entries wait in memory until the main thread prints them, so it stops at this much. */
 const MAX_HELD_CHARACTERS = 8 << 20;
 
 /**
  * Threads that check files from the last one backwards, while the main thread goes forwards and prints. So the
  * report keeps its order and is the same with or without them, and nobody waits for a thread to start.
  */
-export class HelperThreads {
+export class WorkerThreads {
   private readonly assignment: Assignment;
   private readonly workers = new Set<Worker>();
-  private readonly results = new Map<number, HelperResult>();
+  private readonly results = new Map<number, WorkerResult>();
   private wake: (() => void) | undefined;
 
   constructor(files: readonly string[], flags: Arguments['flags'], options: CheckerOptions) {
@@ -53,13 +53,13 @@ export class HelperThreads {
     const { Worker } = await import('node:worker_threads');
     const count = Math.min(availableParallelism() - 1, MAX_THREADS, this.assignment.files.length - 1);
     for (let started = 0; started < count; started++) {
-      const worker = new Worker(__filename, { argv: [HELPER_MARK], workerData: this.assignment });
+      const worker = new Worker(__filename, { argv: [WORKER_ARGUMENT], workerData: this.assignment });
       this.workers.add(worker);
-      worker.on('message', ([index, result]: [number, HelperResult]) => {
+      worker.on('message', ([index, result]: [number, WorkerResult]) => {
         this.results.set(index, result);
         this.wake?.();
       });
-      // What a helper fails at falls to the main thread, which meets the same fault and reports it.
+      // The main thread checks a failed worker's file again, and reports the fault if it recurs.
       worker.on('error', () => {});
       worker.on('exit', () => {
         this.workers.delete(worker);
@@ -68,8 +68,8 @@ export class HelperThreads {
     }
   }
 
-  /** A helper's result for the file, or `undefined` when it is the main thread's to check. */
-  async resultFor(index: number): Promise<HelperResult | undefined> {
+  /** A worker's result for the file, or `undefined` when it is the main thread's to check. */
+  async resultFor(index: number): Promise<WorkerResult | undefined> {
     if (claim(this.assignment.claims, index)) return undefined;
     while (!this.results.has(index) && this.workers.size > 0) {
       await new Promise<void>((resolve) => (this.wake = resolve));
@@ -82,7 +82,7 @@ export class HelperThreads {
   }
 }
 
-export async function serveAsHelper(): Promise<void> {
+export async function runWorker(): Promise<void> {
   const threads = await import('node:worker_threads');
   const { files, flags, options, claims } = threads.workerData as Assignment;
   const checker = new Checker(new Documents(flags, files), options);

@@ -8,7 +8,7 @@ const LETTER_U = 0x75;
 const REPLACEMENT_CHARACTER = 0xfffd;
 /** `\u0000`, which is longer than any UTF-8 sequence. */
 const LONGEST_CHARACTER = 6;
-const LARGEST_STORE = 64 << 20;
+const MAX_POOL_BYTES = 64 << 20;
 
 /** What each letter after a backslash stands for; 0 if JSON has no such escape. */
 const ESCAPES = new Uint8Array(256);
@@ -19,20 +19,21 @@ for (const letter of '"\\/bfnrt')
  * Reads a JSON string from its bytes straight into a buffer's segments. Going through strings and JSON.parse,
  * a large document takes twice as long to arrive.
  */
-export class TextReader {
-  /** The string holds what JSON forbids. */
+export class JsonStringReader {
+  /** The string has a bad escape or a raw control character. */
   isFaulty = false;
   isAtEnd = false;
 
   private readonly segments: Segment[] = [];
-  /** The segment in the making, with room for a last word or character that overshoots. */
+  /** The current segment's codes, with room for a last word or character that overshoots. */
   private readonly codes = new Uint8Array(SEGMENT_SIZE + 8);
   private readonly codeWords = new DataView(this.codes.buffer);
   private length = 0;
-  private readonly others: number[] = [];
+  /** Its code units outside ASCII, each of which `codes` marks with `Char.FirstNonAscii`. */
+  private readonly nonAscii: number[] = [];
 
   /** What is left of one allocation for many segments. Unlike many small ones, it goes back to the system. */
-  private store = new Uint8Array(0);
+  private pool = new Uint8Array(0);
 
   /** `size` is about how many bytes will come. */
   constructor(private readonly size: number) {}
@@ -58,7 +59,7 @@ export class TextReader {
   }
 
   /**
-   * Four bytes a turn, short escapes included, up to the first character that takes more thought.
+   * Fast path: copies ASCII and two-character escapes, four bytes at a time, up to the first other character.
    *
    * The four are tested together, by making the highest bit of each byte say "stop here". A byte outside ASCII
    * has that bit already. Subtracting 0x20 from every byte sets it in a control character, which falls below
@@ -128,28 +129,28 @@ export class TextReader {
 
   private add(unit: number): void {
     this.codes[this.length++] = Math.min(unit, Char.FirstNonAscii);
-    if (unit >= Char.FirstNonAscii) this.others.push(unit);
+    if (unit >= Char.FirstNonAscii) this.nonAscii.push(unit);
   }
 
   /** What may be the first half of a CRLF or of a surrogate pair goes on to the next segment. */
   private endSegment(): void {
     const code = this.codes[this.length - 1];
-    const last = code < Char.FirstNonAscii ? code : this.others.at(-1)!;
+    const last = code < Char.FirstNonAscii ? code : this.nonAscii.at(-1)!;
     const isHeldBack = last === Char.CarriageReturn || isHighSurrogate(last);
     if (isHeldBack) this.length--;
-    if (isHeldBack && last !== code) this.others.pop();
+    if (isHeldBack && last !== code) this.nonAscii.pop();
     this.segments.push(this.segment());
-    this.length = this.others.length = 0;
+    this.length = this.nonAscii.length = 0;
     if (isHeldBack) this.add(last);
   }
 
   private segment(): Segment {
     const { length } = this;
-    if (this.store.length < length) this.store = new Uint8Array(Math.min(this.size, LARGEST_STORE) + length);
-    const codes = this.store.subarray(0, length);
+    if (this.pool.length < length) this.pool = new Uint8Array(Math.min(this.size, MAX_POOL_BYTES) + length);
+    const codes = this.pool.subarray(0, length);
     codes.set(this.codes.subarray(0, length));
     // Rounded up to a multiple of four, so that the next segment can be read by words.
-    this.store = this.store.subarray((length + 3) & ~3);
-    return new Segment(codes, String.fromCharCode(...this.others));
+    this.pool = this.pool.subarray((length + 3) & ~3);
+    return new Segment(codes, String.fromCharCode(...this.nonAscii));
   }
 }
