@@ -84,3 +84,40 @@ it.each([
   expect(messages).toEqual([{ id: 1 }]);
   expect(errors).toHaveLength(1);
 });
+
+it.each([
+  ['every escape', String.raw`\"\\\/\b\f\n\r\t\u00E9 and more`, '"\\/\b\f\n\r\té and more'],
+  ['the last characters of each length', '\x7f\u07ff\uffff\u{10ffff}', '\x7f\u07ff\uffff\u{10ffff}'],
+  ['no text', '', ''],
+])('reads a document with %s, whatever the spacing and the headers', (_, json, text) => {
+  const body = `{"params": { "textDocument" : { "version": 1, "text" : "${json}" } } }`;
+  const header = `Content-Type: x\r\ncontent-length:${Buffer.byteLength(body)}\r\n\r\n`;
+  const opened = read(header + body, [7]).messages[0].params.textDocument.text;
+  expect([opened instanceof LargeStringBuffer, opened.toString()]).toEqual([true, text]);
+});
+
+it('reads a document whose text starts late as a plain string', () => {
+  const message = { padding: 'x'.repeat(20_000), ...didOpen('abc') };
+  expect(read(frame(JSON.stringify(message)), [5000]).messages).toEqual([message]);
+});
+
+it.each([
+  [frame('{"params":{"textDocument":{"text":"\\u00g0 and more"}}}'), 'not a valid JSON string'],
+  [frame('{"params":{"textDocument":{"text":"\\n0000\\q0000"}}}'), 'not a valid JSON string'],
+  ['Content-Length: 0\r\n\r\n', 'no Content-Length'],
+])('says what is wrong with %j', (stream, words) => {
+  expect(read(stream).errors).toMatchObject([{ message: expect.stringContaining(words) }]);
+});
+
+it("passes on its stream's error and end, and stops when it is disposed of", () => {
+  const input = new PassThrough();
+  const reader = new StreamingMessageReader(input);
+  const events = [];
+  reader.onError(({ message }) => events.push(message));
+  reader.onClose(() => events.push('closed'));
+  reader.listen((message) => events.push(message)).dispose();
+  input.emit('data', Buffer.from(frame('{}')));
+  input.emit('error', new Error('Broken'));
+  input.emit('close');
+  expect(events).toEqual(['Broken', 'closed']);
+});

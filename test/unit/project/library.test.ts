@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { checkFile, checkText } from '../../../server/src/index.js';
 import { storedAt } from '../../../server/src/hosts/node/paths.js';
@@ -55,4 +56,53 @@ test('a check stops soon after it is cancelled', async () => {
   });
   await expect(check).rejects.toMatchObject({ name: 'AbortError' });
   expect(findingCount).toBeLessThan(100_000);
+});
+
+test('checkFile reads an archive, and checkText refuses bytes', async () => {
+  const path = join(folderWith({ 'a.xml.gz': gzipSync('<a>') }), 'a.xml.gz');
+  expect(await checkFile(path)).toMatchObject([{ file: `${path}!/a.xml`, code: 'xml-unclosed' }]);
+  await expect(checkText(Buffer.from('<a/>'))).rejects.toThrow('checkText takes a string');
+});
+
+test('a finding about markup has no type and no fixes', async () => {
+  const [finding] = await checkText('<a>');
+  expect(finding).not.toHaveProperty('type');
+  expect(finding.fixes).toEqual([]);
+});
+
+test('a finding about two values says where the other one is', async () => {
+  const text = `<Conditions xmlns="urn:oasis:names:tc:SAML:2.0:assertion"
+NotBefore="2024-02-02T00:00:00Z"
+NotOnOrAfter="2024-02-01T00:00:00Z"/>`;
+  expect(await checkText(text)).toMatchObject([
+    { code: 'value-order', line: 3, message: expect.stringMatching(/ \(see line 2, column 12\)$/) },
+  ]);
+});
+
+test.each([
+  [2 ** 20, 1],
+  [2 ** 20 + 2, 0],
+])('a literal of %d characters has %d fixes', async (length, count) => {
+  const folder = folderWith({ 's.xsd': schemaWith('hexBinary') });
+  const text = `<order xmlns="urn:shop">${'0x'.padEnd(length, 'A')}</order>`;
+  const [{ fixes }] = await checkText(text, { schemas: [join(folder, 's.xsd')] });
+  expect(fixes).toHaveLength(count);
+});
+
+test.each([
+  ['warning', false, ['warning']],
+  ['hint', true, ['hint']],
+  ['hint', false, []],
+  ['off', true, []],
+])('a bad rule of severity %s, with hints %s, gives %j', async (severity, hints, expected) => {
+  const settings = { types: { '//a': 'xs:none' }, severity: { 'schema-problem': severity } };
+  const found = [];
+  await checkStoredFile(storedAt(join(folderWith({ 'a.xml': '<b/>' }), 'a.xml')), {
+    store: new SchemaStore(nodeFiles()),
+    settings: mergeSettings([{ settings, baseUrl: undefined }]),
+    trusted: true,
+    hints,
+    onFinding: (finding) => found.push(finding.severity),
+  });
+  expect(found).toEqual(expected);
 });

@@ -64,3 +64,12 @@ describe('Replacement', () => {
     expect(readdirSync(folder)).toEqual(['a.xml']);
   });
 });
+
+test.each([
+  ['before the last', 1, 'x'],
+  ['outside ASCII', 3, 'é'],
+])('an edit %s is refused', (_, start, text) => {
+  const splicer = new Splicer(inMemory(Buffer.from('abcd')), encodingNamed('UTF-8'), 0, () => {});
+  splicer.replace(1, 2, 'x');
+  expect(() => splicer.replace(start, start, text)).toThrow('out of order or not ASCII');
+});

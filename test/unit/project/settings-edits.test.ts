@@ -84,3 +84,19 @@ test('the characters that are read to write rules grow in step with the rules', 
   };
   expect(await readsFor(800)).toBeLessThan(5 * (await readsFor(200)));
 });
+
+test.each([
+  [
+    '\ufeff{\n    "version": 1\n}',
+    '\ufeff{\n    "version": 1,\n    "types": {\n        "//b": "xs:date"\n    }\n}',
+  ],
+  ['{\n\t"types": null\n}', '{\n\t"types": {\n\t\t"//b": "xs:date"\n\t}\n}'],
+  ['', '{\n  "types": {\n    "//b": "xs:date"\n  }\n}'],
+  ['{ "types": { "//b": "xs:int" } }', '{ "types": { "//b": "xs:date" } }'],
+])('a rule in %j keeps its mark and its indentation', async (before, expected) => {
+  expect(await withRules(before, NEW)).toBe(expected);
+});
+
+test.each(['{ "a" 1 }', '[]'])('nothing is written into %s', async (json) => {
+  await expect(withRules(json, NEW)).rejects.toThrow('Nothing was written');
+});

@@ -149,3 +149,80 @@ describe('the JSON schema', () => {
     expect(validate(settings)).toBe(false);
   });
 });
+
+test.each([
+  [
+    'timeZones',
+    ['Z', '-00:00', '+09:59', '+13:59', '-14:00', 'UTC'],
+    ['+14:01x', '+5:30', 'x+05:30', '+05:60', ''],
+  ],
+  ['fileEndings', ['*', '.a', '.tar.xml'], ['a.b', '.a b', '.a/b', '**', 1]],
+  ['schemas', ['a.xsd'], ['', null]],
+  ['fileAssociations', [{ pattern: '*', systemId: 'a' }], [{ systemId: 'a' }, { pattern: '*' }, null]],
+])('%s keeps %j and drops %j', (key, right, wrong) => {
+  expect(checkSettings({ [key]: right })).toEqual({ settings: { [key]: right }, problems: [] });
+  expect(checkSettings({ [key]: [...wrong, ...right] })).toEqual({
+    settings: { [key]: right },
+    problems: [expect.stringMatching(/ takes \w.*, and item 1 is none$/)],
+  });
+});
+
+test.each([
+  [null, {}, []],
+  [{ schemas: null, xsdVersion: undefined }, {}, []],
+  [{ xsdlens: { inlayHints: { localTime: false } } }, { 'inlayHints.localTime': false }, []],
+  [{ 'xsdlens.xsdlens.canonicalHints': 'off' }, { canonicalHints: 'off' }, []],
+  [
+    { 'my.xsdlens.canonicalHints': 'off', inlayHints: true },
+    {},
+    ['does not exist', 'the settings are types, schemas'],
+  ],
+  [{ xsdlens: { xsdlens: { canonicalHints: 'off' } } }, {}, ['does not exist']],
+  [{ canonicalHints: 'error' }, {}, ['must be "off", "hint" or "warning"']],
+  [{ severity: [] }, {}, ['must be an object']],
+  [
+    { severity: { x: 'off', 'long-year': 'hint' } },
+    { severity: { 'long-year': 'hint' } },
+    ['No finding has this code'],
+  ],
+  [{ types: { '//a': '' } }, { types: {} }, ['The type must be a name']],
+])('%j gives the settings %j', (raw, settings, problems) => {
+  expect(checkSettings(raw, 'report')).toStrictEqual({
+    settings,
+    problems: problems.map((problem) => expect.stringContaining(problem)),
+  });
+});
+
+test("a later layer's rules, catalogs, associations and folders come first", () => {
+  const layer = (name: string, types, baseUrl?: string) => ({
+    baseUrl,
+    searchFolders: [name, 'both'],
+    settings: {
+      types,
+      catalogs: [`/${name}.xml`, 'relative.xml'],
+      fileEndings: [`.${name}`],
+      fileAssociations: [{ pattern: name, systemId: `/${name}.xsd` }],
+    },
+  });
+  const merged = mergeSettings([
+    layer('a', { '//x': 'xs:int', '//y': 'xs:int' }),
+    layer('b', { '//y': 'xs:date' }, 'file:///b/'),
+    { baseUrl: undefined, settings: {} },
+  ]);
+  expect({ ...merged, types: Object.entries(merged.types).flat() }).toEqual({
+    ...DEFAULT_SETTINGS,
+    types: ['//y', 'xs:date', '//x', 'xs:int'],
+    catalogs: ['file:///b.xml', 'file:///b/relative.xml', 'file:///a.xml'],
+    fileEndings: ['.b', '.a'],
+    fileAssociations: [
+      { pattern: 'b', systemId: 'file:///b.xsd', baseUrl: 'file:///b/' },
+      { pattern: 'a', systemId: 'file:///a.xsd', baseUrl: 'file:///' },
+    ],
+    searchFolders: ['b', 'both', 'a'],
+  });
+});
+
+test('a settings file that is no text, or has old line ends and a fault, says so', () => {
+  expect(read(Buffer.of(0x89, 0x50, 0, 0, 1)).problems).toEqual([expect.stringContaining('binary')]);
+  expect(read('{\r\r"a" 1\n\n}').problems).toEqual(['Line 3 is not valid JSON: colon expected']);
+});

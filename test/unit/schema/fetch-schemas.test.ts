@@ -1,7 +1,7 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { fileURLToPath } from 'node:url';
-import { gzipSync } from 'node:zlib';
+import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib';
 import { afterAll, beforeAll, beforeEach, describe, expect, it, vi } from 'vitest';
 import { checkText } from '../../../server/src/index.js';
 import { fetchSchemas } from '../../../server/src/hosts/node/fetch-schemas.js';
@@ -25,6 +25,14 @@ const ROUTES = {
   '/missent': sentAs('utf-8', Buffer.from(declaring('ISO-8859-1'), 'latin1')),
   '/unknown': sentAs('x-none', CAFE),
   '/packed': (response) => response.writeHead(200, { 'content-encoding': 'gzip' }).end(gzipSync(CAFE)),
+  '/x-gzip': (response) => response.writeHead(200, { 'content-encoding': 'X-GZIP' }).end(gzipSync(CAFE)),
+  '/deflate': (response) => response.writeHead(200, { 'content-encoding': 'deflate' }).end(deflateSync(CAFE)),
+  '/br': (response) => response.writeHead(200, { 'content-encoding': 'br' }).end(brotliCompressSync(CAFE)),
+  '/unquoted': (response) =>
+    response.writeHead(299, { 'content-type': 'text/xml;Charset=latin1' }).end(Buffer.from(CAFE, 'latin1')),
+  '/choices': (response) => response.writeHead(300, { location: '/packed' }).end(),
+  '/nowhere': (response) => response.writeHead(302).end(),
+  '/refused': (response) => response.writeHead(400, { location: '/packed' }).end(),
 
   '/main.xsd': redirect('/v2/main.xsd'),
   '/v2/main.xsd': (response) => response.end(schema(include('parts/t') + element('r', 'T'))),
@@ -100,15 +108,24 @@ describe('downloading schemas', () => {
     });
   });
 
-  it.each(['/latin', '/misdeclared', '/marked', '/missent', '/unknown', '/packed'])(
-    'keeps the characters of %s',
-    async (path) => {
-      const { files } = emptyCache();
-      await fetchSchemas([origin + path], files);
-      const stored = files.readText(downloadCacheUrl(files, origin + path), 1000);
-      expect(stored).toEqual({ ok: true, text: expect.stringContaining('"café"') });
-    },
-  );
+  it.each([
+    '/latin',
+    '/misdeclared',
+    '/marked',
+    '/missent',
+    '/unknown',
+    '/packed',
+    '/x-gzip',
+    '/deflate',
+    '/br',
+    '/unquoted',
+    '/choices',
+  ])('keeps the characters of %s', async (path) => {
+    const { files } = emptyCache();
+    await fetchSchemas([origin + path], files);
+    const stored = files.readText(downloadCacheUrl(files, origin + path), 1000);
+    expect(stored).toEqual({ ok: true, text: expect.stringContaining('"café"') });
+  });
 
   it("goes through the editor's proxy, and names one that fails", async () => {
     // A proxy is asked for the whole URL.
@@ -129,6 +146,8 @@ describe('downloading schemas', () => {
 
   it.each([
     ['/page', {}, 'What the server sent is not an XML Schema'],
+    ['/nowhere', {}, 'The server answered with status 302'],
+    ['/refused', {}, 'The server answered with status 400'],
     ['/loop', {}, 'It redirects more than 5 times'],
     ['/to-file', {}, 'It redirects to what is not an http or https URL'],
     ['/silent', { milliseconds: 100 }, 'It took longer than 0.1 seconds'],
@@ -148,6 +167,51 @@ describe('downloading schemas', () => {
     const { fetched, failed } = await fetchSchemas([`${origin}/endless/0`], emptyCache().files, { limits });
     expect(fetched).toHaveLength(3);
     expect(failed).toMatchObject([{ reason: expect.stringContaining('no more than') }]);
+  });
+
+  it('takes a file that is just within the limits, and says who asks', async () => {
+    let headers;
+    ROUTES['/exact'] = (response) => {
+      ({ headers } = response.req);
+      response.end(CAFE);
+    };
+    ROUTES['/to-exact'] = redirect('/exact');
+    const limits = { fileBytes: Buffer.byteLength(CAFE), redirects: 1, files: 1, totalBytes: 0 };
+    expect((await fetchSchemas([`${origin}/to-exact`], emptyCache().files, { limits })).failed).toEqual([]);
+    expect(headers).toMatchObject({
+      accept: expect.stringContaining('application/xml'),
+      'accept-encoding': 'gzip',
+      'user-agent': 'xsdlens',
+    });
+  });
+
+  it('follows imports, but not those of built-in namespaces or of files', async () => {
+    ROUTES['/imports'] = (response) =>
+      response.end(
+        schema(
+          '<xs:import namespace="http://www.w3.org/XML/1998/namespace" schemaLocation="xml.xsd"/>' +
+            '<xs:import namespace="urn:a"/><xs:import namespace="urn:b" schemaLocation="packed"/>' +
+            `<xs:element name="e" schemaLocation="other.xsd"/>${include('file:///nowhere.xsd')}`,
+        ),
+      );
+    expect((await fetchSchemas([`${origin}/imports`], emptyCache().files)).failed).toEqual([]);
+    expect(requests).toEqual(['/imports', '/packed']);
+  });
+
+  it('looks for an include beside its includer, if that can no longer be asked', async () => {
+    const { files } = emptyCache();
+    ROUTES['/once'] = (response) => response.end(schema(include('packed') + include('br')));
+    await fetchSchemas([`${origin}/once`], files, { limits: { files: 1 } });
+    delete ROUTES['/once'];
+    expect((await fetchSchemas([`${origin}/once`], files)).failed).toEqual([]);
+    expect(requests).toEqual(['/once', '/once', '/packed', '/br']);
+  });
+
+  it('asks for nothing once it is cancelled', async () => {
+    const controller = new AbortController();
+    const options = { signal: controller.signal, onFetch: () => controller.abort() };
+    const { failed } = await fetchSchemas([`${origin}/packed`], emptyCache().files, options);
+    expect([failed[0].reason, requests]).toEqual(['The download was cancelled', []]);
   });
 
   it('can be cancelled', async () => {
