@@ -97,6 +97,12 @@ describe('gzip', () => {
     await expect(unpackGzip(file, 99)).rejects.toThrow('unpacks to more than the limit of 99 bytes');
   });
 
+  test('the size limit counts all the blocks that are unpacked', async () => {
+    const member = gzipSync(zeros(BLOCK));
+    const file = new MemoryFile(joined(member, member, member));
+    await expect(unpackGzip(file, 2 * BLOCK)).rejects.toThrow('the limit of 512 KB');
+  });
+
   test('a sound file is read once', async () => {
     const file = new MemoryFile(gzipSync(zeros(10_000), { level: 0 }));
     let bytesRead = 0;
