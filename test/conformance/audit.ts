@@ -2,9 +2,10 @@ import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Binding } from '../../server/src/typing/typing.js';
 import { vocabularyTyping } from '../../server/src/vocabularies/index.js';
-import { FORMAT_RULES } from './audit/format-rules.js';
+import { isExcused } from './audit/format-rules.js';
 import { placesIn, type Place } from './audit/places.js';
-import { ANY_PREFIX, keyOf, samplesOf } from './audit/samples.js';
+import { refusalsOf, type Refusal } from './audit/refusals.js';
+import { keyOf, samplesOf } from './audit/samples.js';
 import { schemasUnder } from './audit/schemas.js';
 import type { SuiteResult } from './suite.js';
 import { unpacked } from './unpacked.js';
@@ -12,7 +13,8 @@ import { unpacked } from './unpacked.js';
 const MOST_MISSES_SHOWN = 300;
 
 /**
- * Holds the vocabularies against their formats' schemas: no value that a schema accepts may be an error.
+ * Holds the vocabularies against their formats' schemas: a value that a schema accepts gets no error or warning
+ * from a type or a demand, unless a rule of the format says so.
  * `AUDIT_FILTER` is a regular expression for the paths of the schemas to read. `AUDIT_SCHEMAS` is a folder
  * whose subfolders hold further schemas.
  */
@@ -37,13 +39,6 @@ function foldersIn(parent: string): string[] {
     .map(({ name }) => join(parent, name));
 }
 
-/** A type may give only a warning for what its format's schema or readers let pass. */
-function isError({ type, allowsEmpty }: Binding, text: string): boolean {
-  if (allowsEmpty && text.trim() === '') return false;
-  const problem = type.check(text, ANY_PREFIX);
-  return problem !== undefined && problem.severity !== 'warning';
-}
-
 interface Tally {
   readonly files: Set<string>;
   places: number;
@@ -55,12 +50,12 @@ class Audit {
   private readonly tallies = new Map<string, Tally>();
   /** One line for each format and end of a path, since a fault in a table shows in many messages. */
   private readonly misses = new Map<string, string>();
-  private readonly verdicts = new Map<Binding, Map<string, string[]>>();
+  private readonly verdicts = new Map<Binding, Map<string, Refusal[]>>();
   private samples = 0;
 
   add(place: Place, file: string): void {
     const { binding, path } = place;
-    if (!binding || binding.type.acceptsAnything) return;
+    if (!binding || (binding.type.acceptsAnything && !binding.demands)) return;
     const format = binding.source.name;
     const tally = this.tallies.get(format) ?? { files: new Set(), places: 0, excused: 0, missed: 0 };
     this.tallies.set(format, tally);
@@ -68,14 +63,14 @@ class Audit {
     tally.places++;
     const refused = this.refusedAt(place, binding);
     if (refused.length === 0) return;
-    const rules = FORMAT_RULES.filter((rule) => rule.format === format && rule.paths.test(path));
-    const miss = refused.find((text) => !rules.some(({ values }) => values?.test(text) ?? true));
+    const miss = refused.find((refusal) => !isExcused(format, path, refusal));
     if (miss === undefined) {
       tally.excused++;
       return;
     }
-    const shown = JSON.stringify(miss.slice(0, 50));
-    const refusal = `${place.type?.name ?? 'its content'} takes ${shown}, and ${binding.type.name} does not`;
+    const shown = JSON.stringify(miss.text.slice(0, 50));
+    const check = miss.check === 'type' ? binding.type.name : `the demand "${miss.check}"`;
+    const refusal = `${place.type?.name ?? 'its content'} takes ${shown}, and ${check} gives ${miss.isError ? 'an error' : 'a warning'}`;
     tally.missed++;
     const key = `${format} ${path.split('/').slice(-2).join('/')}`;
     if (!this.misses.has(key)) this.misses.set(key, `MISS ${format}: ${path}: ${refusal} (${file})`);
@@ -99,7 +94,7 @@ class Audit {
     };
   }
 
-  private refusedAt({ type, alsoTakes }: Place, binding: Binding): string[] {
+  private refusedAt({ type, alsoTakes }: Place, binding: Binding): Refusal[] {
     const typeKey = type && keyOf(type);
     const key = `${alsoTakes} ${typeKey}`;
     const known = this.verdicts.get(binding) ?? this.verdicts.set(binding, new Map()).get(binding)!;
@@ -111,7 +106,7 @@ class Audit {
       this.samples += samples.length;
       known.set(
         key,
-        samples.filter((text) => isError(binding, text)),
+        samples.flatMap((text) => refusalsOf(binding, text)),
       );
     }
     return known.get(key)!;

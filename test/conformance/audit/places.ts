@@ -4,14 +4,14 @@ import type { DefinitionSite } from '../../../server/src/schema/components/defin
 import type { Schema } from '../../../server/src/schema/components/schema.js';
 import { bindingFor } from '../../../server/src/schema/components/binding.js';
 import { nameKey } from '../../../server/src/schema/names.js';
-import type { Binding, ElementTyping, StartTag } from '../../../server/src/typing/typing.js';
+import type { Binding, ElementTyping } from '../../../server/src/typing/typing.js';
 import { NO_PREFIXES, type SimpleType } from '../../../server/src/datatypes/simple-type.js';
 import type { ExpandedName } from '../../../server/src/xml/namespaces.js';
 import type { LoadedSchema } from './schemas.js';
 
 /** A place for a value, as a schema and the vocabularies each see it. */
 export interface Place {
-  /** The shortest path that leads there, in local names. */
+  /** The shortest path that leads there, in local names. Where an attribute decides an element's type, it ends in `[@name='value']`. */
   readonly path: string;
   /** The schema's simple type. An element that holds other elements has none. */
   readonly type: SimpleType | undefined;
@@ -45,12 +45,12 @@ export function* placesIn({ schema, roots }: LoadedSchema, document: ElementTypi
     if (site.node.attributes.abstract === 'true') continue;
     const type = schema.typeOf(site);
     const path = `${parentPath}/${name.localName}`;
-    for (const typing of statesOf(parent.child(name.namespace, name.localName), name, type)) {
+    for (const [typing, predicate] of statesOf(parent.child(name.namespace, name.localName), name, type)) {
       if (!isNew(typing, site)) continue;
       const declared = type.text && bindingFor(type.text, site.node);
       const isEmptiable = declared ? declared.allowsEmpty : mayBeEmpty(type.model.particle);
       const alsoTakes = type.isMixed ? 'text' : isEmptiable && type.model.isComplete ? 'empty' : 'nothing';
-      yield { path, type: declared?.type, alsoTakes, binding: typing.content };
+      yield { path: path + predicate, type: declared?.type, alsoTakes, binding: typing.content };
       if (!isNew(typing, type)) continue;
       for (const [{ namespace, localName }, attribute] of attributesOf(type)) {
         const binding = typing.attribute(namespace, localName);
@@ -67,20 +67,27 @@ export function* placesIn({ schema, roots }: LoadedSchema, document: ElementTypi
 }
 
 /** Where attributes decide: the state with none, and that with each enumerated value of each. */
-function statesOf(typing: ElementTyping | undefined, name: ExpandedName, type: ElementType): ElementTyping[] {
+function statesOf(
+  typing: ElementTyping | undefined,
+  name: ExpandedName,
+  type: ElementType,
+): [state: ElementTyping, predicate: string][] {
   const refine = typing?.refine;
-  if (!refine) return typing ? [typing] : [];
-  const tagWith = (key?: string, value?: string): StartTag => ({
-    ...name,
-    namespaces: NO_PREFIXES,
-    attribute: (namespace, localName) => (nameKey({ namespace, localName }) === key ? value : undefined),
-  });
-  const tags = [...type.attributes.declared].flatMap(([key, attribute]) =>
+  if (!refine) return typing ? [[typing, '']] : [];
+  const stateWith = (key?: string, value?: string): [ElementTyping, string][] => {
+    const state = refine({
+      ...name,
+      namespaces: NO_PREFIXES,
+      attribute: (namespace, localName) => (nameKey({ namespace, localName }) === key ? value : undefined),
+    });
+    return state ? [[state, key ? `[@${key.split(' ')[0]}='${value}']` : '']] : [];
+  };
+  const others = [...type.attributes.declared].flatMap(([key, attribute]) =>
     (attribute?.type.facets ?? [])
       .filter((facet) => facet.name === 'enumeration' || facet.name === 'fixed')
-      .map(({ value }) => tagWith(key, value)),
+      .flatMap(({ value }) => stateWith(key, value)),
   );
-  return [tagWith(), ...tags].flatMap((tag) => refine(tag) ?? []);
+  return [...stateWith(), ...others];
 }
 
 function* attributesOf(type: ElementType): Generator<[ExpandedName, Binding]> {

@@ -2,6 +2,7 @@ import { Decimal } from 'decimal.js';
 import type { CharacterSet } from '../../../server/src/datatypes/patterns/character-sets.js';
 import { parsePattern, type Term } from '../../../server/src/datatypes/patterns/syntax.js';
 import type { PrefixResolver, SimpleType } from '../../../server/src/datatypes/simple-type.js';
+import { USUAL } from './usual-values.js';
 
 export const ANY_PREFIX: PrefixResolver = { resolve: (prefix) => (prefix === '' ? '' : `urn:${prefix}`) };
 
@@ -20,6 +21,7 @@ const SEEDS = [
     2024-02-29T09:30:00 2024-02-29T09:30:00Z 2024-02-29T09:30:00.123456789+05:30 2024-02-29T24:00:00
     09:30:00 09:30:00.5Z 24:00:00 09:30:00-05:00 --02-29 --02 ---29 P1Y2M3DT4H5M6.7S -P1D PT0S P1M
     0aFF QUJD QQ==`.split(/\s+/),
+  ...Object.values(USUAL).flat(),
 ];
 
 const LETTERS = [...Array(95).keys()].map((index) => String.fromCharCode(32 + index)).concat([...'\t\néÑ€']);

@@ -30,7 +30,7 @@ export async function* schemasUnder(
   if (wanted.length === 0) return;
   const urlOf = (file: string) => pathToFileURL(join(folder, file)).href;
   const files = nodeFiles();
-  const index = await new WorkspaceSchemas(files).indexOf(urlOf('/'));
+  const { index } = await new WorkspaceSchemas(files).search(urlOf('/'));
   const catalogs = new Catalogs(
     new FileCache(files, (url) => readCatalog(files, url), SchemaLimit.Files),
     all.filter((file) => file.endsWith('catalog.xml')).map(urlOf),
