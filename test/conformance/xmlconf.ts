@@ -4,8 +4,6 @@ import { checkFile } from '../../server/src/index.js';
 import type { SuiteResult } from './suite.js';
 import { unpacked } from './unpacked.js';
 
-const BARS = { malformed: 0.99, 'well-formed': 1 };
-
 /** The W3C XML suite's cases that need no other file: a malformed one gets an error, and a well-formed one none. */
 export async function run(referenceDir: string): Promise<SuiteResult> {
   const root = unpacked(referenceDir, 'xmlconf');
@@ -20,7 +18,7 @@ export async function run(referenceDir: string): Promise<SuiteResult> {
   }
   const results = Object.entries(counts);
   return {
-    passed: results.every(([kind, { right, all }]) => all > 0 && right >= BARS[kind] * all),
+    passed: misses.length === 0 && results.every(([, { all }]) => all > 0),
     lines: [
       ...results.map(([kind, { right, all }]) => `Judged rightly, ${kind}: ${right} of ${all}`),
       ...misses,

@@ -4,8 +4,6 @@ import { checkFile } from '../../server/src/index.js';
 import type { SuiteResult } from './suite.js';
 import { unpacked } from './unpacked.js';
 
-const BARS = { '1.0': 0.999, '1.1': 0.99 };
-
 /** The W3C XML Schema suite's instance tests that turn on values alone, through `checkFile`. */
 export async function run(referenceDir: string): Promise<SuiteResult> {
   const root = unpacked(referenceDir, 'xsts');
@@ -14,7 +12,7 @@ export async function run(referenceDir: string): Promise<SuiteResult> {
   const misses: string[] = [];
   for (const row of rows) {
     const [, version, expected, schemas, instance] = row.split('\t');
-    const xsdVersion = version as keyof typeof BARS;
+    const xsdVersion = version as keyof typeof counts;
     const findings = await checkFile(join(root, instance), {
       schemas: schemas.split(' ').map((schema) => join(root, schema)),
       xsdVersion,
@@ -29,12 +27,9 @@ export async function run(referenceDir: string): Promise<SuiteResult> {
     const said = (errors[0] ?? findings[0])?.message ?? 'No error is found';
     misses.push(`${instance} (${version}, ${expected}): ${said}`);
   }
-  const results = Object.entries(counts).map(([version, { right, all }]) => ({
-    reachesBar: right / all >= BARS[version as keyof typeof BARS],
-    line: `XSD ${version}: ${right} of ${all} (${((100 * right) / all).toFixed(2)}%)`,
-  }));
+  const results = Object.entries(counts);
   return {
-    passed: results.every(({ reachesBar }) => reachesBar),
-    lines: [...results.map(({ line }) => line), ...misses],
+    passed: misses.length === 0 && results.every(([, { all }]) => all > 0),
+    lines: [...results.map(([version, { right, all }]) => `XSD ${version}: ${right} of ${all}`), ...misses],
   };
 }
