@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { checkFile, type Finding } from '../../server/src/index.js';
 import { temporaryFolder } from '../support/temporary-folder.js';
+import { compare, isAlarm, readPins, summaryOf } from './pins.js';
 import type { SuiteResult } from './suite.js';
 
 interface Entry {
@@ -51,14 +52,14 @@ export async function run(referenceDir: string): Promise<SuiteResult> {
     usesSchema: index === 0,
     clean: new Tally(`Valid files with no error, ${mode}`),
     probes: new Tally(`Probes caught ${mode}`, index === 0 ? 1 : PROBES_WITHOUT_SCHEMA),
-    others: [] as string[],
+    alarms: [] as Finding[],
   }));
   const valueErrors = new Tally('Value errors found with the schema');
   // Away from the corpus, a document cannot find a schema by itself.
   const folder = temporaryFolder('corpus');
   for (const entry of entries) {
     const bytes = await readFile(join(corpus, entry.path));
-    for (const { usesSchema, clean, probes, others } of modes) {
+    for (const { usesSchema, clean, probes, alarms } of modes) {
       if (usesSchema && !entry.schema) continue;
       const check = checker(
         join(folder, basename(entry.path)),
@@ -68,11 +69,7 @@ export async function run(referenceDir: string): Promise<SuiteResult> {
       const errors = findings.filter(isError);
       if (entry.schemaValid)
         clean.add(errors.length === 0, errors.map((error) => describe(entry, error)).join('; '));
-      others.push(
-        ...findings
-          .filter(({ severity }) => /error|warning/.test(severity))
-          .map((one) => describe(entry, one)),
-      );
+      alarms.push(...findings.filter(isAlarm).map((finding) => ({ ...finding, file: entry.path })));
       for (const line of (usesSchema && entry.valueErrorLines) || []) {
         valueErrors.add(
           errors.some((error) => isReportedAt(error, line, bytes)),
@@ -91,15 +88,20 @@ export async function run(referenceDir: string): Promise<SuiteResult> {
     }
   }
   const tallies = [...modes.map(({ clean }) => clean), valueErrors, ...modes.map(({ probes }) => probes)];
+  const pinned = modes.map(({ mode, usesSchema, alarms }) => {
+    const { met, differences } = compare(alarms, readPins('corpus'), usesSchema ? 'schema' : 'plain');
+    return {
+      passed: differences.length === 0,
+      lines: [
+        `Errors and warnings in all files, ${mode}: ${alarms.length}`,
+        ...[...summaryOf(met), ...differences].map((line) => `  ${line}`),
+      ],
+    };
+  });
+  const results = [...tallies, ...pinned];
   return {
-    passed: tallies.every(({ passed }) => passed),
-    lines: [
-      ...tallies.flatMap(({ lines }) => lines),
-      ...modes.flatMap(({ mode, others }) => [
-        `Errors and warnings in all files, ${mode}: ${others.length}`,
-        ...others.map((line) => `  ${line}`),
-      ]),
-    ],
+    passed: results.every(({ passed }) => passed),
+    lines: results.flatMap(({ lines }) => lines),
   };
 }
 

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { basename, join, relative } from 'node:path';
+import { basename, join, relative, sep } from 'node:path';
 import { checkFile, type Finding } from '../../server/src/index.js';
 import { temporaryFolder } from '../support/temporary-folder.js';
+import { compare, isAlarm, readPins, summaryOf, type Pin } from './pins.js';
 import type { SuiteResult } from './suite.js';
 import { unpacked } from './unpacked.js';
-import { whyDeserved } from './wild/faults.js';
 
 interface Probe {
   file: string;
@@ -18,6 +18,7 @@ interface Probe {
 const SHARE_CAUGHT = { impossible: 0.99, odd: 0.95, damaged: 0.9 };
 const SHARE_WARNED = 0.005;
 const SHARE_NEEDLESS = 0.1;
+const MODES = { plain: 'With no settings', workspace: 'With {} as settings' };
 
 /** The files of public repositories: left in peace as they stand, and with faults planted in them. */
 export async function run(referenceDir: string): Promise<SuiteResult> {
@@ -26,10 +27,10 @@ export async function run(referenceDir: string): Promise<SuiteResult> {
     .map((name) => join(root, name))
     .filter((path) => statSync(path).isDirectory());
   const files = repositories.flatMap(filesIn);
-  const results = [await noiseIn(root, files, 'With no settings')];
+  const results = [await noiseIn(root, files, 'plain')];
   // Settings make a repository a workspace, so the schemas that lie in it are found.
   for (const repository of repositories) writeFileSync(join(repository, '.xsdlens.json'), '{}');
-  results.push(await noiseIn(root, files, 'With {} as settings'));
+  results.push(await noiseIn(root, files, 'workspace'));
   results.push(...(await plantedFaults(root, temporaryFolder('alone'))));
   return { passed: results.every(({ passed }) => passed), lines: results.flatMap(({ lines }) => lines) };
 }
@@ -40,39 +41,34 @@ function filesIn(folder: string): string[] {
 }
 
 async function alarmsIn(path: string): Promise<Finding[]> {
-  return (await checkFile(path)).filter(({ severity }) => severity === 'error' || severity === 'warning');
+  return (await checkFile(path)).filter(isAlarm);
 }
 
-async function noiseIn(root: string, files: string[], title: string): Promise<SuiteResult> {
-  const filesByReason = new Map<string, Set<string>>();
+/** The files get the pinned errors and warnings and no others, and few of those are needless. */
+async function noiseIn(root: string, files: string[], mode: keyof typeof MODES): Promise<SuiteResult> {
   const alarms: Finding[] = [];
-  const needless: Finding[] = [];
   for (const path of files) {
-    for (const finding of await alarmsIn(path)) {
-      const reason = whyDeserved(finding, relative(root, path));
-      alarms.push(finding);
-      if (reason) filesByReason.set(reason, (filesByReason.get(reason) ?? new Set()).add(path));
-      else needless.push(finding);
-    }
+    const file = relative(root, path).replaceAll(sep, '/');
+    alarms.push(...(await alarmsIn(path)).map((finding) => ({ ...finding, file })));
   }
-  const filesWith = (findings: Finding[], wanted: string) =>
+  const { met, differences } = compare(alarms, readPins('wild'), mode);
+  const needless = met.filter(({ reason }) => reason.isNeedless);
+  const faulty = new Set(met.filter(({ reason }) => !reason.isNeedless).map(({ file }) => file));
+  const soundCount = files.length - faulty.size;
+  const filesWith = (findings: (Finding | Pin)[], wanted: string) =>
     new Set(findings.filter(({ severity }) => severity === wanted).map(({ file }) => file)).size;
-  const suspects = (findings: Finding[]) => findings.filter(({ code }) => code === 'suspect-value').length;
-  const soundCount = files.length - new Set([...filesByReason.values()].flatMap((each) => [...each])).size;
+  const suspects = (pins: Pin[]) => pins.filter(({ code }) => code === 'suspect-value').length;
   return {
     passed:
-      filesWith(needless, 'error') === 0 &&
+      differences.length === 0 &&
       filesWith(needless, 'warning') <= SHARE_WARNED * soundCount &&
-      suspects(needless) <= SHARE_NEEDLESS * suspects(alarms),
+      suspects(needless) <= SHARE_NEEDLESS * suspects(met),
     lines: [
-      `${title}: of ${files.length} files, ${filesWith(alarms, 'error')} get an error and ${filesWith(alarms, 'warning')} a warning`,
+      `${MODES[mode]}: of ${files.length} files, ${filesWith(alarms, 'error')} get an error and ${filesWith(alarms, 'warning')} a warning`,
+      `  Findings: ${alarms.length}, of which ${met.length} are pinned and ${needless.length} needless`,
       `  Of the ${soundCount} with no known fault, ${filesWith(needless, 'error')} get an error and ${filesWith(needless, 'warning')} a warning`,
-      `  Suspect values: ${suspects(alarms)}, of which ${suspects(needless)} are needless`,
-      ...[...filesByReason].map(([reason, { size }]) => `  At fault, ${size}: ${reason}`),
-      ...needless.map(
-        ({ file, line, severity, code, message }) =>
-          `  NEEDLESS ${relative(root, file)}:${line} ${severity} ${code}: ${message}`,
-      ),
+      `  Suspect values: ${suspects(met)}, of which ${suspects(needless)} are needless`,
+      ...[...summaryOf(met), ...differences].map((line) => `  ${line}`),
     ],
   };
 }
