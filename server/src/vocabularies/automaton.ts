@@ -68,12 +68,12 @@ interface PathMatch {
   readonly matched: readonly PathPosition[];
   /** Positions that it matches by name, and whose conditions need its start tag. */
   readonly undecided: readonly PathPosition[];
-  /** Positions that its children so far have opened for their later siblings. */
+  /** Positions after a `~`, which later children may match because an earlier child matched the step before. */
   readonly awaited?: readonly PathPosition[];
   readonly isDocument?: boolean;
-  /** About the element's own values. */
+  /** The value of a `DetailSource` attribute that applies to the element's own values. */
   readonly detail?: string;
-  /** About the values of its children to come. */
+  /** The same for its later children. */
   readonly childDetail?: string;
 }
 
@@ -134,9 +134,11 @@ class PathState implements ElementTyping {
       .map(sourceFor)
       .find((source) => source && !source.sibling);
     if (match.undecided.length > 0 || ownSource) this.refine = this.refiner(ownSource);
-    const siblingSource = this.open.map(sourceFor).find((source) => source?.sibling);
+    const sources = new Set(this.open.flatMap((position) => sourceFor(position) ?? []));
+    const siblingSources = [...sources].filter(({ sibling }) => sibling);
     const leads = this.open.filter(({ next }) => next?.step.isSibling && !this.open.includes(next));
-    if (siblingSource || leads.length > 0) this.after = (tag) => this.following(tag, siblingSource, leads);
+    if (siblingSources.length > 0 || leads.length > 0)
+      this.after = (tag) => this.following(tag, siblingSources, leads);
   }
 
   attribute(namespace: string, localName: string): Binding | undefined {
@@ -202,12 +204,14 @@ class PathState implements ElementTyping {
   /** `leads` are the positions that a `~` follows. */
   private following(
     tag: StartTag,
-    source: DetailSource | undefined,
+    sources: readonly DetailSource[],
     leads: readonly PathPosition[],
   ): ElementTyping {
     let { match } = this;
-    if (source?.sibling && matchesName(source.sibling, tag.namespace, tag.localName))
-      match = { ...match, childDetail: detailOn(tag, source) };
+    for (const source of sources) {
+      if (matchesName(source.sibling!, tag.namespace, tag.localName))
+        match = { ...match, childDetail: detailOn(tag, source) };
+    }
     for (const { step, next } of leads) {
       if (next && matchesName(step.name, tag.namespace, tag.localName) && passesConditions(step, tag))
         match = { ...match, awaited: [...(match.awaited ?? []), next] };

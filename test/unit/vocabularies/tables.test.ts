@@ -35,6 +35,47 @@ describe('a later sibling', () => {
   });
 });
 
+describe('a faulty table', () => {
+  it.each([
+    [{ type: 'date', paths: 'p:a' }, 'T: p:a: The prefix "p" is not declared'],
+    [{ type: 'date', paths: 'a/' }, 'T: a/: Expected a name at character 3'],
+    [{ type: 'dait', paths: 'a' }, 'There is no built-in type dait'],
+  ])('throws for %j', (field, message) => {
+    expect(() => typingOf([table('T', [field])], '1.1').child(NS, 'a')).toThrow(message);
+  });
+});
+
+describe('what a document declares about a payload', () => {
+  const typing = typingOf(
+    [
+      table('T', [
+        { type: 'hexBinary', declared: ['algorithm', 'method/@name'], paths: 'list/hash' },
+        { type: 'hexBinary', declared: ['mediaType', 'kind/@name'], paths: 'list/file/@data' },
+        { type: 'hexBinary', paths: 'list/plain' },
+      ]),
+    ],
+    '1.1',
+  );
+  const after = (sibling, value) =>
+    typing.child(NS, 'list').after({ ...tag(sibling), attribute: () => value });
+
+  it('comes from the sibling that each field names', () => {
+    expect(after('method', 'MD5').child(NS, 'hash').content.payload).toEqual({ algorithm: 'MD5' });
+    expect(after('kind', 'a/b').child(NS, 'file').attribute('', 'data').payload).toEqual({
+      mediaType: 'a/b',
+    });
+    expect(after('other', 'MD5').child(NS, 'hash').content.payload).toBeUndefined();
+    expect(after('method', 'MD5').child(NS, 'plain')).toBe(after('method', 'SHA').child(NS, 'plain'));
+  });
+
+  it('is left out if it is empty or longer than 200 characters', () => {
+    const lengths = [0, 200, 201].map(
+      (length) => after('method', 'a'.repeat(length)).child(NS, 'hash').content.payload?.algorithm.length,
+    );
+    expect(lengths).toEqual([undefined, 200, undefined]);
+  });
+});
+
 describe('a format without a namespace', () => {
   const typing = typingOf(
     [table('T', [{ type: 'date', paths: 'day' }], { namespaces: { '': '' }, roots: 'a b' })],
