@@ -29,6 +29,7 @@ export class DocumentSchemas {
   private rootScope: Scope | undefined;
   /** The name of that element, if no schema was there to declare it. */
   untypedRoot: ExpandedName | undefined;
+  /** The root got no typing: its schema is for another version, say. */
   private isRootSetAside = false;
   /** Of the document itself, if it is a schema. */
   private ownFaults: readonly SchemaFault[] = [];
@@ -47,8 +48,8 @@ export class DocumentSchemas {
     if (!typing) {
       const hrefs = modelHrefs.map(detach);
       // The root's hints come before any search by namespace, so its typing waits for its attributes.
-      const root: ElementTyping = { ...KNOWS_NOTHING, refine: (tag) => this.rootTyping(hrefs, tag) };
-      typing = { ...KNOWS_NOTHING, child: () => root };
+      const root: ElementTyping = { ...EMPTY_TYPING, refine: (tag) => this.rootTyping(hrefs, tag) };
+      typing = { ...EMPTY_TYPING, child: () => root };
     }
     return this.documentTypings.set(key, typing);
   }
@@ -68,7 +69,7 @@ export class DocumentSchemas {
   /** A simple type, or the simple content of a complex one, from the settings, the catalogs or the workspace. */
   namedType(namespace: string, localName: string): SimpleType | undefined {
     this.settingsScope ??= Scope.outermost(this.finder, []);
-    const [found] = this.settingsScope.find('type', { namespace, localName }, undefined) ?? [];
+    const [found] = this.settingsScope.resolve('type', { namespace, localName }, undefined) ?? [];
     return found?.schema.types.at(found.site).text;
   }
 
@@ -141,7 +142,7 @@ export class DocumentSchemas {
       const resolved = outermost.withHints(...hints);
       for (const fault of resolved?.faults ?? []) outermost.usage.faults.add(fault);
       this.rootScope = resolved?.scope ?? outermost;
-      this.rootScope.noteNamesakeOf(tag);
+      this.rootScope.reportWrongNamespace(tag);
     }
     this.rootScopes.set(key, this.rootScope);
     const named = typingByName(this.rootScope, tag);
@@ -154,7 +155,7 @@ export class DocumentSchemas {
   }
 }
 
-const KNOWS_NOTHING: ElementTyping = {
+const EMPTY_TYPING: ElementTyping = {
   content: undefined,
   attribute: () => undefined,
   child: () => undefined,

@@ -14,7 +14,7 @@ import { isSource } from './locating/locator.js';
 
 const TAG_NAME = /<[^\s/>]*/y;
 
-/** Which of a schema document's faults to report, and how gravely. */
+/** Which of a schema document's faults to report, and with what severity. */
 export function judgeOwnFaults(
   faults: readonly SchemaFault[],
   file: SchemaFile,
@@ -22,13 +22,13 @@ export function judgeOwnFaults(
 ): SchemaFault[] {
   return faults.flatMap((fault) => {
     const { location, remoteUrl, undefinedName } = fault;
-    // A file that is not at hand may be elsewhere when the schema is put to use.
+    // A missing file is only an info, since it may be there where the schema is deployed.
     if (location !== undefined) return remoteUrl === undefined && finder.request.trusted ? fault : [];
     if (!undefinedName || undefinedName.namespace === XSD_NAMESPACE) return asWarning(fault);
     // A part of a schema may rely on whatever the whole defines, and services are often joined from parts.
     const others = finder.byNamespace(undefinedName.space, undefinedName).filter(isSource);
     if (others.some((other) => urlKey(other.baseUrl!) !== urlKey(file.url!))) return [];
-    if (finder.wholes().some((whole) => defines(whole, undefinedName))) return [];
+    if (finder.loadReferrers().some((whole) => defines(whole, undefinedName))) return [];
     const isOwn = file.schemas.some((schema) => targetNamespaceOf(schema) === undefinedName.namespace);
     return isOwn && /\.xsd$/i.test(file.url!) ? asWarning(fault) : fault;
   });

@@ -91,14 +91,14 @@ function typeOfLiteral(
   }
   if (!parent || !FACETS.includes(kind)) return undefined;
   if (kind === 'pattern') return typeOfPattern(attributes.value ?? '');
-  if (kind !== 'enumeration' && !kind.endsWith('clusive')) return typeOfSetting(kind, version);
+  if (kind !== 'enumeration' && !kind.endsWith('clusive')) return typeOfFacetValue(kind, version);
   const base = isInContent ? schema.types.restrictedText(parent) : schema.simpleTypes.givenBy(parent, 'base');
   // An exclusive bound may repeat its base's, and so lie outside the base.
   return base && kind.endsWith('Exclusive') ? builtInType(base.builtIn, version) : base;
 }
 
 /** For the facets whose value is not of the type that they restrict. */
-function typeOfSetting(facet: string, version: XsdVersion): SimpleType | undefined {
+function typeOfFacetValue(facet: string, version: XsdVersion): SimpleType | undefined {
   const keywords = KEYWORDS.get(facet);
   if (!keywords)
     return builtInType(facet === 'totalDigits' ? 'positiveInteger' : 'nonNegativeInteger', version);

@@ -16,7 +16,7 @@ export interface SchemaProblem {
   readonly moved?: MovedSchema[];
 }
 
-/** At most one problem for what a download would cure, and one for all else, each led by its gravest cause. */
+/** At most one problem for what a download would cure, and one for all else, each worded after its most severe fault. */
 export function summarize(faults: readonly SchemaFault[]): SchemaProblem[] {
   const ordered = [...new Set(faults)].sort(
     (a, b) => Number(b.isWarning ?? false) - Number(a.isWarning ?? false),
@@ -26,12 +26,12 @@ export function summarize(faults: readonly SchemaFault[]): SchemaProblem[] {
   const problems: SchemaProblem[] = [];
   if (local.length > 0) {
     const moved = local.flatMap((fault) => fault.moved ?? []);
-    problems.push({ ...ledBy(local[0]), code: 'schema-problem', message: describeFaults(local), moved });
+    problems.push({ ...detailsOf(local[0]), code: 'schema-problem', message: describeFaults(local), moved });
   }
   if (remote.length > 0) {
     const remoteUrls = [...new Set(remote.map(({ remoteUrl }) => remoteUrl!))];
     const message = remote[0].message + more(remoteUrls.length - 1, 'remote schema');
-    problems.push({ ...ledBy(remote[0]), code: 'schema-remote', message, remoteUrls });
+    problems.push({ ...detailsOf(remote[0]), code: 'schema-remote', message, remoteUrls });
   }
   return problems;
 }
@@ -48,7 +48,7 @@ export function unexplained(faults: readonly SchemaFault[], missing: readonly Sc
   return faults.filter(({ namespace }) => namespace === undefined || !lacking.has(namespace));
 }
 
-function ledBy({ isWarning, declaration, location }: SchemaFault) {
+function detailsOf({ isWarning, declaration, location }: SchemaFault) {
   return isWarning
     ? { severity: 'warning' as const, declaration }
     : { severity: 'info' as const, declaration, unusedHint: location };

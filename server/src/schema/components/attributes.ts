@@ -30,7 +30,7 @@ export class Attributes {
   listedIn(body: DefinitionSite, defaults: string | undefined): AttributeSet {
     const declared = new Map<string, Binding | undefined>();
     let others: AttributeSet['others'];
-    // Groups may refer to each other in a circle, so they are a growing set and not a recursion.
+    // A work list and not a recursion, since groups may refer to each other in a cycle.
     const holders = new Set([body]);
     const addGroup = (from: DefinitionSite, qName: string) => {
       const group = this.definitions.resolve('attributeGroup', from, qName);

@@ -17,7 +17,7 @@ export interface SchemaPart {
   readonly composed: { readonly directive: SchemaNode; readonly part: SchemaPart }[];
 }
 
-/** A node with what gives it meaning. One node has several sites when several namespaces include its file. */
+/** A schema node in its context. A node has several sites when its file is included into several namespaces. */
 export interface DefinitionSite {
   readonly node: SchemaNode;
   readonly context: DefinitionContext;
@@ -41,7 +41,7 @@ export function within({ context }: DefinitionSite, node: SchemaNode): Definitio
 export class Definitions {
   /** Every top-level definition in force, and those that a redefinition builds on. */
   readonly all = new Set<DefinitionSite>();
-  /** Those that have come to light so far, by the place of what they are about. */
+  /** The faults found so far, by the declaration that each is about. Definitions are compiled lazily, so this grows. */
   readonly faults = new Map<Declaration | undefined, SchemaFault[]>();
   private readonly byNamespace = new Map<string, Map<Space, Map<string, DefinitionSite>>>();
 

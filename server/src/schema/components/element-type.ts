@@ -4,7 +4,7 @@ import { ContentModel } from './content-model.js';
 import { once } from './particles.js';
 import { ANY_ELEMENT } from './wildcard.js';
 
-/** A simple or complex type, as an element has it. */
+/** An element's type, simple or complex. */
 export interface ElementType {
   /** The type of simple content. */
   readonly text: SimpleType | undefined;

@@ -7,7 +7,7 @@ import type { Declaration, Facet, SimpleType, XsdVersion } from '../../datatypes
 import { within, type Definitions, type DefinitionSite } from './definitions.js';
 import { describeDefinition, SiteMemo } from './site-memo.js';
 
-/** Compiles `xs:simpleType`s. One that rests on anything unknown is unknown, and is `undefined`. */
+/** Compiles `xs:simpleType`s. One that depends on anything unknown is `undefined`. */
 export class SimpleTypes {
   private readonly compiled = new SiteMemo(
     (site) => this.compile(site),
@@ -50,7 +50,9 @@ export class SimpleTypes {
 
   /** `base` with the facets in `restriction`, as the type that `site` defines. */
   restricted(base: SimpleType, restriction: SchemaNode, site: DefinitionSite): SimpleType | undefined {
-    return this.counted(site, [base], () => restrict(base, facetsIn(restriction), this.describe(site)));
+    return this.withinSizeLimit(site, [base], () =>
+      restrict(base, facetsIn(restriction), this.describe(site)),
+    );
   }
 
   private compile(site: DefinitionSite): SimpleType | undefined {
@@ -66,7 +68,7 @@ export class SimpleTypes {
     }
     if (node.kind === 'list') {
       const item = this.givenBy(derivation, 'itemType');
-      return item && this.counted(site, [item], () => listOf(item, this.describe(site)));
+      return item && this.withinSizeLimit(site, [item], () => listOf(item, this.describe(site)));
     }
     const members = [
       ...tokens(node.attributes.memberTypes).map((qName) => this.named(derivation, qName)),
@@ -75,10 +77,10 @@ export class SimpleTypes {
         .map((inline) => this.at(within(site, inline))),
     ];
     if (members.length === 0 || !members.every((member) => member !== undefined)) return undefined;
-    return this.counted(site, members, () => unionOf(members, this.describe(site)));
+    return this.withinSizeLimit(site, members, () => unionOf(members, this.describe(site)));
   }
 
-  private counted(
+  private withinSizeLimit(
     site: DefinitionSite,
     parts: SimpleType[],
     build: () => SimpleType,

@@ -5,23 +5,23 @@ import type { DefinitionContext, DefinitionSite } from './definitions.js';
 
 interface MemoEntry<T> {
   readonly value: T | undefined;
-  /** The length of the longest chain of definitions that starts here; endless while it is being built. */
+  /** The length of the longest chain of definitions that starts here; infinite while it is being built. */
   readonly height: number;
 }
 
 const IN_PROGRESS: MemoEntry<never> = { value: undefined, height: Infinity };
 
 /**
- * Builds one value for each site. A definition that rests on a circle, or on too long a chain, has none. That holds
- * wherever the circle or the chain is entered, so no answer depends on which document asked first.
+ * Memoizes what is compiled from each definition. One that depends on a cycle, or on too long a chain, gives
+ * `undefined`. That holds wherever the cycle or chain is entered, so no result depends on the order of the calls.
  */
 export class SiteMemo<T> {
   private readonly entries = new Map<DefinitionContext, Map<SchemaNode, MemoEntry<T>>>();
   private depth = 0;
-  /** Of what the definition that is being built has asked for. */
-  private tallest = 0;
-  /** The outermost definition is too tall, and nothing is known of those on the way down. */
-  private isGivingUp = false;
+  /** The greatest height among the dependencies of the definition that is being built. */
+  private maxHeight = 0;
+  /** Past the depth limit: unwind without caching the results in between. */
+  private isUnwinding = false;
 
   constructor(
     private readonly build: (site: DefinitionSite) => T | undefined,
@@ -29,30 +29,30 @@ export class SiteMemo<T> {
   ) {}
 
   get(site: DefinitionSite): T | undefined {
-    this.isGivingUp ||= this.depth > SchemaLimit.Nesting;
-    if (this.isGivingUp) return undefined;
+    this.isUnwinding ||= this.depth > SchemaLimit.Nesting;
+    if (this.isUnwinding) return undefined;
     let byNode = this.entries.get(site.context);
     if (!byNode) this.entries.set(site.context, (byNode = new Map<SchemaNode, MemoEntry<T>>()));
     const entry = byNode.get(site.node) ?? this.make(site, byNode);
     if (entry === IN_PROGRESS)
       this.report?.(site, `${describeDefinition(site)} is defined in terms of itself`);
-    this.tallest = Math.max(this.tallest, entry.height);
+    this.maxHeight = Math.max(this.maxHeight, entry.height);
     return entry.value;
   }
 
   private make(site: DefinitionSite, byNode: Map<SchemaNode, MemoEntry<T>>): MemoEntry<T> {
-    const outerTallest = this.tallest;
-    this.tallest = 0;
+    const outerMaxHeight = this.maxHeight;
+    this.maxHeight = 0;
     byNode.set(site.node, IN_PROGRESS);
     this.depth++;
     const value = this.build(site);
     this.depth--;
-    const height = this.isGivingUp ? SchemaLimit.Nesting + 1 : this.tallest + 1;
-    this.tallest = outerTallest;
+    const height = this.isUnwinding ? SchemaLimit.Nesting + 1 : this.maxHeight + 1;
+    this.maxHeight = outerMaxHeight;
     const entry = { value: height <= SchemaLimit.Nesting ? value : undefined, height };
-    if (this.isGivingUp && this.depth > 0) byNode.delete(site.node);
+    if (this.isUnwinding && this.depth > 0) byNode.delete(site.node);
     else {
-      this.isGivingUp = false;
+      this.isUnwinding = false;
       byNode.set(site.node, entry);
       if (height === SchemaLimit.Nesting + 1) this.report?.(site, tooDeep(site));
     }

@@ -6,6 +6,7 @@ import type { Definitions, DefinitionSite } from './definitions.js';
 export interface Wildcard {
   readonly kind: 'wildcard';
   readonly skips: boolean;
+  /** `isSibling`: the same content model also declares an element of this name. */
   allows(name: ExpandedName, isSibling: boolean): boolean;
 }
 

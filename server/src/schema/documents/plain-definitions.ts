@@ -11,7 +11,7 @@ const enum PlainLimit {
   Depth = 12,
   /** Each attribute of a tag is compared with those that follow it. */
   Attributes = 16,
-  /** A regular expression keeps a note of each tag that it passes, and has little room for them. */
+  /** A regular expression keeps backtracking state for each tag that it passes, and its stack is small. */
   Length = 1 << 20,
 }
 
@@ -50,7 +50,7 @@ const grammarFor = remembered((prefix: string) => {
 });
 
 /** What the children of one `xs:schema` element have in common. */
-interface Setting {
+interface SchemaContext {
   readonly file: SchemaText;
   readonly namespaces: NamespaceScope;
   readonly grammar: ReturnType<typeof grammarFor>;
@@ -65,7 +65,7 @@ export function addPlainDefinitions(
 ): { end: number; nodeCount: number } {
   if (!USUAL_PREFIXES.includes(prefix)) return { end: start, nodeCount: 0 };
   const grammar = grammarFor(prefix && `${prefix}:`);
-  const setting = { file, namespaces: schema.namespaces, grammar };
+  const context = { file, namespaces: schema.namespaces, grammar };
   const { text } = file;
   let end = start;
   for (
@@ -75,7 +75,7 @@ export function addPlainDefinitions(
   ) {
     const kind = item[1] as string | undefined;
     if (kind !== undefined && !UNUSED_KINDS.has(kind))
-      schema.children.push(new PlainDefinition(kind, (item[2] as string | undefined)?.trim(), setting, end));
+      schema.children.push(new PlainDefinition(kind, (item[2] as string | undefined)?.trim(), context, end));
   }
   return { end, nodeCount: text.slice(start, end).match(grammar.node)?.length ?? 0 };
 }
@@ -86,13 +86,13 @@ class PlainDefinition implements SchemaNode {
   constructor(
     readonly kind: string,
     readonly name: string | undefined,
-    private readonly setting: Setting,
+    private readonly context: SchemaContext,
     /** Only white space lies between this and its start tag. */
     private readonly offset: number,
   ) {}
 
   get namespaces(): NamespaceScope {
-    return this.setting.namespaces;
+    return this.context.namespaces;
   }
 
   get attributes(): SchemaNode['attributes'] {
@@ -112,7 +112,7 @@ class PlainDefinition implements SchemaNode {
   }
 
   private read(): SchemaNode {
-    return (this.node ??= readPlainElement(this.setting, this.offset));
+    return (this.node ??= readPlainElement(this.context, this.offset));
   }
 }
 
@@ -121,7 +121,7 @@ const NEXT_ATTRIBUTE = /\s+(\w+)="([^"]*)"/y;
 const REST_OF_TAG = /[^">]*(?:"[^"]*"[^">]*)*/y;
 
 /** The grammar has matched this element, so its tags are whole and nest. */
-function readPlainElement({ file, namespaces, grammar }: Setting, offset: number): SchemaNode {
+function readPlainElement({ file, namespaces, grammar }: SchemaContext, offset: number): SchemaNode {
   const { text } = file;
   // An element of no use has no node, and neither has anything inside it.
   const open: (NodeDraft | undefined)[] = [];

@@ -5,8 +5,8 @@ import { Scanner } from '../../xml/scanner.js';
 import { REUSED_LENGTH, StringSource } from '../../xml/text-source.js';
 
 export const SCHEMA_NAMES = new NameTable();
-const ROOM = new Uint8Array(REUSED_LENGTH);
+const BUFFER = new Uint8Array(REUSED_LENGTH);
 
 export function scannerOf<Data>(text: string, handler: ScanHandler<Data>): Scanner<Data> {
-  return new Scanner(new StringSource(text, ROOM), handler);
+  return new Scanner(new StringSource(text, BUFFER), handler);
 }

@@ -45,8 +45,8 @@ export function readSchemaFile(files: Files, url: string, version: XsdVersion): 
 }
 
 /**
- * Any file can be named as a schema, so the fault of one that is not a schema says nothing of its content. Tests turn
- * `postpones` off, to show that it changes no node.
+ * Any file can be named as a schema, so the fault of one that is not a schema does not quote its content.
+ * `postpones` leaves plainly written definitions unread until they are needed; the nodes are the same either way.
  */
 export function parseSchemaFile(
   text: string,

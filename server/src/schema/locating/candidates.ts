@@ -3,7 +3,7 @@ import { COMPOSITIONS, spaceOf, targetNamespaceOf, type SchemaNode } from '../do
 import { isSource, type Locator, type Source } from './locator.js';
 import { isNarrowedCopy } from './narrowed-copies.js';
 
-/** A schema in the workspace that is no mere part of another one. */
+/** A schema in the workspace that no other schema there includes. */
 export interface Candidate {
   readonly source: Source;
   /** Its top-level definitions, with those of the files that it includes, by symbol space and name. */
@@ -14,17 +14,17 @@ export interface Candidate {
 
 /** The workspace's schemas for a namespace: one for each version, or for each independent part. */
 export function candidatesFor(namespace: string, locator: Locator): Candidate[] {
-  const reaches = locator
+  const bySize = locator
     .inWorkspace(namespace)
-    .map((source) => ({ source, included: reach(source, namespace, locator, ['include']).files }))
+    .map((source) => ({ source, included: composedFiles(source, namespace, locator, ['include']).files }))
     .sort((a, b) => b.included.size - a.included.size);
   const covered = new Set<SchemaFile>();
   const candidates: Candidate[] = [];
-  for (const { source, included } of reaches) {
+  for (const { source, included } of bySize) {
     if (covered.has(source.file)) continue;
     for (const file of included) covered.add(file);
     // A document may be written for a redefined schema or for its original, so both stay candidates.
-    const { files, isPartial } = reach(source, namespace, locator, COMPOSITIONS);
+    const { files, isPartial } = composedFiles(source, namespace, locator, COMPOSITIONS);
     const definitions = [...files]
       .flatMap((file) => schemasFor(namespace, file))
       .flatMap((schema) => schema.children.filter((node) => node.name !== undefined))
@@ -59,7 +59,7 @@ function areCompatible(candidates: readonly Candidate[]): boolean {
   return true;
 }
 
-function reach(start: Source, namespace: string, locator: Locator, directives: string[]) {
+function composedFiles(start: Source, namespace: string, locator: Locator, directives: string[]) {
   let isPartial = false;
   const sources = new Map([[start.file, start]]);
   for (const { file, baseUrl } of sources.values()) {

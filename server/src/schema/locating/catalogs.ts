@@ -12,8 +12,8 @@ const CATALOG = 'urn:oasis:names:tc:entity:xmlns:xml:catalog';
 
 type CatalogMatch = 'exact' | 'rewrite' | 'suffix' | 'delegate' | 'next';
 type IdKind = 'uri' | 'system' | 'public';
-/** What is sought, as each kind of entry spells it. A kind drops out once its delegation has failed. */
-type Sought = Map<IdKind | undefined, string>;
+/** The identifier to look up, normalized for each kind of entry. A kind drops out once its delegation has failed. */
+type Identifiers = Map<IdKind | undefined, string>;
 
 interface CatalogEntry {
   /** None for `nextCatalog`. */
@@ -74,40 +74,38 @@ export class Catalogs {
   resolve(id: string): string | undefined {
     if (this.urls.length === 0) return undefined;
     const unwrapped = unwrapPublicId(id);
-    const sought: Sought = new Map([['public', normalizePublicId(unwrapped ?? id)]]);
-    if (unwrapped === undefined) sought.set('uri', normalizeUri(id)).set('system', normalizeUri(id));
-    return this.search(sought, this.urls, new Set());
+    const ids: Identifiers = new Map([['public', normalizePublicId(unwrapped ?? id)]]);
+    if (unwrapped === undefined) ids.set('uri', normalizeUri(id)).set('system', normalizeUri(id));
+    return this.search(ids, this.urls, new Set());
   }
 
   hasLookedAt(url: string): boolean {
     return this.read.has(urlKey(url));
   }
 
-  private search(sought: Sought, urls: readonly string[], seen: Set<string>): string | undefined {
+  private search(ids: Identifiers, urls: readonly string[], seen: Set<string>): string | undefined {
     for (const url of urls) {
       if (seen.has(url) || seen.size >= SchemaLimit.Files) continue;
       seen.add(url);
-      const found = this.searchEntries(sought, this.catalogAt(url).entries, seen);
+      const found = this.searchEntries(ids, this.catalogAt(url).entries, seen);
       if (found !== undefined) return found;
     }
     return undefined;
   }
 
   private searchEntries(
-    sought: Sought,
+    ids: Identifiers,
     entries: readonly CatalogEntry[],
     seen: Set<string>,
   ): string | undefined {
     const longestFirst = (wanted: CatalogMatch, test: (id: string, key: string) => boolean) =>
       entries
-        .filter(
-          ({ match, kind, key }) => match === wanted && sought.has(kind) && test(sought.get(kind)!, key),
-        )
+        .filter(({ match, kind, key }) => match === wanted && ids.has(kind) && test(ids.get(kind)!, key))
         .sort((a, b) => b.key.length - a.key.length);
     const [exact] = longestFirst('exact', (id, key) => id === key);
     if (exact) return exact.target;
     const [rewrite] = longestFirst('rewrite', (id, key) => id.startsWith(key));
-    const rest = rewrite && sought.get(rewrite.kind)!.slice(rewrite.key.length).replaceAll('%5C', '/');
+    const rest = rewrite && ids.get(rewrite.kind)!.slice(rewrite.key.length).replaceAll('%5C', '/');
     const rewritten = rewrite && resolveLocation(rewrite.target + rest, undefined);
     // The rest of the id is the document's to choose, and must not lead out of the folder or to another host.
     if (rewritten?.startsWith(rewrite.target)) return rewritten;
@@ -115,10 +113,10 @@ export class Catalogs {
     if (suffix) return suffix.target;
     const targetsOf = (some: readonly CatalogEntry[]) => some.map(({ target }) => target);
     const delegates = longestFirst('delegate', (id, key) => id.startsWith(key));
-    const delegated = this.search(new Map(sought), targetsOf(delegates), seen);
+    const delegated = this.search(new Map(ids), targetsOf(delegates), seen);
     if (delegated !== undefined) return delegated;
-    for (const { kind } of delegates) sought.delete(kind);
-    return this.search(sought, targetsOf(entries.filter(({ match }) => match === 'next')), seen);
+    for (const { kind } of delegates) ids.delete(kind);
+    return this.search(ids, targetsOf(entries.filter(({ match }) => match === 'next')), seen);
   }
 
   private catalogAt(url: string): Catalog {

@@ -51,7 +51,7 @@ export class SchemaFinder {
       ({ definitions }) => !isNarrowedCopy(namespace, definitions),
     ),
   );
-  private wholeSchemas: Schema[] | undefined;
+  private referringSchemas: Schema[] | undefined;
 
   constructor(
     readonly request: SchemaRequest,
@@ -77,8 +77,8 @@ export class SchemaFinder {
   }
 
   /**
-   * What becomes of a hint that led nowhere: the workspace's files of that name stand in for it, and it is worth a
-   * word unless something else serves its namespace. A missing local file is excused by a catalog alone.
+   * For a hint that led to no schema: the workspace's files of that name are used instead. A remote location is no
+   * fault if the workspace or a catalog has its namespace; a missing local file is none only if a catalog has.
    */
   recover({ namespace, location }: Hint, fault: SchemaFault): { standIns: Source[]; fault?: SchemaFault } {
     if (isSource(this.cataloged(namespace))) return { standIns: [] };
@@ -113,9 +113,9 @@ export class SchemaFinder {
   }
 
   /** For a document that is a schema: those that include or import it, directly or not. */
-  wholes(): Schema[] {
+  loadReferrers(): Schema[] {
     this.locator.hasSearchedWorkspace = true;
-    return (this.wholeSchemas ??= this.findReferrers()
+    return (this.referringSchemas ??= this.findReferrers()
       .slice(0, SchemaLimit.Versions)
       .map((url) => this.hinted(url))
       .filter(isSource)

@@ -23,6 +23,7 @@ export function readHints(pairs: string, noNamespaceLocation: string): Hint[] {
       !words[end + 1].includes(':')
     )
       end++;
+    // With a namespace that is no URI, an odd number of words may as well be further pairs.
     const mayBePairs = !namespace.includes(':') && (end - index) % 2 === 0;
     if (!endsFile(words[end]) || mayBePairs) end = index;
     hints.push({ namespace, location: words.slice(index, end + 1).join(' ') });

@@ -17,7 +17,7 @@ interface LoadedParts {
   readonly nodeCount: number;
 }
 
-/** Gathers all that a schema includes and imports. `peers` may stand in for imports that name no usable file. */
+/** Gathers all that a schema includes and imports. `peers`, the document's other schemas, serve imports that name no usable file. */
 export function assemble(source: Source, locator: Locator, peers: readonly Source[]): LoadedParts {
   return new Loader(locator, peers).load(source);
 }
@@ -107,7 +107,7 @@ class Loader {
     const { file } = source;
     const isNew = !this.files.has(file);
     if (isNew) {
-      if (!this.hasRoom(depth, file.nodeCount)) return [];
+      if (!this.tryReserve(depth, file.nodeCount)) return [];
       this.files.add(file);
       if (file.fault) this.faults.push(file.fault);
     }
@@ -116,7 +116,7 @@ class Loader {
       const key = `${file.id}.${index} ${namespace}`;
       const known = this.parts.get(key);
       if (known) return known;
-      if (!isNew && !this.hasRoom(depth, file.nodeCount)) return [];
+      if (!isNew && !this.tryReserve(depth, file.nodeCount)) return [];
       const part: SchemaPart = { root, namespace, composed: [] };
       this.parts.set(key, part);
       this.namespaces.add(namespace);
@@ -132,7 +132,8 @@ class Loader {
     return parts;
   }
 
-  private hasRoom(depth: number, nodeCount: number): boolean {
+  /** Counts a file towards the limits, or reports the one that it would pass. */
+  private tryReserve(depth: number, nodeCount: number): boolean {
     const excess =
       (depth > SchemaLimit.ImportDepth &&
         `includes and imports files more than ${SchemaLimit.ImportDepth} deep`) ||

@@ -14,7 +14,7 @@ const NEARBY_FOLDERS = ['./', '../', '../../'];
 /** For each file's key, the URLs of the files that name it. */
 type ReferrerIndex = Map<string, string[]>;
 
-/** Finds the schema files that include or import a file, which itself says nothing of them. */
+/** Finds the schema files that include or import a given file. */
 export class Referrers {
   private readonly targets: FileCache<string[]>;
   private readonly listings = new Map<string, readonly string[]>();
@@ -24,7 +24,7 @@ export class Referrers {
     this.targets = new FileCache(files, (url) => targetsOf(files, url), KEPT_FILES);
   }
 
-  /** Those that lead to `url`, near it or in one of some lists, outermost first. Each array is indexed once. */
+  /** The files that include or import `url`, directly or not, outermost first. They are sought near it and in `lists`. Each array is indexed once. */
   of(url: string, lists: readonly (readonly string[])[]): string[] {
     const nearby = NEARBY_FOLDERS.map((step) => this.schemasIn(resolveLocation(step, url)));
     const indexes = [...nearby, ...lists].map((urls) => this.indexOf(urls));

@@ -1,31 +1,31 @@
 import type { ContentModel } from '../components/content-model.js';
 import type { Group, Leaf, Particle } from '../components/particles.js';
 
-/** What may still follow in a content model. Equal expressions are one object, which makes them states. */
-export type Rest = { readonly id: number; readonly mayEnd: boolean } & Shape;
+/** What may still follow in a content model, as an expression. Equal expressions are one object. */
+export type ModelState = { readonly id: number; readonly mayEnd: boolean } & Shape;
 
 type Shape =
   | { readonly kind: 'end' }
   | { readonly kind: 'leaf'; readonly leaf: Leaf }
-  | { readonly kind: 'then'; readonly first: Rest; readonly next: Rest }
-  | { readonly kind: 'choice' | 'all'; readonly members: readonly Rest[] }
-  | { readonly kind: 'repeat'; readonly body: Rest; readonly min: number; readonly max: number };
+  | { readonly kind: 'sequence'; readonly first: ModelState; readonly next: ModelState }
+  | { readonly kind: 'choice' | 'all'; readonly members: readonly ModelState[] }
+  | { readonly kind: 'repeat'; readonly body: ModelState; readonly min: number; readonly max: number };
 
 interface OrderStep {
   /** The particles that take the child. */
   readonly leaves: readonly Leaf[];
-  readonly rest: Rest;
+  readonly state: ModelState;
 }
 
 /** Counters and `xs:all` can have very many states. Past this size, ambiguous names go unchecked. */
 const MAX_SIZE = 50_000;
-const END: Rest = { id: 0, mayEnd: true, kind: 'end' };
+const END: ModelState = { id: 0, mayEnd: true, kind: 'end' };
 
 /** Follows the children of an ambiguous content model by Brzozowski derivatives, built as they are met. */
 export class ChildOrder {
-  readonly start: Rest;
-  private readonly known = new Map<string, Rest>();
-  private readonly terms = new Map<Leaf | Group, Rest>();
+  readonly start: ModelState;
+  private readonly known = new Map<string, ModelState>();
+  private readonly terms = new Map<Leaf | Group, ModelState>();
   private size = 0;
 
   constructor(private readonly model: ContentModel) {
@@ -33,26 +33,26 @@ export class ChildOrder {
   }
 
   /** `undefined` when none of `candidates` may come here. A declaration wins over a wildcard, as in XSD 1.1. */
-  step(from: Rest, candidates: readonly Leaf[]): OrderStep | undefined {
+  step(from: ModelState, candidates: readonly Leaf[]): OrderStep | undefined {
     if (this.size > MAX_SIZE) return undefined;
     for (const kind of ['element', 'wildcard']) {
       const wanted = new Set(candidates.filter((leaf) => leaf.kind === kind));
       const taken = new Set<Leaf>();
       const rest = wanted.size > 0 && this.derive(from, { wanted, taken, done: new Map() });
-      if (rest) return this.size > MAX_SIZE ? undefined : { leaves: [...taken], rest };
+      if (rest) return this.size > MAX_SIZE ? undefined : { leaves: [...taken], state: rest };
     }
     const open = this.model.openContent;
     if (!open || !candidates.includes(open.wildcard)) return undefined;
-    return { leaves: [open.wildcard], rest: open.isSuffix ? END : from };
+    return { leaves: [open.wildcard], state: open.isSuffix ? END : from };
   }
 
-  private derive(from: Rest, search: Search): Rest | undefined {
+  private derive(from: ModelState, search: Search): ModelState | undefined {
     if (this.size > MAX_SIZE) return undefined;
     if (!search.done.has(from)) search.done.set(from, this.choice(this.derivatives(from, search)));
     return search.done.get(from);
   }
 
-  private derivatives(from: Rest, search: Search): (Rest | undefined)[] {
+  private derivatives(from: ModelState, search: Search): (ModelState | undefined)[] {
     switch (from.kind) {
       case 'end':
         return [];
@@ -60,11 +60,11 @@ export class ChildOrder {
         if (!search.wanted.has(from.leaf)) return [];
         search.taken.add(from.leaf);
         return [END];
-      case 'then': {
+      case 'sequence': {
         const results = [];
-        let link: Rest = from;
-        for (; link.kind === 'then'; link = link.next) {
-          results.push(this.then(this.derive(link.first, search), link.next));
+        let link: ModelState = from;
+        for (; link.kind === 'sequence'; link = link.next) {
+          results.push(this.sequence(this.derive(link.first, search), link.next));
           if (!link.first.mayEnd) return results;
         }
         return [...results, this.derive(link, search)];
@@ -78,44 +78,49 @@ export class ChildOrder {
         });
       case 'repeat': {
         const rest = this.derive(from.body, search);
-        return [rest && this.then(rest, this.repeat(from.body, Math.max(from.min - 1, 0), from.max - 1))];
+        return [rest && this.sequence(rest, this.repeat(from.body, Math.max(from.min - 1, 0), from.max - 1))];
       }
     }
   }
 
-  private fromParticle({ term, min, max }: Particle): Rest {
+  private fromParticle({ term, min, max }: Particle): ModelState {
     if (!term) return END;
     if (!this.terms.has(term)) this.terms.set(term, this.fromTerm(term));
     return this.repeat(this.terms.get(term)!, min, max);
   }
 
-  private fromTerm(term: Leaf | Group): Rest {
+  private fromTerm(term: Leaf | Group): ModelState {
     if (term.kind === 'element' || term.kind === 'wildcard') {
       return this.intern(`#${this.known.size}`, false, { kind: 'leaf', leaf: term });
     }
     const members = term.particles.map((particle) => this.fromParticle(particle));
-    if (term.kind === 'sequence') return members.reduceRight((next, first) => this.then(first, next)!, END);
+    if (term.kind === 'sequence')
+      return members.reduceRight((next, first) => this.sequence(first, next)!, END);
     return members.length === 0 ? END : this.group(term.kind, members);
   }
 
-  private then(first: Rest | undefined, next: Rest): Rest | undefined {
+  private sequence(first: ModelState | undefined, next: ModelState): ModelState | undefined {
     if (!first || next === END) return first;
     if (first === END) return next;
-    return this.intern(`${first.id},${next.id}`, first.mayEnd && next.mayEnd, { kind: 'then', first, next });
+    return this.intern(`${first.id},${next.id}`, first.mayEnd && next.mayEnd, {
+      kind: 'sequence',
+      first,
+      next,
+    });
   }
 
-  private choice(options: (Rest | undefined)[]): Rest | undefined {
+  private choice(options: (ModelState | undefined)[]): ModelState | undefined {
     const flat = options.flatMap((option) => (option?.kind === 'choice' ? option.members : (option ?? [])));
     const members = [...new Set(flat)].sort((a, b) => a.id - b.id);
     return members.length > 1 ? this.group('choice', members) : members[0];
   }
 
-  private group(kind: 'choice' | 'all', members: Rest[]): Rest {
+  private group(kind: 'choice' | 'all', members: ModelState[]): ModelState {
     const mayEnd = members[kind === 'all' ? 'every' : 'some']((member) => member.mayEnd);
     return this.intern(`${kind} ${members.map(({ id }) => id).join()}`, mayEnd, { kind, members });
   }
 
-  private repeat(body: Rest, min: number, max: number): Rest {
+  private repeat(body: ModelState, min: number, max: number): ModelState {
     if (max === 0 || body === END) return END;
     if (min === 1 && max === 1) return body;
     return this.intern(`${body.id}{${min},${max}`, min === 0 || body.mayEnd, {
@@ -126,7 +131,7 @@ export class ChildOrder {
     });
   }
 
-  private intern(key: string, mayEnd: boolean, shape: Shape): Rest {
+  private intern(key: string, mayEnd: boolean, shape: Shape): ModelState {
     let rest = this.known.get(key);
     if (!rest) {
       this.known.set(key, (rest = { id: this.known.size + 1, mayEnd, ...shape }));
@@ -139,5 +144,5 @@ export class ChildOrder {
 interface Search {
   readonly wanted: ReadonlySet<Leaf>;
   readonly taken: Set<Leaf>;
-  readonly done: Map<Rest, Rest | undefined>;
+  readonly done: Map<ModelState, ModelState | undefined>;
 }

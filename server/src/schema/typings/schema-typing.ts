@@ -8,7 +8,7 @@ import { nameKey } from '../names.js';
 import { builtInType } from '../../datatypes/index.js';
 import { type Binding, type StartTag, XSI_TYPE } from '../../typing/typing.js';
 import { agreedBinding, agreedTyping, type Typing } from './agreement.js';
-import { ChildOrder, type Rest } from './child-order.js';
+import { ChildOrder, type ModelState } from './child-order.js';
 import { NameCache } from '../name-cache.js';
 import type { Global, Scope } from './scope.js';
 import { refusalOfVersion, versionAttributeIn } from './versions.js';
@@ -28,18 +28,18 @@ interface TypingKey {
   /** The element was found by its name alone, so a hint on it may give it a better declaration. */
   readonly isByName?: boolean;
   readonly hasXsiType?: boolean;
-  /** These hold for every declaration that the element may answer to. */
+  /** These two hold for every declaration that may apply to the element. */
   readonly isNillable?: boolean;
   readonly isOptional?: boolean;
   /** The real type derives from this one and is unknown. */
   readonly isPartial?: boolean;
-  /** Where the children have got to in an ambiguous model: `lost` after one that is out of place. */
-  readonly rest?: Rest | 'lost';
+  /** For an ambiguous model: its state after the children so far, or `unknown` after one that is out of place. */
+  readonly state?: ModelState | 'unknown';
 }
 
 /** The typing of an element that only its name identifies: the root, or one in a wildcard or out of place. */
 export function typingByName(scope: Scope, name: ExpandedName, owner?: Schema): Typing | undefined {
-  const globals = scope.find('element', name, owner);
+  const globals = scope.resolve('element', name, owner);
   if (!globals) return typingAt(scope, { type: UNKNOWN_TYPE, schema: owner, isByName: true });
   // The result elements of a stylesheet hold templates where a document holds values.
   if (globals.length === 0 && name.namespace === XSLT) return undefined;
@@ -55,11 +55,11 @@ function typingOfGlobal(scope: Scope, { schema, site }: Global): Typing {
   return typingAt(scope, { type: schema.typeOf(site), schema, element: site, isByName: true, isNillable });
 }
 
-function typingAt(scope: Scope, place: TypingKey): SchemaTyping {
-  const { type, schema, element, isByName, hasXsiType, isNillable, isOptional, isPartial, rest } = place;
-  const flags = flagsKey(isByName, hasXsiType, isNillable, isOptional, isPartial, rest === 'lost');
-  const objects = [type, schema, element?.node, element?.context, rest === 'lost' ? undefined : rest];
-  return scope.intern(flags, objects, () => new SchemaTyping(scope, place));
+function typingAt(scope: Scope, key: TypingKey): SchemaTyping {
+  const { type, schema, element, isByName, hasXsiType, isNillable, isOptional, isPartial, state } = key;
+  const flags = flagsKey(isByName, hasXsiType, isNillable, isOptional, isPartial, state === 'unknown');
+  const objects = [type, schema, element?.node, element?.context, state === 'unknown' ? undefined : state];
+  return scope.intern(flags, objects, () => new SchemaTyping(scope, key));
 }
 
 function flagsKey(...flags: (boolean | undefined)[]): string {
@@ -79,39 +79,39 @@ class SchemaTyping implements Typing {
 
   constructor(
     readonly scope: Scope,
-    private readonly place: TypingKey,
+    private readonly key: TypingKey,
   ) {
-    const { type, schema, element, hasXsiType, isNillable, isOptional, rest } = place;
+    const { type, schema, element, hasXsiType, isNillable, isOptional, state } = key;
     if (schema && element) scope.usage.note(schema, element);
     const label = `content ${flagsKey(hasXsiType, isNillable, isOptional)}`;
-    const content = scope.intern(label, [type, element?.node], () => bindContent(place));
+    const content = scope.intern(label, [type, element?.node], () => bindContent(key));
     this.content = markedIfFound(scope, schema, content);
-    if (schema && rest !== 'lost' && this.knowsAllChildren()) {
+    if (schema && state !== 'unknown' && this.knowsAllChildren()) {
       this.order = scope.intern('order', [type], () =>
         type.model.isAmbiguous((a, b) => areAlike(schema, a, b)) ? new ChildOrder(type.model) : undefined,
       );
     }
     if (this.order) this.after = (tag) => this.children.get(tag.namespace, tag.localName).next;
     const version =
-      schema && !type.text && scope.isFound(schema) && versionAttributeIn(type.attributes, !!place.isByName);
+      schema && !type.text && scope.isFound(schema) && versionAttributeIn(type.attributes, !!key.isByName);
     if (version) {
       this.refusalOf = (tag) => refusalOfVersion(version, tag);
       this.refine = (tag) => {
         const refusal = refusalOfVersion(version, tag);
-        if (refusal) scope.noteAtTag(refusal);
+        if (refusal) scope.reportAtTag(refusal);
         return refusal ? undefined : this;
       };
     }
   }
 
   attribute(namespace: string, localName: string): Binding | undefined {
-    const { type, schema, isPartial } = this.place;
+    const { type, schema, isPartial } = this.key;
     const { declared, others } = type.attributes;
     const name = { namespace, localName };
     if (declared.has(nameKey(name))) return markedIfFound(this.scope, schema, declared.get(nameKey(name)));
     if (isPartial || others === 'skipped' || namespace === XSI_NAMESPACE || (!others && namespace === ''))
       return undefined;
-    const globals = this.scope.find('attribute', name, schema) ?? [];
+    const globals = this.scope.resolve('attribute', name, schema) ?? [];
     return agreedBinding(
       this.scope,
       globals.map((global) =>
@@ -129,7 +129,7 @@ class SchemaTyping implements Typing {
   }
 
   inScope(scope: Scope, name: ExpandedName): Typing | undefined {
-    return this.place.isByName ? typingByName(scope, name) : typingAt(scope, this.place);
+    return this.key.isByName ? typingByName(scope, name) : typingAt(scope, this.key);
   }
 
   withXsiType(tag: StartTag, qName: string): Typing | undefined {
@@ -139,49 +139,49 @@ class SchemaTyping implements Typing {
   }
 
   private withType(name: ExpandedName): Typing | undefined {
-    const { scope, place } = this;
-    const { element, isNillable, isOptional } = place;
+    const { scope, key } = this;
+    const { element, isNillable, isOptional } = key;
     const typed = (type: ElementType, schema: Schema | undefined) =>
       typingAt(scope, { type, schema, element, hasXsiType: true, isNillable, isOptional });
     if (name.namespace === XSD_NAMESPACE) {
       const builtIn = builtInType(name.localName, scope.finder.request.version);
-      if (builtIn) return typed(elementTypeOf(builtIn), place.schema);
+      if (builtIn) return typed(elementTypeOf(builtIn), key.schema);
       if (name.localName === 'anyType') return this;
     }
-    const typings = (scope.find('type', name, place.schema) ?? []).map(({ schema, site }) =>
+    const typings = (scope.resolve('type', name, key.schema) ?? []).map(({ schema, site }) =>
       typed(schema.types.at(site), schema),
     );
     return typings.length > 0 ? agreedTyping(scope, typings) : this.partial();
   }
 
   private partial(): Typing {
-    return typingAt(this.scope, { ...this.place, isPartial: true });
+    return typingAt(this.scope, { ...this.key, isPartial: true });
   }
 
   private knowsAllChildren(): boolean {
-    return this.place.type.model.isComplete && !this.place.isPartial;
+    return this.key.type.model.isComplete && !this.key.isPartial;
   }
 
   private findChild(name: ExpandedName): { typing: Typing | undefined; next: Typing; isExpected: boolean } {
-    const { scope, place, order } = this;
+    const { scope, key, order } = this;
     const candidates = this.leavesFor(name);
-    const step = order?.step((place.rest as Rest | undefined) ?? order.start, candidates);
+    const step = order?.step((key.state as ModelState | undefined) ?? order.start, candidates);
     const isExpected = candidates.length > 0 || !this.knowsAllChildren();
-    // A stranger takes no place in the model, so the children after it are read as if it were not there.
+    // A child that the model has no particle for leaves its state as it is.
     const moves = order !== undefined && candidates.length > 0;
-    const rest = step?.rest === order?.start ? undefined : step?.rest;
-    const next = moves ? typingAt(scope, { ...place, rest: step ? rest : 'lost' }) : this;
+    const state = step?.state === order?.start ? undefined : step?.state;
+    const next = moves ? typingAt(scope, { ...key, state: step ? state : 'unknown' }) : this;
     if (isExpected) return { typing: this.typingFor(step?.leaves ?? candidates, name), next, isExpected };
-    const isWrapper = name.namespace === MARKUP_COMPATIBILITY && !place.type.text;
+    const isWrapper = name.namespace === MARKUP_COMPATIBILITY && !key.type.text;
     const typing = isWrapper
-      ? typingAt(scope, { type: place.type, schema: place.schema, rest: order && 'lost' })
-      : typingByName(scope, name, place.schema);
+      ? typingAt(scope, { type: key.type, schema: key.schema, state: order && 'unknown' })
+      : typingByName(scope, name, key.schema);
     return { typing, next, isExpected };
   }
 
   /** The particles that could take a name somewhere in the model. */
   private leavesFor(name: ExpandedName): Leaf[] {
-    const { model } = this.place.type;
+    const { model } = this.key.type;
     const named = model.named(name);
     const wildcards = model.wildcards.filter((wildcard) => wildcard.allows(name, named.length > 0));
     const heads = this.globalsFor(name, named.length > 0 || wildcards.some(({ skips }) => skips))
@@ -191,15 +191,15 @@ class SchemaTyping implements Typing {
   }
 
   private globalsFor(name: ExpandedName, isOwnSchemaEnough: boolean): Global[] {
-    const { schema } = this.place;
+    const { schema } = this.key;
     const isOwn = schema?.definitions.find('element', name) !== undefined;
-    return isOwn || !isOwnSchemaEnough ? (this.scope.find('element', name, schema) ?? []) : [];
+    return isOwn || !isOwnSchemaEnough ? (this.scope.resolve('element', name, schema) ?? []) : [];
   }
 
   /** The typing that all these particles give a name. If they differ, its type cannot be known. */
   private typingFor(leaves: readonly Leaf[], name: ExpandedName): Typing | undefined {
     const { scope } = this;
-    const { schema } = this.place;
+    const { schema } = this.key;
     const unknown = typingAt(scope, { type: UNKNOWN_TYPE, schema });
     const declares = (leaf: Leaf): leaf is ElementTerm =>
       leaf.kind === 'element' && nameKey(leaf) === nameKey(name);
@@ -223,7 +223,7 @@ class SchemaTyping implements Typing {
   }
 }
 
-/** A compiled schema serves many documents, and only this one's scope knows how it came by it. */
+/** A compiled schema serves many documents, and only a document's scope knows whether it was named or found. */
 function markedIfFound(scope: Scope, schema: Schema | undefined, binding: Binding | undefined) {
   if (binding?.source.kind !== 'schema' || !schema || !scope.isFound(schema)) return binding;
   return scope.intern('marked', [binding, schema], () => {
@@ -232,8 +232,8 @@ function markedIfFound(scope: Scope, schema: Schema | undefined, binding: Bindin
   });
 }
 
-function bindContent(place: TypingKey): Binding | undefined {
-  const { type, schema, element, hasXsiType, isNillable, isOptional } = place;
+function bindContent(key: TypingKey): Binding | undefined {
+  const { type, schema, element, hasXsiType, isNillable, isOptional } = key;
   const isFixedText = type.isMixed && element?.node.attributes.fixed !== undefined;
   const text = type.text ?? (isFixedText ? schema?.simpleTypes.anyText() : undefined);
   if (!text) return undefined;

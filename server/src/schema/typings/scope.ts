@@ -30,7 +30,7 @@ class Usage {
   readonly resolvedHints: ResolvedHints[] = [];
   scopeCount = 0;
 
-  /** `recent` gets each faulty resolved below the root when it is met. */
+  /** `recent` collects the faulty hints below the root as they are met. */
   constructor(readonly recent: Set<ResolvedHints>) {}
 
   note(schema: Schema, site: DefinitionSite): void {
@@ -50,7 +50,7 @@ const TOO_MANY_HINTS: SchemaFault = {
 };
 
 /**
- * The schemas in force at a place in a document. Hints make a new scope for their element and its content,
+ * The schemas in force at a place in a document. Schema hints make a new scope for their element and its content,
  * so that what is known at a place depends on its ancestors alone, and not on how the document was scanned.
  */
 export class Scope {
@@ -99,9 +99,9 @@ export class Scope {
   /**
    * The definitions of a name: in the schema at hand, the named schemas, the catalogs or the workspace.
    * There are several only when several versions of a schema are equally likely to be meant.
-   * With too many of them, none can be trusted, and the answer is `undefined`.
+   * With too many of them the answer is `undefined`. The schemas that are used, and any faults, go into `usage`.
    */
-  find(space: Space, name: ExpandedName, owner: Schema | undefined): Global[] | undefined {
+  resolve(space: Space, name: ExpandedName, owner: Schema | undefined): Global[] | undefined {
     const site = owner?.definitions.find(space, name);
     if (owner && site) {
       this.usage.note(owner, site);
@@ -122,9 +122,9 @@ export class Scope {
     return this.use(loaded.filter(defines), space, name);
   }
 
-  /** Says so if no schema declares the root element, but one that was named has its name in another namespace. */
-  noteNamesakeOf(root: ExpandedName): void {
-    if (this.find('element', root, undefined)?.length !== 0) return;
+  /** Reports a fault if no schema declares the root element, but one that was named has its name in another namespace. */
+  reportWrongNamespace(root: ExpandedName): void {
+    if (this.resolve('element', root, undefined)?.length !== 0) return;
     for (const source of this.named().filter(({ isFound }) => !isFound)) {
       const other = this.load(source).schema.definitions.namespacesOf('element', root.localName).at(0);
       if (other === undefined) continue;
@@ -136,8 +136,8 @@ export class Scope {
     }
   }
 
-  /** A fault that lasts only while the start tag that is being read stays as it is. */
-  noteAtTag(fault: SchemaFault): void {
+  /** Reports a fault as a hint's is reported, so that it goes when the current start tag is corrected. */
+  reportAtTag(fault: SchemaFault): void {
     const { resolvedHints, recent } = this.usage;
     let resolved = this.hinted.get(fault.message);
     if (!resolved && resolvedHints.length < SchemaLimit.HintedTags) {
@@ -152,7 +152,7 @@ export class Scope {
     return this.configured.some((source) => source.file === file);
   }
 
-  /** Whether nobody named a schema that `find` has given. */
+  /** Whether nobody named a schema that `resolve` has given. */
   isFound(schema: Schema): boolean {
     const isNamed = () =>
       this.named().some((source) => !source.isFound && this.load(source).schema === schema);

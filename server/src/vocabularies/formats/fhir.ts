@@ -37,8 +37,8 @@ const time = dateSyntax({
 const values = (elements: string) => elements.replace(/\S+/g, '$&/@value');
 
 const periodIn = (elements: string) => {
-  const edge = (name: string) => values(elements.replace(/\S+/g, `$&/${name}`));
-  return { name: 'period', up: 1, start: edge('start'), end: edge('end') };
+  const endpoint = (name: string) => values(elements.replace(/\S+/g, `$&/${name}`));
+  return { name: 'period', up: 1, start: endpoint('start'), end: endpoint('end') };
 };
 
 /** Elsewhere, a start and an end may be places in a genetic sequence. */
