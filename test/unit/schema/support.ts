@@ -126,3 +126,9 @@ export const derived = (name, content, method, base, body = '') =>
     `<xs:${content}Content><xs:${method} base="${base}">${body}</xs:${method}></xs:${content}Content>`,
   );
 export const group = (name, particles) => `<xs:group name="${name}">${sequence(particles)}</xs:group>`;
+
+/** A schema whose body is written without the prefix `xs` on its tags. */
+export const xsd = (body: string, attributes = '') =>
+  schema(body.replace(/<(\/?)(?=[a-z]\w*[\s/>])/g, '<$1xs:'), attributes);
+export const inNamespace = (namespace: string) =>
+  `targetNamespace="${namespace}" xmlns="${namespace}" elementFormDefault="qualified"`;
