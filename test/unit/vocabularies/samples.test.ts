@@ -2,11 +2,11 @@ import { describe, expect, it } from 'vitest';
 import { NO_PREFIXES } from '../../../server/src/datatypes/index.js';
 import type { SimpleType } from '../../../server/src/datatypes/simple-type.js';
 import { LayoutType } from '../../../server/src/dates/layouts/layout-type.js';
-import { checkText } from '../../../server/src/index.js';
 import type { Binding } from '../../../server/src/typing/typing.js';
 import { VOCABULARIES } from '../../../server/src/vocabularies/formats/index.js';
 import { vocabularyTyping } from '../../../server/src/vocabularies/index.js';
 import { typeFor } from '../../../server/src/vocabularies/types/xsd-types.js';
+import { Project } from '../schema/support.js';
 import { COMMERCE } from './samples/commerce.js';
 import { DEVICES } from './samples/devices.js';
 import { rowsIn, type Row } from './samples/notation.js';
@@ -14,10 +14,18 @@ import { OFFICE } from './samples/office.js';
 import { RECORDS } from './samples/records.js';
 import { SECURITY } from './samples/security.js';
 
+/** It has no schemas. The library's check would also look for repairs, which takes most of the time. */
+const project = new Project({});
+
 async function verdictOn(xml: string): Promise<string> {
-  const severities = (await checkText(xml)).map(({ severity }) => severity);
+  const severities = (await project.check(xml)).findings.map(({ severity }) => severity);
   if (severities.includes('error')) return 'error';
   return severities.some((severity) => severity !== 'hint') ? 'warning' : 'sound';
+}
+
+function verdictOfType(type: SimpleType, text: string): string {
+  const problem = type.check(text, NO_PREFIXES);
+  return problem ? (problem.severity ?? 'error') : 'sound';
 }
 
 function bindingAt({ steps, namespaces }: Row): Binding | undefined {
@@ -48,11 +56,13 @@ describe('a sample of a format', () => {
     const wrong: string[] = [];
     for (const row of rowsIn(table)) {
       const [place] = row.line.split(' ');
-      for (const { label, xml, verdict } of row.cases) {
-        const found = await verdictOn(xml);
+      const binding = bindingAt(row);
+      const hasTypeAlone = binding && !binding.demands && !binding.embedded && !binding.payload;
+      for (const { label, text, xml, verdict } of row.cases) {
+        // Checking a whole document takes far longer, and adds nothing where the type alone decides.
+        const found = hasTypeAlone && text ? verdictOfType(binding.type, text) : await verdictOn(xml);
         if (found !== verdict) wrong.push(`${place} ${label}: ${found}`);
       }
-      const binding = row.traits.length > 0 ? bindingAt(row) : undefined;
       const traits = [
         binding?.keepsSpelling && 'kept',
         binding?.isLenient && 'lenient',

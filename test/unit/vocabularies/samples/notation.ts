@@ -41,7 +41,7 @@ export interface Row {
   readonly steps: Step[];
   readonly namespaces: Record<string, string>;
   readonly traits: string[];
-  readonly cases: { label: string; xml: string; verdict: 'sound' | 'error' | 'warning' }[];
+  readonly cases: { label: string; text?: string; xml: string; verdict: 'sound' | 'error' | 'warning' }[];
 }
 
 export function rowsIn(table: string): Row[] {
@@ -76,6 +76,7 @@ export function rowsIn(table: string): Row[] {
             ]
           : samples.map((label) => ({
               label,
+              text: textOf(label.replace(/^[!?]/, '')),
               xml: documentOf(label.replace(/^[!?]/, '')),
               verdict: label[0] === '!' ? 'error' : label[0] === '?' ? 'warning' : 'sound',
             }));

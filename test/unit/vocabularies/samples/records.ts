@@ -124,7 +124,7 @@ export const RECORDS = {
 
   OData: `
     @ ${ODATA} m=${ODATA}/metadata
-    A[m:type=Edm.DateTimeOffset] 2024-05-31T09:30Z ?12024-05-31T09:30:00Z !2024-05-31 +kept
+    A[m:type=Edm.DateTimeOffset] 2024-05-31T09:30Z 12024-05-31T09:30:00Z !2024-05-31 +kept
     A[m:type=Edm.Time] :duration 09:30:00 +kept
     A[m:type=Edm.Binary] :base64
     @ ${ODATA_4}/data m=${ODATA_4}/metadata
@@ -141,7 +141,7 @@ export const RECORDS = {
 
   JUnit: `
     @ /testsuites/testsuite
-    @timestamp ${T} ?12024-05-31T09:30:00 2024-05-31T09:30␣+0200 1717147800.25 !1.x !x1 +kept +lenient
+    @timestamp ${T} 12024-05-31T09:30:00 2024-05-31T09:30␣+0200 1717147800.25 !1.x !x1 +kept +lenient
     @failures :integer ∅
     testcase/@time 1e-3 1,204.5 !1s`,
 
@@ -185,7 +185,7 @@ export const RECORDS = {
 
   XMP: `
     @ xmp=${ADOBE}/xap/1.0/ ps=${ADOBE}/photoshop/1.0/ exif=${ADOBE}/exif/1.0/ tiff=${ADOBE}/tiff/1.0/ pdf=${ADOBE}/pdf/1.3/ dm=${ADOBE}/xmp/1.0/DynamicMedia/ img=${ADOBE}/xap/1.0/g/img/
-    xmp:CreateDate 2024-05-31T09:30 2024-05-31Z ?12024-05-31T09:30:00 ∅ !x +kept
+    xmp:CreateDate 2024-05-31T09:30 2024-05-31Z 12024-05-31T09:30:00 ∅ !x +kept
     ps:DateCreated !x
     exif:DateTimeOriginal !2024:05:31␣09:30:00
     tiff:DateTime !x
