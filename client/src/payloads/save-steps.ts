@@ -21,6 +21,8 @@ interface Change {
   readonly time: number;
   /** Each of its edits touches a cursor, as those of Backspace, Delete and Tab do. */
   readonly isAtCursor: boolean;
+  /** It ends at a cursor, as Backspace does. */
+  readonly isBeforeCursor: boolean;
   /** It is known to come from the keyboard. */
   isTyped: boolean;
 }
@@ -34,6 +36,7 @@ interface SaveStep {
 interface Save {
   /** Auto-save after a delay, which does not format, and spares the white space before a cursor. */
   readonly isDelayed: boolean;
+  readonly delay: number;
   readonly isFormatted: boolean;
 }
 
@@ -50,7 +53,7 @@ const STEPS: readonly SaveStep[] = [
     fits: (change, { isDelayed }) =>
       isJustNow(change) &&
       !(isDelayed && change.isAtCursor) &&
-      change.after.endsWith('\n') &&
+      (change.after === '' || change.after.endsWith('\n')) &&
       change.before.startsWith(change.after) &&
       /^[\r\n]+$/.test(change.before.slice(change.after.length)),
   },
@@ -70,9 +73,10 @@ const STEPS: readonly SaveStep[] = [
   },
   {
     setting: 'files.trimTrailingWhitespace',
-    fits(change, { isDelayed, isFormatted }) {
-      const { before, after, isAtCursor } = change;
-      if (isDelayed && isAtCursor) return false;
+    fits(change, { isDelayed, delay, isFormatted }) {
+      const { before, after, isAtCursor, isBeforeCursor } = change;
+      // Auto-save trims after a cursor, as Delete does. But a key comes a whole delay before the save.
+      if (isDelayed && isAtCursor && (isBeforeCursor || !isJustNow(change, delay / 2))) return false;
       if (!isJustNow(change, isFormatted && !isAtCursor ? FORMATTING_MS : JUST_NOW_MS)) return false;
       const [old, trimmed] = [before.split(/\r?\n/), after.split(/\r?\n/)];
       const isTrimmed = (line: string, index: number) =>
@@ -105,12 +109,13 @@ export class SaveSteps {
     const isAtCursor = contentChanges.every(({ range }) =>
       cursors.some(({ active }) => range.contains(active)),
     );
+    const isBeforeCursor = cursors.some(({ active }) => contentChanges[0].range.end.isEqual(active));
     const isTyped = reason !== undefined;
     const before = this.text;
     this.text = this.document.getText();
     this.changes = [
       ...this.changes.slice(1 - MOST_CHANGES),
-      { before, after: this.text, edits, time: Date.now(), isAtCursor, isTyped },
+      { before, after: this.text, edits, time: Date.now(), isAtCursor, isBeforeCursor, isTyped },
     ];
     this.pending = rebased(this.pending, edits);
   }
@@ -136,7 +141,11 @@ export class SaveSteps {
     const after = changes.at(-1)?.after;
     const settings = workspace.getConfiguration(undefined, document);
     const isDelayed = reason === TextDocumentSaveReason.AfterDelay;
-    const save = { isDelayed, isFormatted: !isDelayed && settings.get('editor.formatOnSave') === true };
+    const save = {
+      isDelayed,
+      delay: settings.get('files.autoSaveDelay', 0),
+      isFormatted: !isDelayed && settings.get('editor.formatOnSave') === true,
+    };
     let wanted: string | undefined;
     for (const step of STEPS) {
       const change = changes.at(-1);
