@@ -1,6 +1,6 @@
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
-import { builtSource } from './test/support/built-source.js';
+import { builtSource, FAKE_PACKAGES } from './test/support/built-source.js';
 import './test/support/time-zone.mjs';
 
 /** Starting a process costs more as its parent's heap grows. And with short files last, all workers end together. */
@@ -15,6 +15,7 @@ export default defineConfig({
   plugins: [builtSource()],
   test: {
     include: ['test/{unit,protocol,cli,mutation}/**/*.test.ts'],
+    alias: FAKE_PACKAGES,
     globalSetup: 'test/support/global-setup.ts',
     // Test files share a process, and with it the loaded and compiled source. A test undoes what it stubs.
     isolate: false,

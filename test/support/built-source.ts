@@ -4,7 +4,16 @@ import { build } from 'esbuild';
 import type { Plugin } from 'vitest/config';
 import { CHECKOUT } from './programs.js';
 
-const SOURCE_IMPORT = /(?<=from ')[./]+\/(?:client|server|shared)\/src\/[^']+(?=\.js')/g;
+/** The fakes are built with the source, so that the client and its tests share them. */
+const SOURCE_IMPORT = /(?<=from ')[./]+\/(?:(?:client|server|shared)\/src|fake)\/[^']+(?=\.js')/g;
+
+/** What stands in for the editor's packages. The paths are relative, since `npm run mutate` works in a copy. */
+export const FAKE_PACKAGES = {
+  vscode: './test/unit/client/fake/vscode.ts',
+  'vscode-languageclient/browser': './test/unit/client/fake/language-client.ts',
+  'vscode-languageclient/node': './test/unit/client/fake/language-client.ts',
+  'vscode-languageclient': './test/unit/client/fake/language-client.ts',
+};
 
 /**
  * Gives the tests the source as esbuild bundles it for users. Vitest's own loader reaches every import and
@@ -20,7 +29,8 @@ export function builtSource(): Plugin {
       isWatching = vitest.config.watch;
     },
     async resolveId(path, importer) {
-      if (isWatching || !importer || !path.includes('/src/')) return undefined;
+      if (Object.values(FAKE_PACKAGES).includes(path)) return join(CHECKOUT, path);
+      if (isWatching || !importer || !/\/(?:src|fake)\//.test(path)) return undefined;
       return (await (built ??= buildSource())).get(resolve(dirname(importer), path).replace(/\.js$/, ''));
     },
   };
@@ -34,6 +44,8 @@ async function buildSource() {
   const modules = [...new Set(['unit', 'protocol', 'cli', 'support'].flatMap(modulesImportedIn))];
   await build({
     entryPoints: modules.map((module) => `${module}.ts`),
+    absWorkingDir: CHECKOUT,
+    alias: FAKE_PACKAGES,
     outbase: CHECKOUT,
     outdir: folder,
     outExtension: { '.js': '.mjs' },
