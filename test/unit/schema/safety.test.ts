@@ -5,7 +5,18 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { checkFile } from '../../../server/src/index.js';
 import { temporaryFolder } from '../../support/temporary-folder.js';
-import { checkAgainst, element, Project, restriction, ROOT, root, schema, XSI } from './support.js';
+import {
+  checkAgainst,
+  element,
+  group,
+  Project,
+  restriction,
+  root,
+  ROOT,
+  schema,
+  schemaFor,
+  XSI,
+} from './support.js';
 
 const naming = (location) => `<r ${XSI} xsi:noNamespaceSchemaLocation="${location}">bad</r>`;
 const INT = schema(element('r', 'xs:int'));
@@ -126,6 +137,32 @@ describe('limits', () => {
       wrong: [],
       said: [expect.stringContaining(message)],
     });
+  });
+
+  const including = (count) => times(count, (index) => `<xs:include schemaLocation="${index}.xsd"/>`);
+
+  it.each([
+    [2000, []],
+    [2001, ['The schema has more than 2,000 files, and the rest of it is not read']],
+  ])('count %i files', async (count, warnings) => {
+    const parts = Array.from({ length: count - 1 }, (_, index) => [`${index}.xsd`, schema('')]);
+    const files = { 'main.xsd': schema(including(count - 1)), ...Object.fromEntries(parts) };
+    expect((await checkAgainst(files, '<r/>')).warnings).toEqual(warnings);
+  });
+
+  it('count the elements of a file once for each namespace that includes it', async () => {
+    const large = schema(group('g', '<xs:any/>'.repeat(50_000)));
+    const warningsUnder = async (body) =>
+      (
+        await checkAgainst(
+          { 'main.xsd': schema(body), 'o.xsd': schemaFor('urn:o', including(1)), '0.xsd': large },
+          '<r/>',
+        )
+      ).warnings;
+    expect(await warningsUnder(including(1) + including(1))).toEqual([]);
+    expect(
+      await warningsUnder(`${including(1)}<xs:import namespace="urn:o" schemaLocation="o.xsd"/>`),
+    ).toEqual(['The schema has more than 100,000 elements, and the rest of it is not read']);
   });
 
   it('are not needed for groups that double at each level', async () => {
