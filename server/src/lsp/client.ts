@@ -53,7 +53,7 @@ export class Client {
   }
 }
 
-/** Helix leaves the plural's "s" off this capability. */
+/** Helix calls this capability `diagnostic`, without the "s". */
 function canRefresh(capabilities: ClientCapabilities): boolean {
   const workspace = capabilities.workspace ?? {};
   const { diagnostics, diagnostic } = workspace as typeof workspace & {

@@ -29,7 +29,7 @@ export class Invocation implements LongRequest {
     return this.params.workDoneToken;
   }
 
-  /** To the command's question; missing until that has been asked. */
+  /** The user's answer to the command's last question; missing until one has been asked. */
   get answer(): string | undefined {
     return this.params.answers?.at(-1);
   }

@@ -14,7 +14,7 @@ type LifeStage = 'new' | 'running' | 'shut down';
 /** Time for the messages that came just before the input's end to be answered. */
 const LAST_ANSWERS_MS = 100;
 
-/** Lets through only the messages that LSP allows at each stage, which the stock connection does not see to. */
+/** Lets through only the messages that LSP allows at each stage, which the library's connection does not enforce. */
 export class Lifecycle extends AbstractMessageReader {
   private stage: LifeStage = 'new';
 
@@ -30,20 +30,21 @@ export class Lifecycle extends AbstractMessageReader {
 
   listen(deliver: DataCallback): Disposable {
     return this.reader.listen((message) => {
-      if (this.admits(message)) deliver(message);
+      if (this.tryAccept(message)) deliver(message);
     });
   }
 
-  private admits(message: Message): boolean {
+  /** Answers a request that is out of turn with an error, and moves to the next stage otherwise. */
+  private tryAccept(message: Message): boolean {
     if (Message.isNotification(message)) return this.stage === 'running' || message.method === 'exit';
     if (!Message.isRequest(message)) return true;
-    const error = this.objectionTo(message.method);
+    const error = this.errorFor(message.method);
     if (error) void this.writer.write({ jsonrpc: '2.0', id: message.id, error } as ResponseMessage);
     else this.stage = message.method === 'shutdown' ? 'shut down' : 'running';
     return !error;
   }
 
-  private objectionTo(method: string): ResponseMessage['error'] {
+  private errorFor(method: string): ResponseMessage['error'] {
     const invalid = (message: string) => ({ code: ErrorCodes.InvalidRequest, message });
     if (this.stage === 'shut down') return invalid('The server has been shut down');
     if (method === 'initialize')

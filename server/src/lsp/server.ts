@@ -118,7 +118,7 @@ class Server {
       workspace.sources.change(params),
     );
     connection.onDidSaveTextDocument(({ textDocument: { uri } }) => {
-      workspace.get(uri)?.typist.stop();
+      workspace.get(uri)?.typing.stop();
       workspace.changedOnDisk(uri);
     });
     connection.onDidCloseTextDocument(({ textDocument: { uri } }) => {
@@ -226,7 +226,7 @@ class Server {
       void this.connection.sendDiagnostics({ uri, version, diagnostics: diagnosticsOf(this.host, document) });
     }
     sendStatus(this.client, document);
-    // Loading the time zones takes as long as a hover may, so it is done once there is time to spare.
+    // Loading the time zones would delay the first hover, so it is done ahead, once the first diagnostics are out.
     this.warmUp ??= setTimeout(systemZone, WARM_UP_DELAY_MS);
   }
 

@@ -24,7 +24,7 @@ export interface Content {
   readonly jwt?: Jwt;
   /** It is a kind of file, and not just bytes or plain text. */
   readonly isKnown: boolean;
-  /** No layer begins as this does. */
+  /** It cannot be a further layer, so peeling stops here. */
   readonly isFinal: boolean;
 }
 

@@ -4,7 +4,7 @@ import type { Stage } from './layers/index.js';
 import { payloadNames } from './names.js';
 import { zipEntries } from './zip.js';
 
-/** Text that nothing runs, so the document's word for it is taken. */
+/** Endings of text files that no program executes, so the document's file name can be trusted. */
 const HARMLESS_TEXT_NAME = /\.(?:csv|tsv|md|log|ya?ml|toml|ini|conf|properties|sql|css|ics|vcf|edi)$/i;
 const SHOWN_BY_EDITORS = /^(?:png|jpg|gif|webp|bmp|avif|ico|mp3|wav|ogg|oga|mp4|webm)$/;
 /** The part that makes a ZIP archive an Office file. Only its directory is sure to name that. */
@@ -32,7 +32,7 @@ export function nameToSave(wanted: string | undefined, { ending }: Content): str
   return payloadNames(wanted || 'decoded', ending).next().value;
 }
 
-/** The ending decides what opens a file, so it comes from the content and not from the document's word. */
+/** The ending decides what opens a file, so it comes from the content and not from the document's file name. */
 export function nameToOpen(wanted: string | undefined, ending: string): string {
   const name = payloadNames(wanted?.replace(/\.gz$/i, '') || 'decoded', ending).next().value;
   return ending === 'txt' && HARMLESS_TEXT_NAME.test(name) ? name : name.replace(/\.[^.]*$/, `.${ending}`);

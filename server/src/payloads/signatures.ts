@@ -38,7 +38,7 @@ const SIGNATURES: readonly Signature[] = [
 /* eslint-enable no-control-regex */
 
 /** Enough base64 digits for any signature, at either end. */
-const EDGE = 48;
+const DIGITS_AT_EACH_END = 48;
 
 export function signatureOf(octets: string): Signature | undefined {
   return SIGNATURES.find(({ start }) =>
@@ -52,9 +52,9 @@ export function signatureClaimedBy(mediaType: string): Signature | undefined {
 
 /** Whether the content of base64 digits, with no padding or white space, reaches the end that its format gives it. */
 export function completeness(digits: string): 'whole' | 'cut' | 'unknown' {
-  const headBytes = leadingBytes(digits.slice(0, EDGE), 'base64Binary');
+  const headBytes = leadingBytes(digits.slice(0, DIGITS_AT_EACH_END), 'base64Binary');
   const head = stringOfUnits(headBytes);
-  const tail = octetsOf(digits.slice(Math.max(digits.length - EDGE, 0) & ~3));
+  const tail = octetsOf(digits.slice(Math.max(digits.length - DIGITS_AT_EACH_END, 0) & ~3));
   const sequence = longSequenceAt(headBytes);
   if (sequence) return sequence.end === Math.floor((digits.length * 3) / 4) ? 'whole' : 'cut';
   const end = signatureOf(head)?.end ?? textEnd(head);

@@ -1,5 +1,5 @@
 // An editor shows a text with one kind of line end, and minified text is unreadable. So what a tab shows is
-// not quite the content, and these two functions are the way there and back.
+// not quite the content, and `shownText` and `savedText` convert between the two.
 import { type Token, tokensOf } from '../xml/tokens.js';
 import type { Language } from './content.js';
 
@@ -91,8 +91,10 @@ function minifiedXml(text: string): string {
 /** The white space at the end stays as `content` has it, whatever an editor adds on saving. */
 function minify(text: string, style: Minified, content: string): string {
   const [head, body] = split(text, style);
-  const [, , tail] = split(content, style);
-  if (style === 'xml') return head + minifiedXml(body) + tail;
+  const [, oldBody, tail] = split(content, style);
+  // Where no line end followed the XML declaration, the one that is shown there is layout too.
+  if (style === 'xml')
+    return (oldBody.startsWith('<?xml ') ? minifiedXml(head + body) : head + minifiedXml(body)) + tail;
   if (!isJson(body)) return text;
   const gap = style === 'json' ? '' : ' ';
   const tokens = body

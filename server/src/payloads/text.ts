@@ -77,7 +77,7 @@ function evidentEncodings(bytes: Uint8Array): string[] {
   return declared && !/^utf/i.test(declared) ? [declared, 'UTF-8'] : ['UTF-8'];
 }
 
-/** Each with what its writers put outside ASCII, and the fewest such characters that tell. */
+/** Encodings to guess, each with its usual non-ASCII characters and how many of those count as evidence. */
 const GUESSES: readonly (readonly [encoding: string, usual: RegExp, fewest: number])[] = [
   ['windows-1252', /(?<![^\0-\x7f]{3})[À-ÿŒœŠšŽž€£§°«»¿¡–—‘’“”„…\xa0©®µ²³½](?![^\0-\x7f]{3})/g, 1],
   ['Shift_JIS', /[\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e]/g, 8],

@@ -10,7 +10,7 @@ export async function zipEntries(bytes: Uint8Array): Promise<ZipEntry[] | undefi
   try {
     unzipSync(bytes, {
       filter({ name, originalSize }) {
-        // The count is the archive's own word, and each entry takes 46 bytes of its directory.
+        // The archive may overstate its count of entries. A real entry takes at least 46 bytes of the directory.
         if (entries.push({ name, octets: originalSize }) * 46 > bytes.length) throw new RangeError();
         return false;
       },

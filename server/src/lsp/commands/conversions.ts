@@ -32,7 +32,7 @@ interface ConversionCommand {
   readonly convert: Convert;
   /** The result may have no clear end, so it is left selected for the command that undoes this one. */
   readonly selects?: boolean;
-  /** The value keeps its type, so the result is spelled as that is, and has to be valid for it. */
+  /** The value keeps its type, so the result gets that type's spelling, and has to be valid for it. */
   readonly keepsType?: boolean;
   readonly question?: (options: PreviewOptions) => Outcome;
 }
@@ -43,11 +43,11 @@ export const CONVERSIONS = {
   encodeHex: encoding('hexBinary'),
   decodeBase64: decoding('base64Binary'),
   decodeHex: decoding('hexBinary'),
-  base64ToHex: converting({ word: Word.binary, convert: unspaced(base64ToHex) }),
-  hexToBase64: converting({ word: Word.binary, convert: unspaced(hexToBase64) }),
+  base64ToHex: converting({ word: Word.binary, convert: keepingOuterSpace(base64ToHex) }),
+  hexToBase64: converting({ word: Word.binary, convert: keepingOuterSpace(hexToBase64) }),
   epochToDateTime: converting({
     word: Word.calendar,
-    convert: unspaced(epochToDateTime),
+    convert: keepingOuterSpace(epochToDateTime),
   }),
   dateTimeToEpoch: converting({
     word: Word.calendar,
@@ -94,7 +94,7 @@ export const CONVERSIONS = {
         };
       }
       const wrapping = { width, separator: `\n${indentOf(value)}` };
-      return unspaced((text) => rewrapBase64(text, wrapping))(value, options, answer, invocation);
+      return keepingOuterSpace((text) => rewrapBase64(text, wrapping))(value, options, answer, invocation);
     },
     keepsType: true,
     question: () =>
@@ -155,11 +155,11 @@ function converting({ word, convert, keepsType, question, selects }: ConversionC
 }
 
 function onDate(convert: ConvertText): Convert {
-  return (value, ...rest) => unspaced(convert)({ ...value, text: xsdTextOf(value) }, ...rest);
+  return (value, ...rest) => keepingOuterSpace(convert)({ ...value, text: xsdTextOf(value) }, ...rest);
 }
 
 /** White space that was selected along with a value stays where it is. */
-function unspaced(convert: ConvertText): Convert {
+function keepingOuterSpace(convert: ConvertText): Convert {
   return ({ text }, options, answer) => {
     const [start, end] = trimmedBounds(text);
     const result = convert(text.slice(start, end), options, answer);
@@ -169,7 +169,7 @@ function unspaced(convert: ConvertText): Convert {
 
 const INDENT_SEARCH = 1024;
 
-/** That of the value's first line of its own. */
+/** The indentation after the value's first line break. */
 function indentOf({ literal, text }: Selected): string {
   return /\n([ \t]*)\S/.exec(literal?.head(INDENT_SEARCH) ?? text.slice(0, INDENT_SEARCH))?.[1] ?? '';
 }

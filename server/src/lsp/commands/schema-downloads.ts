@@ -6,7 +6,7 @@ import { Refusal } from '../requests.js';
 import type { OpenDocument } from '../workspace/open-document.js';
 import type { Workspace } from '../workspace/workspace.js';
 
-/** The server's only use of the network, and only ever at the user's word. */
+/** The server's only use of the network, and only when the user asks for it. */
 export async function downloadSchemas(
   workspace: Workspace,
   document: OpenDocument,

@@ -28,7 +28,7 @@ export function fittedToField(
   const problem = type.check(spelled.text, literal.namespaces);
   if (problem) return refused(`The result would not be a valid ${type.name}. ${problem.message}`);
   const demands = document && demandsOn(document, literal);
-  // What the format had against the value before is no reason to leave it as it is.
+  // A value that broke the format's rules before the edit may still break them after it.
   if (!demands || demands.accepts(spelled.text) || (!literal.problem && !demands.accepts(value.text)))
     return spelled;
   const { code, message, severity = DEFAULT_SEVERITY[code] } = demands.breachIn(spelled.text)!;

@@ -27,7 +27,7 @@ export async function* documentsIn(workspace: Workspace, url: string): AsyncGene
 /** The URL of the archive that a part's URI lies in; any other URI as it is. */
 export function archiveOf(uri: string): string {
   if (!uri.startsWith(`${PART_SCHEME}:`)) return uri;
-  // Editors spell a URI again in their own way.
+  // Editors normalize a URI in their own ways: they may drop the `//`, or escape the `!`.
   const steps = uri
     .replace(/^[^/]*(?:\/\/)?/, 'file://')
     .replace(/%21\//g, PART_MARK)

@@ -77,12 +77,12 @@ export class CodeActions {
     const support = this.client.capabilities.textDocument?.codeAction;
     const offered = support?.disabledSupport ? actions : actions.filter(({ disabled }) => !disabled);
     if (support?.resolveSupport?.properties.includes('edit')) return offered;
-    const isAffordable = only !== undefined || this.document.text.length <= LONGEST_READ_AT_ONCE;
+    const mayEditInBulk = only !== undefined || this.document.text.length <= LONGEST_READ_AT_ONCE;
     const complete: CodeAction[] = [];
     for (const action of offered) {
       const deferred = action.data as Deferred | undefined;
       if (!deferred) complete.push(action);
-      else if (isAffordable || 'offset' in deferred) {
+      else if (mayEditInBulk || 'offset' in deferred) {
         const edits = await this.editsFor(deferred);
         if (typeof edits !== 'string') complete.push({ ...action, data: undefined, edit: this.edit(edits) });
       }
@@ -93,7 +93,7 @@ export class CodeActions {
   async resolve(action: CodeAction, deferred: Deferred): Promise<CodeAction> {
     const edits = await this.editsFor(deferred);
     if (typeof edits !== 'string') return { ...action, edit: this.edit(edits) };
-    // Source actions also run on save, where having nothing to do is no news.
+    // Source actions also run on save, where a message about having nothing to do would be noise.
     if (action.kind === ActionKind.quickFix) this.client.warn(edits);
     return action;
   }
@@ -134,7 +134,7 @@ export class CodeActions {
     return actions.map((action) => ({ ...action, kind: ActionKind.quickFix }));
   }
 
-  /** These fit nearly every date, so they would put a light bulb on each unless they waited to be asked for. */
+  /** Offered only on request: they fit nearly every date, and would put a light bulb on each. */
   private async rewrites({ range, context }: CodeActionParams): Promise<CodeAction[]> {
     if (context.triggerKind === CodeActionTriggerKind.Automatic) return [];
     const { document } = this;
@@ -197,7 +197,7 @@ export class CodeActions {
     return actions;
   }
 
-  /** With no guess at the type the user has to be asked, and plain text is not worth a light bulb. */
+  /** A guessed type can be made a rule at once. Asking for a type is offered only on request, since any text could have one. */
   private typeRules(literal: Literal, isAskedFor: boolean): CodeAction[] {
     const { uri, text } = this.document;
     const path = rulePathOf(literal);
@@ -225,7 +225,7 @@ export class CodeActions {
     ];
   }
 
-  /** Or why there are none. */
+  /** The edits, or a message that says why there are none. */
   private async editsFor(deferred: Deferred): Promise<TextEdit[] | string> {
     const { client, document, token } = this;
     if (deferred.stamp !== document.stamp) throw contentModified();

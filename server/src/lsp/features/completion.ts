@@ -23,7 +23,7 @@ export async function completionsAt(
 ): Promise<CompletionItem[] | null> {
   const offset = document.offsetAt(position);
   const { literal } = await document.literalAt(offset, token, 'quick');
-  if (!literal || !isTypedByHand(literal) || literal.site.isAbsent) return null;
+  if (!literal || !isCompletable(literal) || literal.site.isAbsent) return null;
   const replaced = wordAround(document, literal, offset);
   if (!replaced) return null;
   const range = document.rangeOf(replaced);
@@ -42,16 +42,16 @@ export async function completionsAt(
 
 /** The value that is being typed, while more keys could make it right. */
 export function unfinishedValueIn(document: OpenDocument): OffsetRange | undefined {
-  const { caret } = document.typist;
+  const { caret } = document.typing;
   const analysis = document.current?.analysis;
   if (caret === undefined || !analysis) return undefined;
   const literal = analysis.literalsIn(caret, caret).at(0);
-  if (!literal || !isTypedByHand(literal) || caret > literal.end) return undefined;
+  if (!literal || !isCompletable(literal) || caret > literal.end) return undefined;
   const isAtEnd = document.text.substring(caret, literal.end).trim() === '';
   return isAtEnd && couldYetBeRight(literal) ? literal : undefined;
 }
 
-function isTypedByHand({ binding, start, end }: Literal): boolean {
+function isCompletable({ binding, start, end }: Literal): boolean {
   return binding !== undefined && binding.source.kind !== 'shape' && end - start <= LONGEST_COMPLETED;
 }
 

@@ -37,7 +37,7 @@ export async function foldingRangesOf(
     nextValue = value?.end ?? nextValue;
     if (value?.isBlob) {
       blobs.push({ startLine: value.firstLine, endLine: value.lastFolded, kind: FoldingRangeKind.Region });
-      blocks.passOver(value.firstLine, (line = value.lastLine));
+      blocks.skip(value.firstLine, (line = value.lastLine));
     } else if (content !== '') {
       blocks.add(line, head.slice(0, offset - start).replaceAll('\t', ' '.repeat(TAB_WIDTH)).length);
     }
@@ -74,7 +74,7 @@ class IndentedBlocks {
   }
 
   /** These lines open and end no block. */
-  passOver(firstLine: number, lastLine: number): void {
+  skip(firstLine: number, lastLine: number): void {
     while (this.open.length > 0 && this.open.at(-1)!.line >= firstLine) this.open.pop();
     this.lastLine = lastLine;
   }

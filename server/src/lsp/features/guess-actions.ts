@@ -16,7 +16,7 @@ interface GuessAction {
 
 const MOST_ZONES = 4;
 
-/** Counting takes a pass over the document, and the cursor often moves within a value or to its peer. */
+/** Counting takes a pass over the document, and the cursor often moves within a value, or to another of the same field. */
 const lastCounted = new WeakMap<Analysed['analysis'], { key: string; actions: GuessAction[] }>();
 
 /** "Read all 600 like this as day first", for each way to read a literal that serves others too. */

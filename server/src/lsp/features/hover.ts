@@ -74,7 +74,7 @@ export async function hoverAt(
 
 function valuePreview(literal: Literal, options: PreviewOptions): Preview | undefined {
   const { builtIn, text } = literal.asXsd;
-  // XSD's canonical form is no spelling of a format that has its own.
+  // A format with its own spelling would not accept XSD's canonical form, so that is not shown.
   return previewValue(builtIn, text, { ...options, isOwnSpelling: text !== literal.text });
 }
 

@@ -13,7 +13,7 @@ interface Proposal {
 }
 
 const MOST_PROPOSALS = 2000;
-/** What finishes a number, hex or base64 that has been begun rightly. */
+/** One of these completes any unfinished number, hex or base64. */
 const ENDINGS = ['0', '00', '000', 'A', 'AA', 'AAA', '='];
 
 /** The listed values of a literal's type, or of its items, and the present time. Each is valid there. */
@@ -40,7 +40,7 @@ export function couldYetBeRight(literal: Literal): boolean {
   if (couldBecomeValid(itemType, last)) return true;
   if (literal.problem?.code === 'facet-pattern') return startsPattern(itemType, last);
   const isValid = (longer: string) => !type.check(longer, literal.namespaces);
-  if (literal.problem?.code === 'facet-length') return isShort(type, text, isValid);
+  if (literal.problem?.code === 'facet-length') return isTooShort(type, text, isValid);
   return literal.problem !== undefined && ENDINGS.some((ending) => isValid(text + ending));
 }
 
@@ -52,7 +52,7 @@ function startsPattern({ facets }: SimpleType, text: string): boolean {
   });
 }
 
-function isShort(type: SimpleType, text: string, isValid: (text: string) => boolean): boolean {
+function isTooShort(type: SimpleType, text: string, isValid: (text: string) => boolean): boolean {
   const least = Number(type.facets.find(({ name }) => name === 'length' || name === 'minLength')?.value ?? 0);
   return text.length < least || isValid(text.padEnd(Math.min(2 * least, 1024), '0'));
 }

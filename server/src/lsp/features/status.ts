@@ -13,7 +13,7 @@ const MOST_NAMED = 8;
 
 const lastSent = new WeakMap<OpenDocument, string>();
 
-/** Tells the client what has been checked in a document that has settled, if that is news. */
+/** Tells the client what has been checked in a document that has settled, if that has changed. */
 export function sendStatus(client: Client, document: OpenDocument): void {
   if (!client.takesStatus) return;
   const status = statusOf(document, client.isTrusted);

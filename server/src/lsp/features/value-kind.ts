@@ -27,7 +27,7 @@ export async function valueKindsAt(
   token: CancellationToken,
 ): Promise<ValueKind[]> {
   const offset = document.offsetAt(position);
-  if (isCursor) document.typist.movedTo(offset);
+  if (isCursor) document.typing.movedTo(offset);
   const { literal, analysis } = await document.literalAt(offset, token, 'quick');
   if (literal) return [menuKindOf(literal)];
   if (!visible) return ['none'];

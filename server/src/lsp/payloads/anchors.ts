@@ -1,5 +1,6 @@
 // Finds a value again after its document has been edited, closed, or handed to another server.
 // A value is known by its content, its name and its place. Where those disagree, it is not found.
+// The fields of these types are stored in tickets, so their names must stay.
 import { hashOf } from '../../../../shared/src/text/char-sequence.js';
 import type { LargeStringBuffer } from '../../../../shared/src/text/large-string-buffer.js';
 import { HexBinaryValue } from '../../../../shared/src/values/binary.js';
@@ -19,7 +20,7 @@ interface Version {
   /** A few characters of it to search for, and how far into it they stand. */
   readonly needle: string;
   readonly lead: number;
-  /** Where the user chose its extent by selecting it. */
+  /** Set if the user selected the value, rather than putting the cursor in it. */
   readonly selectedLength: number | undefined;
   /** Missing if there are too many copies to look at. */
   readonly twins?: Twins;
@@ -47,7 +48,7 @@ export interface Anchor extends Version {
 /** A value as it is, or as it is about to be. */
 interface AnchoredText {
   readonly text: string;
-  /** As the document spells it. */
+  /** As it stands in the document, with its escapes. */
   readonly written: string;
 }
 
@@ -58,7 +59,7 @@ interface Match extends OffsetRange {
 
 const NO_WORD = /(?:)/g;
 const NEEDLE = /[A-Za-z\d]{12,16}/;
-/** Each costs a look at the document. With more, a value is only followed while the document stays open. */
+/** Limits the search hits that are examined. With more, a value is only followed while its document stays open. */
 const MOST_CANDIDATES = 1000;
 const MOST_VERSIONS = 50;
 const WINDOW = 64 << 10;
@@ -118,7 +119,7 @@ export class Anchors {
       if (isThere && versionsOf(known).some(({ digest }) => digest === anchor.digest))
         return { id, anchor: withHistory(anchor, known) };
     }
-    // A tab from before a reload may have the id too, so it takes in all that the value is known by.
+    // The id is derived from the whole anchor, so that it cannot be that of another value's tab from before a reload.
     let id = await shortDigestOf(JSON.stringify([uri, place.start, anchor]));
     while (byId.has(id)) id = await shortDigestOf(id);
     return { id, anchor };

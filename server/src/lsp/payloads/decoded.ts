@@ -37,7 +37,7 @@ export async function openDecoded(invocation: Invocation): Promise<Outcome> {
 export async function saveDecoded(invocation: Invocation): Promise<Outcome> {
   const { stages, fileName } = await selectedPayload(invocation);
   const stage = stageToSave(stages, fileName !== undefined);
-  // Nameless bytes that lead to nothing whole are of no use to anyone.
+  // Refuses damaged or oversized content, unless there is a file worth saving as it is.
   if (!stages[0].layer && !stage.content.isKnown) innermost(stages);
   const uri = await invocation.temporaryFile(nameToOpen(fileName, stage.content.ending), bytesOf(stage));
   return { kind: 'save', uri, fileName: nameToSave(fileName, stage.content) };
@@ -73,7 +73,7 @@ export async function openSamlRedirect(invocation: Invocation): Promise<Outcome>
   return { kind: 'open', uri: await invocation.temporaryFile('saml-message.xml', utf8Of(result.text)) };
 }
 
-/** Text goes to a tab that saves back, what can be described to a page, and the rest to whoever can show it. */
+/** Text opens in an editable tab, a certificate or a token as a read-only page, and anything else in a viewer. */
 async function opened(invocation: Invocation, payload: SelectedPayload): Promise<Outcome> {
   const stage = innermost(payload.stages);
   const bytes = bytesOf(stage);
@@ -84,7 +84,7 @@ async function opened(invocation: Invocation, payload: SelectedPayload): Promise
       uri: await invocation.temporaryFile(shown.fileName, content),
     };
   const showPage = ({ ending, text }: Page) =>
-    show({ fileName: nameToOpen(wanted?.replace(/\.\w+$/, ''), ending), text });
+    show({ fileName: nameToOpen(wanted?.replace(/\.\w+$/, `.${ending}`), ending), text });
 
   const page = await pageOf(stage);
   if (page) return showPage(page);

@@ -12,7 +12,7 @@ const MOST_ENTRIES = 1000;
 const WINDOW = 128 << 10;
 /** Keys, digests and signatures are shorter than this, and have nothing inside to go to. */
 const SMALLEST_NAMELESS_OCTETS = 1025;
-/** How a value begins that is no binary type's and may have layers. Most values are passed over by this. */
+/** A quick filter for values of other types than the binary ones: only one that begins like this can hold a payload. */
 const MAY_BE_WRAPPED = /^\s*(?:-----BEGIN |data:|Bearer |[\w+/%=.-]{32}|\S*SAMLRe)/;
 
 export async function goToPayload(invocation: Invocation): Promise<Outcome> {

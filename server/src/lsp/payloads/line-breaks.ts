@@ -3,9 +3,11 @@ import { escapeValue } from '../../xml/value-edits.js';
 import type { Selected } from '../selections/index.js';
 import type { OpenDocument } from '../workspace/open-document.js';
 
-/** What stands between lines of digits, which a document may spell as `&#xD;`, or as a real break in an attribute. */
+/** What stands between lines of digits, which a document may write as `&#xD;`, or as a real break in an attribute. */
 export interface LineBreak {
+  /** As our edits would write it. */
   readonly ours: string;
+  /** As the document writes it. */
   readonly theirs: string;
 }
 

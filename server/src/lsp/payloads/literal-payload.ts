@@ -23,7 +23,7 @@ export function fileNameOf(literal: Literal | undefined): string | undefined {
   return literal && (literal.binding?.payload?.fileName ?? fileNameBeside(literal.site));
 }
 
-/** What a literal holds, by its binary type or else by its text. `check` throws once the literal is void. */
+/** What a literal holds, by its binary type or else by its text. `check` throws once the document has changed. */
 export async function stagesOf(
   literal: Literal,
   limit: number,

@@ -28,7 +28,7 @@ interface Loss {
   readonly cut?: { readonly text: string; readonly span: Span; readonly value: OffsetRange };
   /** What was inserted beside the value. */
   readonly copy?: string;
-  /** The change that did it has not ended. */
+  /** The change that caused the loss is still being applied. */
   isFresh: boolean;
 }
 
@@ -108,10 +108,10 @@ export class Mark {
 /** The marks of one document, by the ids of their tabs, each with what was last known of its value. */
 export class Marks<Known> implements EditListener {
   readonly byId = new Map<string, { readonly mark: Mark; readonly known: Known }>();
-  /** By the change that is under way. */
+  /** What the current change has inserted and removed so far. */
   private inserted: Piece[] = [];
   private removed: Piece[] = [];
-  /** By the change before, which this one may be undoing. */
+  /** Removed by the change before, which this one may be undoing. */
   private lastRemoved: Piece[] = [];
 
   willEdit(text: LargeStringBuffer, edit: OffsetRange, inserted: string): void {
@@ -120,14 +120,14 @@ export class Marks<Known> implements EditListener {
         ? { text: undefined, span: edit, indent: 0 }
         : pieceOf(text.substring(edit.start, edit.end), edit.start);
     for (const { mark } of this.byId.values()) mark.edit(text, edit, inserted, removed);
-    if (this.isOverrun) return;
+    if (this.hasTooManyEdits) return;
     for (const { span } of this.inserted) move(span, edit, inserted);
     if (inserted.trim() !== '') this.inserted.push(pieceOf(inserted, edit.start));
     if (removed.text) this.removed.push(removed);
   }
 
   didChange(): void {
-    const [inserted, removed] = this.isOverrun
+    const [inserted, removed] = this.hasTooManyEdits
       ? [[], []]
       : [this.inserted, [...this.removed, ...this.lastRemoved]];
     for (const { mark } of this.byId.values()) mark.endChange(inserted, removed);
@@ -137,7 +137,7 @@ export class Marks<Known> implements EditListener {
   }
 
   /** A value that such a change takes away stays lost. */
-  private get isOverrun(): boolean {
+  private get hasTooManyEdits(): boolean {
     return this.inserted.length > MOST_PIECES;
   }
 }

@@ -35,7 +35,7 @@ export async function selectedPayloads(invocation: Invocation, most = Infinity):
       const isLastTry = word === 'binary' || value.literal !== undefined;
       const stages = await stagesOfSelected(value, isLastTry, invocation.check);
       invocation.check();
-      if (stages && (isLastTry || isNoFragment(word, stages)))
+      if (stages && (isLastTry || isPayloadAsWhole(word, stages)))
         payloads.push({ value, word, stages, fileName: fileNameOf(value.literal) });
     }
     if (payloads.length > 0 && payloads.length === Math.min(values.length, most)) return payloads;
@@ -43,16 +43,16 @@ export async function selectedPayloads(invocation: Invocation, most = Infinity):
   throw new Refusal('There is nothing to decode');
 }
 
-/** A wider word may hold only a part of some digits, or digits and more. It counts if it is something else. */
-function isNoFragment(word: keyof typeof Word, stages: readonly Stage[]): boolean {
+/** A wide word pattern may match too little or too much of plain digits, so it counts only for other payloads. */
+function isPayloadAsWhole(word: keyof typeof Word, stages: readonly Stage[]): boolean {
   const outermost = stages.at(1)?.layer;
   return outermost ? word === 'address' && !('wrapping' in outermost) : true;
 }
 
-/** If the user `insists`, it refuses rather than give nothing. */
+/** With `isForced`, digits are decoded whatever they hold, and a failure is a refusal rather than `undefined`. */
 export async function stagesOfSelected(
   value: Selected,
-  insists: boolean,
+  isForced: boolean,
   check: () => void,
 ): Promise<Stage[] | undefined> {
   const { literal } = value;
@@ -62,10 +62,10 @@ export async function stagesOfSelected(
   const fault = isBinaryType(literal?.atomicType?.builtIn ?? '') ? literal?.problem : undefined;
   const { text } = value;
   if (text === '') throw new Refusal('There is nothing to decode');
-  const stages = await peelText(text, PeelLimit.Content, insists && !fault);
+  const stages = await peelText(text, PeelLimit.Content, isForced && !fault);
   if (isPayload(stages)) return stages;
   if (fault) throw new Refusal(fault.message);
-  if (!insists) return undefined;
+  if (!isForced) return undefined;
   throw new Refusal(
     `This is neither hex nor base64. ${binaryFault(text, 'base64Binary')?.message ?? ''}`.trim(),
   );

@@ -1,4 +1,5 @@
-// A tab that shows a payload's text. The server keeps nothing that it needs: all of that is in the ticket.
+// A tab that shows a payload's text. All that it takes to save the tab is in its ticket, which the client keeps,
+// so a tab outlives the server.
 import type { Outcome, TextEdit } from '../../../../shared/src/protocol.js';
 import { quote } from '../../../../shared/src/values/messages.js';
 import { sizeInWords } from '../../../../shared/src/words.js';
@@ -204,7 +205,7 @@ function bytesOf(text: string, form: TextEncoding): Uint8Array {
   return bytes;
 }
 
-/** The value as the document spells it once the edits are made. They lie within it, in order. */
+/** The value as it stands in the document once the edits are made. They lie within it, in order. */
 function writtenAfter({ text }: Selectable, value: Selected, edits: readonly TextEdit[]): string {
   const { start, end } = offsetsIn(text, value.range);
   let written = '';

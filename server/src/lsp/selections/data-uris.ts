@@ -5,8 +5,8 @@ import { startOfLine } from './wrapped-blocks.js';
 const QUOTED = /"data:[^"\n]*"|'data:[^'\n]*'|`data:[^`\n]*`/gi;
 
 /**
- * A `data:` URI may hold spaces, brackets and the other kind of quotation mark, so it is no word. It is all of
- * a text that `isEnclosed`, as an attribute's value is, or else it reaches to its closing quotation mark.
+ * A `data:` URI may hold spaces, brackets and the other kind of quotation mark, so no word pattern finds it.
+ * If the text `isEnclosed`, as an attribute's value is, the URI is all of it. Otherwise it has to stand in quotes.
  */
 export function dataUriAt(text: string, cursor: number, isEnclosed: boolean): OffsetRange | undefined {
   if (isEnclosed && /^\s*data:[^,]{0,400},/i.test(text)) {

@@ -1,4 +1,4 @@
-// Where a command acts outside the values that the analysis knows, this tells how text is escaped there.
+// How text is escaped where the analysis knows no value: in comments, mixed content, JSON strings and the like.
 import type { OffsetRange } from '../../analysis/index.js';
 import { type SectionKind, tokenAround } from '../../xml/tokens.js';
 import { Refusal } from '../requests.js';
@@ -92,7 +92,7 @@ function referenceTo(character: string): string {
   return `&${Object.keys(NAMED).find((name) => NAMED[name] === character) ?? `#${character.charCodeAt(0)}`};`;
 }
 
-/** An enclosure's text with its escapes undone, and the ways between offsets in that and in the document. */
+/** An enclosure's text with its escapes undone, which maps its offsets to and from the document's. */
 export class Unescaped {
   readonly text: string;
   private readonly escapes: { start: number; end: number; saved: number }[] = [];
@@ -134,7 +134,7 @@ export class Unescaped {
   }
 }
 
-/** The end of a comment begins with a hyphen too. */
+/** A comment cannot end in a hyphen either, since `-->` follows. */
 function forComment(plain: string, before: string, after: string): string {
   if (!(before.slice(-1) + plain + (after.at(0) ?? '-')).includes('--')) return plain;
   throw new Refusal('The result would put "--" into an XML comment, which cannot hold that');

@@ -28,7 +28,7 @@ export const Word = {
   calendar: /(?:-(?=[-\dP]))?\w(?:[\w:.+-]*\w)?/g,
 } as const;
 
-/** A document's whole text, and the way to a value in it. */
+/** A document's whole text, in which values can be looked up by offset. */
 export interface Selectable {
   readonly text: LargeStringBuffer;
   selectedAt(offsets: OffsetRange, word: RegExp): Promise<Selected | undefined>;

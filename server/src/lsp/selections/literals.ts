@@ -5,8 +5,8 @@ import { valueParts } from '../../xml/value-parts.js';
 import type { Selected } from './selected.js';
 import type { OpenDocument } from '../workspace/open-document.js';
 
-/** Stands for `&#` while the text around it is escaped, which also takes it out of a CDATA section. */
-const REFERENCE = { plain: '&\0', escaped: '&amp;\0' };
+/** Stands in for `&#` while a value is escaped, and becomes `&#` afterwards. It never ends up in a CDATA section. */
+const REFERENCE_PLACEHOLDER = { plain: '&\0', escaped: '&amp;\0' };
 
 /** Whether a selection is within a value. One that starts after `<a/>`, or in a comment, is not. */
 export function liesIn(literal: Literal, { start, end }: OffsetRange): boolean {
@@ -40,9 +40,14 @@ export function wholeLiteral(document: OpenDocument, literal: Literal, isText: b
     },
     replace(text) {
       const { whole, start, end } = (read ??= readOnce());
-      return literal.editsTo(whole.slice(0, start) + withMarkedEdges(text) + whole.slice(end)).map((edit) => {
-        return document.textEditOf({ ...edit, text: edit.text.replaceAll(REFERENCE.escaped, '&#') });
-      });
+      return literal
+        .editsTo(whole.slice(0, start) + withOuterSpaceMarked(text) + whole.slice(end))
+        .map((edit) => {
+          return document.textEditOf({
+            ...edit,
+            text: edit.text.replaceAll(REFERENCE_PLACEHOLDER.escaped, '&#'),
+          });
+        });
     },
   };
 }
@@ -83,9 +88,9 @@ function boundsOf(document: OpenDocument, literal: Literal, whole: string, isTex
   return { start, end };
 }
 
-function withMarkedEdges(text: string): string {
+function withOuterSpaceMarked(text: string): string {
   const [start, end] = trimmedBounds(text);
   const marked = (space: string) =>
-    space.replace(/[^]/g, (each) => `${REFERENCE.plain}${each.charCodeAt(0)};`);
+    space.replace(/[^]/g, (each) => `${REFERENCE_PLACEHOLDER.plain}${each.charCodeAt(0)};`);
   return marked(text.slice(0, start)) + text.slice(start, end) + marked(text.slice(end));
 }

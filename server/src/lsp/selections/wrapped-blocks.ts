@@ -2,7 +2,7 @@ import type { OffsetRange } from '../../analysis/index.js';
 
 const DIGITS = /^[\w+/-]+={0,2}$/;
 const [PEM_BEGIN, PEM_END] = [/^-----BEGIN .*-----$/, /^-----END .*-----$/];
-/** Lines of words are as long as each other only by chance, and hardly ever this long. */
+/** Narrower lines of equal length may just be a list of words. */
 const NARROWEST_BLOCK = 32;
 const USUAL_WIDTHS = [64, 76];
 
@@ -30,7 +30,7 @@ export function wrappedBlockAt(text: string, offset: number): OffsetRange | unde
   return block && { start: block[0].start, end: block.at(-1)!.end };
 }
 
-/** For a line whose neighbours cannot be seen. */
+/** A guess from one line alone, for a client that has not sent the lines around it. */
 export function mayBeLineOfBlock(line: string): boolean {
   const text = line.trim();
   return USUAL_WIDTHS.includes(text.length) && /^[A-Za-z\d+/]+$/.test(text) && !isHex(text);

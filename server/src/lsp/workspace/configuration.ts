@@ -62,7 +62,7 @@ export class Configuration {
   async settingsFor(uri: string, isFragment = false): Promise<ResolvedSettings> {
     const url = this.originalOf(uri);
     const folder = this.folderOf(url);
-    // Settings for a document outside the workspace, or with no name yet, are still written from inside it.
+    // A document outside the workspace, or with no name yet, gets the settings of the first folder.
     const layers = await this.editorLayersFor(folder ?? this.folders.at(0));
     const editor = layers.map((layer) => withVariablesExpanded(layer, url));
     const file = await this.files.whenLoaded(() => this.settingsFileFor(uri));

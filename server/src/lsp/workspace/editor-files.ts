@@ -22,7 +22,7 @@ type Copy = { readonly stamp: string; readonly content: Uint8Array | FileError }
 
 /**
  * Files that only the editor can reach: all of them in a browser, and those of a virtual workspace. A scan
- * cannot wait, so a file that has not been loaded yet passes for missing. It is then loaded, and `onLoaded`
+ * cannot wait, so a file that has not been loaded yet counts as missing. It is then loaded, and `onLoaded`
  * has the work done again.
  */
 export class EditorFiles implements FileSystem {
@@ -55,7 +55,7 @@ export class EditorFiles implements FileSystem {
     return this.read(url, bytes, 'head');
   }
 
-  /** The file has changed, come or gone; so may have those under it, if it is a folder. Tells whether any was known. */
+  /** Drops the copy of a file, or of all files in a folder. Tells whether there was any. */
   forget(url: string): boolean {
     const changed = withSlash(urlKey(url));
     const { size } = this.copies;
@@ -78,7 +78,9 @@ export class EditorFiles implements FileSystem {
   async find(folderUrl: string, endings?: readonly string[], onUnreadable?: OnUnreadable): Promise<string[]> {
     let folderCount = 0;
     const visit = async (folder: string): Promise<string[]> => {
-      const entries = await this.entriesOf(folder).catch((error: unknown) => onUnreadable?.(folder, error));
+      const entries = await this.entriesOf(folder).catch(
+        (error: unknown) => void onUnreadable?.(folder, error),
+      );
       const found = (entries ?? []).map(async ({ name, isFolder }) => {
         const url = folder + encodeURIComponent(name);
         if (!isFolder) return hasEnding(name, endings) ? [url] : [];

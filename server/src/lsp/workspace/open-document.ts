@@ -18,7 +18,7 @@ import type { ResolvedSettings } from '../../project/settings.js';
 import type { DocumentSchemas } from '../../schema/index.js';
 import { StringSource } from '../../xml/text-source.js';
 import { contentModified, Slices, throwIfCancelled } from '../requests.js';
-import { Typist } from './typist.js';
+import { TypingTracker } from './typing-tracker.js';
 
 /** VS Code shows 1,000 diagnostics for a file, and one of those tells of the rest. */
 export const MOST_FINDINGS = 999;
@@ -27,7 +27,7 @@ const SCAN_STEP = 32 << 10;
 
 export interface DocumentHost {
   typesFor(uri: string): Promise<{ settings: ResolvedSettings; schemas: DocumentSchemas }>;
-  /** While this is there, the scan may have lacked a file. If that comes, the document is invalidated. */
+  /** Set while files are loading. If one arrives that the scan lacked, the document is invalidated. */
   readonly loadingFiles: Promise<void> | undefined;
   /** The analysis is complete, or has failed. */
   settled(document: OpenDocument): void;
@@ -72,14 +72,14 @@ let lastStamp = 0;
 
 /** A document in the editor, with its analysis, which it keeps up to date in slices. */
 export class OpenDocument {
-  /** Unlike `version`, it does not start again when the document is reopened. */
+  /** Identifies this text. Unlike `version`, it is never used twice, even if the document is reopened. */
   stamp = ++lastStamp;
   /** Missing while the settings and schemas are being fetched. */
   current: Analysed | undefined = undefined;
   /** A fault of ours has stopped the analysis. The next edit starts it afresh. */
   hasFailed = false;
   readonly editListeners = new Set<EditListener>();
-  readonly typist = new Typist(() => this.host.typingStopped(this));
+  readonly typing = new TypingTracker(() => this.host.typingStopped(this));
   private isComplete = false;
   private wasEverComplete = false;
   private isScanning = false;
@@ -107,7 +107,7 @@ export class OpenDocument {
     this.lastReport = undefined;
     applyChanges(this, changes, ({ start, end }, inserted) => {
       this.current?.analysis.edit(start, end, inserted.length);
-      this.typist.edited(start, end, inserted);
+      this.typing.edited(start, end, inserted);
     });
     if (this.hasFailed) this.invalidate();
     this.analyse();
@@ -122,7 +122,7 @@ export class OpenDocument {
 
   close(): void {
     this.isClosed = true;
-    this.typist.forget();
+    this.typing.forget();
     this.invalidate();
   }
 
@@ -150,7 +150,7 @@ export class OpenDocument {
 
   /**
    * Does not wait for a rescan, unless that has yet to come near the offset. A long value with no type has to
-   * be read whole to be guessed at, so a `quick` search passes over it.
+   * be read whole to be guessed at, so a `quick` search skips it.
    */
   async literalAt(
     offset: number,

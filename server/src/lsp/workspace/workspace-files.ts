@@ -21,7 +21,7 @@ export class WorkspaceFiles implements FileSystem {
     this.lemminxCacheUrl = nearest.lemminxCacheUrl;
   }
 
-  /** While this is there, something has been worked out without a file that is on its way. */
+  /** Set while files are loading. Results from that time may lack one of them. */
   get loading(): Promise<void> | undefined {
     return this.editorFiles.loading;
   }
@@ -36,7 +36,7 @@ export class WorkspaceFiles implements FileSystem {
     }
   }
 
-  /** A file has changed. Gives false if nothing can have depended on it, where even asking would load it. */
+  /** A file has changed. Gives false for an editor's file that was never read: nothing can depend on that. */
   forget(url: string): boolean {
     return (
       this.holderOf(url) === this.disk || this.editorFiles.forget(url) || this.openDocument(url) !== undefined

@@ -144,7 +144,7 @@ export class Workspace implements DocumentHost {
     this.refresh(isSchemaFileName(uri) ? this.dependentsOf(uri) : dependents);
   }
 
-  /** One that is still fetching its schemas may have been given the old ones. */
+  /** A document that is still fetching its schemas counts too, since it may have been given the old ones. */
   private dependentsOf(url: string): OpenDocument[] {
     const itself = this.get(url);
     return [...this.documents.values()].filter(
@@ -153,11 +153,11 @@ export class Workspace implements DocumentHost {
     );
   }
 
-  /** Files have arrived that passed for missing until now. */
+  /** Files have arrived that counted as missing until now. */
   private loaded(urls: readonly string[]): void {
     this.configuration.forgetSettingsFiles();
     for (const url of urls) this.store.invalidate(url);
-    // A document that has been completed lacked nothing.
+    // A document whose analysis is complete was not waiting for any file.
     for (const document of this.documents.values()) {
       if (document.report) continue;
       document.invalidate();

@@ -21,7 +21,7 @@ const ZLIB_TRAILER = 4;
 /** Random bytes of this length do not inflate to their very end. */
 const SHORTEST_SURE_DEFLATE = 24;
 /** A stored block has at most 64 KB, so a stream that gives nothing for longer has ended, or never began. */
-const LONGEST_SILENCE = 160 << 10;
+const MOST_BYTES_WITHOUT_OUTPUT = 160 << 10;
 
 export const gzipLayers: LayerKind<CompressionLayer> = {
   async takeOff(wrapped) {
@@ -114,11 +114,15 @@ function inflate(
   // The last byte goes in alone, so that what comes before a lost end is still put out.
   const last = bytes.length - 1;
   try {
-    for (let start = 0, heard = 0; start < last && output.length <= limit && !isDamaged; start += step) {
+    for (
+      let start = 0, lastOutputAt = 0;
+      start < last && output.length <= limit && !isDamaged;
+      start += step
+    ) {
       const { length } = output;
       stream.push(bytes.subarray(start, Math.min(start + step, last)), false);
-      if (output.length > length) heard = start;
-      isDamaged = start - heard > LONGEST_SILENCE;
+      if (output.length > length) lastOutputAt = start;
+      isDamaged = start - lastOutputAt > MOST_BYTES_WITHOUT_OUTPUT;
     }
     if (output.length <= limit && !isDamaged) stream.push(bytes.subarray(last), isWhole);
   } catch {

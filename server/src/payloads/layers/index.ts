@@ -57,12 +57,12 @@ export function peelDigits(value: EncodedBytes, limit: number, check?: () => voi
   return peelBytes(binarySource(value, check), limit, layerOfDigits(head, value.type));
 }
 
-/** The first stage is the text itself. If the user `insists`, a layer comes off even if it shows nothing known. */
-export async function peelText(text: string, limit: number, insists = false): Promise<Stage[]> {
+/** The first stage is the text itself. With `isForced`, a layer comes off even if it shows nothing known. */
+export async function peelText(text: string, limit: number, isForced = false): Promise<Stage[]> {
   const source = sourceOf(utf8Of(text));
   const stage = { layer: undefined, source, extent: 'whole', content: await sniff(source) } as const;
   const convincing = await stagesInside(stage, { limit, depth: 0 });
-  if (convincing.length > 0 || !insists) return [stage, ...convincing];
+  if (convincing.length > 0 || !isForced) return [stage, ...convincing];
   const kinds = [pemLayers, hexLayers, base64Layers, ...(/%[\da-f]{2}/i.test(text) ? [escapesLayers] : [])];
   return [stage, ...(await stagesInside(stage, { limit, depth: 0, expected: kinds, isSure: true }))];
 }
@@ -112,7 +112,7 @@ interface LayerSearch {
   readonly depth: number;
   /** Only these are tried, and they need no evidence of their own. */
   readonly expected?: readonly LayerKind[];
-  /** The layer outside is no coincidence, so the one that it expects is none either. */
+  /** The outer layer is certain, and so is the layer that it expects. */
   readonly isSure?: boolean;
 }
 
@@ -143,7 +143,7 @@ async function stagesInside(outer: Stage, search: LayerSearch): Promise<Stage[]>
       expected: next,
       isSure: next && isSure,
     });
-    if (inner.length > 0 || (!next && (isSure || isTelling(stage.content)))) return [stage, ...inner];
+    if (inner.length > 0 || (!next && (isSure || isConvincing(stage.content)))) return [stage, ...inner];
   }
   return [];
 }
@@ -156,8 +156,8 @@ async function stageOf({ layer, bytes, extent: own }: Unwrapped, isWhole: boolea
   return { layer, source, extent, content };
 }
 
-/** Whether decoding the wrong way would hardly ever give this. */
-function isTelling({ isKnown, text }: Content): boolean {
+/** Whether this content is evidence for the layer: decoding by mistake would hardly ever give it. */
+function isConvincing({ isKnown, text }: Content): boolean {
   if (isKnown || !text) return isKnown;
   const wordy = text.text.replace(/[^\p{L}\d\s]/gu, '').length;
   return (

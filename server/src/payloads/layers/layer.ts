@@ -29,7 +29,7 @@ export interface EscapesLayer extends Surrounded {
   readonly hasPlusForSpace: boolean;
 }
 
-/** It encodes nothing: its content is a part of its text. */
+/** Text around a content, such as PEM's first and last line. It encodes nothing. */
 export interface FrameLayer extends Surrounded {
   readonly name: 'PEM' | 'data: URI' | 'SAML parameter';
 }
@@ -67,7 +67,7 @@ export interface Unwrapped {
   readonly bytes: Uint8Array;
   /** By default, that of the bytes around it. */
   readonly extent?: Extent;
-  /** It is no coincidence, whatever the content turns out to be. */
+  /** The layer is certain, whatever the content turns out to be. */
   readonly isSure?: boolean;
   /** The layers of which one must come next. */
   readonly expects?: readonly Layer['name'][];

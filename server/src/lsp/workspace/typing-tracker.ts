@@ -1,8 +1,8 @@
-/** Longer than a pause for thought. */
-const PATIENCE_MS = 10_000;
+/** After this long without a key, the value counts as finished. */
+const IDLE_MS = 10_000;
 
 /** Follows where somebody is typing, so that a value is not judged before it is finished. */
-export class Typist {
+export class TypingTracker {
   /** The offset just after the last key, while the typing goes on. */
   caret: number | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -16,7 +16,7 @@ export class Typist {
     this.forget();
     if (!isKey) return;
     this.caret = start + text.length;
-    this.timer = setTimeout(() => this.stop(), PATIENCE_MS);
+    this.timer = setTimeout(() => this.stop(), IDLE_MS);
   }
 
   movedTo(offset: number): void {
