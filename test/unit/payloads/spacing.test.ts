@@ -8,6 +8,11 @@ const LONG = 'x'.repeat(80);
 test.each([
   [
     'xml',
+    `<?xml version="1.0"?><!DOCTYPE a><a><b>${LONG}</b></a>`,
+    `<?xml version="1.0"?>\n<!DOCTYPE a>\n<a>\n  <b>${LONG}</b>\n</a>`,
+  ],
+  [
+    'xml',
     `<?xml version="1.0"?>\n<a b="1>"><c>${LONG}</c><d></d><!--<e>--><p>one <i>two</i></p><f><![CDATA[<g>]]></f></a>\n`,
     `<?xml version="1.0"?>\n<a b="1>">\n  <c>${LONG}</c>\n  <d></d>\n  <!--<e>-->\n  <p>one <i>two</i>\n  </p>\n  <f><![CDATA[<g>]]></f>\n</a>\n`,
   ],
@@ -63,4 +68,48 @@ test.each([
   const decoded = decodeText(bytes, true);
   expect(decoded.encoding).toBe(encoding);
   expect(Buffer.from(encodeIn(decoded.text, decoded))).toEqual(bytes);
+});
+
+test.each([
+  [80, undefined],
+  [81, 'json'],
+  [4 << 20, 'json'],
+  [(4 << 20) + 1, undefined],
+])('a line of %d characters is laid out as %s', (length, style) => {
+  expect(minifiedAs(`["${'x'.repeat(length - 4)}"]`, 'json')).toBe(style);
+});
+
+test('only XML and JSON are laid out, and JSON only while it is valid', () => {
+  expect([minifiedAs(`["${LONG}"]`, 'text'), shownText('[1,', 'json')]).toEqual([undefined, '[1,']);
+});
+
+test.each([
+  ['json', ' \n[[],1]', ' \n[\n  [],\n  1\n]'],
+  ['xml', '<?xml version="1.0"?> \t\r\n <a> <b/></a>', '<?xml version="1.0"?> \t\r\n <a> <b/>\n</a>'],
+  [
+    'xml',
+    '<a><b>\n</b>x\n<c/>\ny<d/>\n<![CDATA[z]]></a>',
+    '<a>\n  <b>\n</b>x\n<c/>\ny<d/>\n<![CDATA[z]]></a>',
+  ],
+  ['xml', '</a></b><c/>', '</a>\n</b>\n<c/>'],
+])('%s %j is shown as %j, and comes back', (style, content, shown) => {
+  expect(shownText(content, style)).toBe(shown);
+  expect(savedText(shown, style === 'xml' ? '<old/>' : '0', style)).toBe(content);
+});
+
+test('indentation stops at 24 levels, and any that the user types is layout', () => {
+  const lines = shownText('<a>'.repeat(30), 'xml').split('\n');
+  expect(lines.slice(23, 26).map((line) => line.indexOf('<'))).toEqual([46, 48, 48]);
+  expect(savedText('<a> \t\r\n\n\t<b/></a>', '<a/>', 'xml')).toBe('<a><b/></a>');
+});
+
+test.each([
+  ['a\r\nb\r\n', 'a\nc\n', 'a\nc\n'],
+  ['a\rb\r', 'a\nb\nc\n', 'a\rb\rc\r'],
+  ['a\r\nb\nc\rd', 'c\nb\na\nd', 'c\rb\na\r\nd'],
+  ['x\r\nx\nx\rz', 'new\nx\nx\nx\nz', 'new\r\nx\r\nx\nx\rz'],
+  ['x\r\nx\ny\rx\r\nx\nz', 'x\nx\nx\nx\nz', 'x\r\nx\nx\r\nx\nz'],
+  ['a\nb\rc', 'a\nb\nc\nd\ne', 'a\nb\rc\rd\re'],
+])('the lines of %j keep their ends in %j', (content, edited, saved) => {
+  expect(savedText(edited, content, undefined)).toBe(saved);
 });
