@@ -13,14 +13,14 @@ const SCROLL_DELAY_MS = 150;
  */
 export class ContextMenu implements Disposable {
   private readonly listeners: Disposable;
-  private lastQuestion = 0;
+  private lastRequest = 0;
   private shown = '';
   private scrollTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly server: ServerProcess) {
     const followCursor = () => {
       const editor = window.activeTextEditor;
-      if (editor) void this.fit(editor, editor.selection.active, true);
+      if (editor) void this.update(editor, editor.selection.active, true);
     };
     this.listeners = Disposable.from(
       window.onDidChangeTextEditorSelection(followCursor),
@@ -33,7 +33,7 @@ export class ContextMenu implements Disposable {
       languages.registerHoverProvider(server.documents, {
         provideHover: (document, position) => {
           const editor = window.visibleTextEditors.find((each) => each.document === document);
-          return editor && void this.fit(editor, position, false);
+          return editor && void this.update(editor, position, false);
         },
       }),
     );
@@ -44,15 +44,19 @@ export class ContextMenu implements Disposable {
     this.listeners.dispose();
   }
 
-  private async fit({ document, visibleRanges }: TextEditor, at: Position, isCursor: boolean): Promise<void> {
-    const question = ++this.lastQuestion;
+  private async update(
+    { document, visibleRanges }: TextEditor,
+    at: Position,
+    isCursor: boolean,
+  ): Promise<void> {
+    const request = ++this.lastRequest;
     const visible = plainRange({
       start: visibleRanges.at(0)?.start ?? at,
       end: visibleRanges.at(-1)?.end ?? at,
     });
     const params = { position: plainPosition(at), isCursor, visible };
     const kinds = (await this.server.valueKinds(document, params)).join(' ');
-    if (question !== this.lastQuestion || kinds === this.shown) return;
+    if (request !== this.lastRequest || kinds === this.shown) return;
     await commands.executeCommand('setContext', CONTEXT_KEY, (this.shown = kinds));
   }
 }

@@ -6,10 +6,10 @@ import { carryOut } from './outcomes.js';
 import type { PayloadFiles } from './payloads/files.js';
 import { registerPayloadFiles } from './payloads/index.js';
 import { toRange } from './ranges.js';
-import { commandRunner } from './running.js';
+import { commandRunner } from './run-command.js';
 import type { ServerProcess } from './server.js';
 
-/** Every `DocumentCommand`, and the file system behind the tabs that Open Decoded opens. */
+/** Registers every `DocumentCommand`, and the file system behind the tabs that Open Decoded opens. */
 export function registerDocumentCommands(context: ExtensionContext, server: ServerProcess): Disposable {
   const files = registerPayloadFiles(context, server);
 

@@ -1,6 +1,7 @@
 import { type Uri, window } from 'vscode';
 
 const ZERO_WIDTH_SPACE = '\u200b';
+const STATUS_MESSAGE_MS = 6000;
 
 /** Resolves when the message goes away, to whether its button was pressed. */
 export async function inform(message: string, ...button: [] | [string]): Promise<boolean> {
@@ -9,6 +10,10 @@ export async function inform(message: string, ...button: [] | [string]): Promise
 
 export async function warn(message: string, ...button: [] | [string]): Promise<boolean> {
   return (await window.showWarningMessage(withoutLinks(message), ...button)) !== undefined;
+}
+
+export function showInStatusBar(message: string): void {
+  window.setStatusBarMessage(message, STATUS_MESSAGE_MS);
 }
 
 export function nameOf({ path }: Uri): string {

@@ -12,14 +12,12 @@ import {
   workspace,
 } from 'vscode';
 import type { Outcome, PayloadEntry, TextEdit } from '../../shared/src/protocol.js';
-import { inform, warn, withoutIcons } from './messages.js';
+import { inform, showInStatusBar, warn, withoutIcons } from './messages.js';
 import { folderOf, type Question } from './questions.js';
 import { toRange, toSelection } from './ranges.js';
 import { select } from './selecting.js';
 
-const BRIEF_MESSAGE_MS = 4000;
-
-/** Does what a command came to. `version` is that of the text that the server worked on. */
+/** Acts on a command's outcome. `version` is that of the text that the server worked on. */
 export async function carryOut(
   outcome: Exclude<Outcome, Question>,
   editor: TextEditor,
@@ -38,7 +36,7 @@ export async function carryOut(
     case 'save':
       return saveAs(Uri.parse(outcome.uri), outcome.fileName, editor.document);
     case 'launch':
-      if (await launched(Uri.parse(outcome.uri))) return;
+      if (await tryLaunch(Uri.parse(outcome.uri))) return;
       return saveAs(Uri.parse(outcome.uri), outcome.fileName, editor.document);
     case 'goTo':
       return goTo(outcome.prompt, outcome.entries, editor);
@@ -60,7 +58,7 @@ export async function showMessage(outcome: Extract<Outcome, { kind: 'inform' | '
 }
 
 async function applyEdits(edits: readonly TextEdit[], editor: TextEditor, selects = false): Promise<boolean> {
-  const shown = await shownAgain(editor);
+  const shown = await showAgain(editor);
   // Text that replaces a selection is selected in its turn.
   if (selects) shown.selections = edits.map(({ range }) => toSelection(range));
   return shown.edit((builder) => {
@@ -69,12 +67,12 @@ async function applyEdits(edits: readonly TextEdit[], editor: TextEditor, select
 }
 
 /** The user may have turned to another tab during a long command, which disposes of the editor. */
-async function shownAgain(editor: TextEditor): Promise<TextEditor> {
+async function showAgain(editor: TextEditor): Promise<TextEditor> {
   return window.visibleTextEditors.includes(editor) ? editor : window.showTextDocument(editor.document);
 }
 
-/** A browser has no viewer, and that of this computer cannot read a file on a remote one. */
-async function launched(uri: Uri): Promise<boolean> {
+/** Opens the system's viewer. A browser has none, and a local viewer cannot read a remote machine's file. */
+async function tryLaunch(uri: Uri): Promise<boolean> {
   const isLocal = env.uiKind === UIKind.Desktop && env.remoteName === undefined && uri.scheme === 'file';
   return isLocal && env.openExternal(uri).then(undefined, () => false);
 }
@@ -87,7 +85,7 @@ async function goTo(prompt: string, entries: readonly PayloadEntry[], editor: Te
   }));
   const picked = await window.showQuickPick(items, { placeHolder: prompt, matchOnDescription: true });
   if (!picked) return;
-  const shown = await shownAgain(editor);
+  const shown = await showAgain(editor);
   shown.selection = new Selection(picked.start, picked.start);
   shown.revealRange(shown.selection, TextEditorRevealType.InCenterIfOutsideViewport);
 }
@@ -99,10 +97,10 @@ async function saveAs(source: Uri, fileName: string, document: TextDocument): Pr
   if (!destination) return;
   // A copy would keep the temporary file's private permissions.
   await workspace.fs.writeFile(destination, await workspace.fs.readFile(source));
-  window.setStatusBarMessage('$(check) Saved the decoded content', BRIEF_MESSAGE_MS);
+  showInStatusBar('$(check) Saved the decoded content');
 }
 
 async function copy(text: string): Promise<void> {
   await env.clipboard.writeText(text);
-  window.setStatusBarMessage('$(check) Copied to the clipboard', BRIEF_MESSAGE_MS);
+  showInStatusBar('$(check) Copied to the clipboard');
 }

@@ -1,4 +1,4 @@
-// The files that pass between VS Code and the server where the server has no disk to reach them by.
+// Passes files between VS Code and the server, where the two share no disk.
 import { Disposable, FileSystemError, FileType, Uri, workspace } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import {

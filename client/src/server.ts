@@ -89,7 +89,7 @@ export class ServerProcess {
     return languages.match(XML_DOCUMENTS, document) > 0;
   }
 
-  /** Also the first start. */
+  /** Starts the server, and first stops it if it is running. */
   restart(): Promise<void> {
     this.restarting ??= this.stopAndStart().finally(() => (this.restarting = undefined));
     return this.restarting;
@@ -104,7 +104,7 @@ export class ServerProcess {
     return requestWithProgress<Outcome>(this.client, method, params);
   }
 
-  /** For a document that the server does not hold. */
+  /** Sends the edits of a document that the server does not hold, so that its tabs can follow their values. */
   reportChange({ document, contentChanges }: TextDocumentChangeEvent): void {
     if (contentChanges.length === 0 || !this.client.isRunning()) return;
     const params: SourceChangeParams = {

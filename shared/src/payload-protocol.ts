@@ -31,14 +31,14 @@ export type PayloadOutcome =
 
 /** Decoded text, to be shown in a tab of its own. */
 export interface PayloadTab {
-  /** The same while the tab stands for the same value. It has only letters and digits. */
+  /** Stays the same for as long as the tab shows the same value. It has only letters and digits. */
   readonly id: string;
   /** Its ending tells the language. */
   readonly fileName: string;
   readonly text: string;
   /** The text describes the content, and cannot be saved back. */
   readonly isReadOnly: boolean;
-  /** Lets any server find the value again, so the client keeps it across reloads. It is not to be read. */
+  /** Lets any server find the value again, so the client keeps it across reloads. It is opaque. */
   readonly ticket: string;
 }
 

@@ -40,7 +40,7 @@ export const DEFAULT_SETTINGS: Settings = {
   'inlayHints.localTime': true,
 };
 
-/** Commands that the client registers and passes on, all alike, in a `Method.runCommand` request. */
+/** Commands that the client registers, and forwards to the server in a `Method.runCommand` request. */
 export const DocumentCommand = {
   /** Replaces text with the base64 of its UTF-8. */
   encodeBase64: 'xsdlens.encodeBase64',
@@ -82,7 +82,7 @@ export const DocumentCommand = {
   epochToDateTime: 'xsdlens.epochToDateTime',
   /** Replaces a dateTime with its seconds since 1970. */
   dateTimeToEpoch: 'xsdlens.dateTimeToEpoch',
-  /** Inserts the current dateTime; in an empty field, as that spells it. */
+  /** Inserts the current dateTime; in an empty field, in that field's spelling. */
   insertNow: 'xsdlens.insertNow',
   /** Asks for a type and writes an `xsdlens.types` rule for the value at the cursor. XML only. */
   assignType: 'xsdlens.assignType',
@@ -154,7 +154,7 @@ export const Method = {
   didChangeSource: 'xsdlens/didChangeSource',
 } as const;
 
-/** Requests about files that are on no disk of the server's. A failure is an error response. */
+/** Requests about files that are not on the server's disk. A failure is an error response. */
 export const FileMethod = {
   /** From the server: `{ uri, maxBytes }` to `FileContent`, or to `null` if there is no such file. */
   read: 'xsdlens/readFile',

@@ -1,19 +1,19 @@
-import { Position, Range, type Uri, window, workspace, WorkspaceEdit } from 'vscode';
+import { Position, Range, type Uri, workspace, WorkspaceEdit } from 'vscode';
+import { showInStatusBar } from '../messages.js';
 
-const BRIEF_MESSAGE_MS = 6000;
-/** A tab that is saved on closing has gone by then. */
-const SETTLING_MS = 300;
+/** Long enough for a tab that was saved on closing to have closed. */
+const CLOSING_MS = 300;
 
 /**
  * VS Code shows any error of a file system as a failure, and takes anything else for a save. So a cancelled save
  * ends as if it had worked, and then the tab is given its unsaved text again, even if it has been closed.
  */
 export function keepUnsaved(uri: Uri, text: string): void {
-  window.setStatusBarMessage('Not saved: the document is unchanged', BRIEF_MESSAGE_MS);
+  showInStatusBar('Not saved: the document is unchanged');
   const listener = workspace.onDidSaveTextDocument((saved) => {
     if (saved.uri.toString() !== uri.toString()) return;
     listener.dispose();
-    setTimeout(() => void makeDirty(uri, text, saved.isClosed), SETTLING_MS);
+    setTimeout(() => void makeDirty(uri, text, saved.isClosed), CLOSING_MS);
   });
 }
 
@@ -27,7 +27,7 @@ async function makeDirty(uri: Uri, text: string, wasClosed: boolean): Promise<vo
   };
   const start = new Position(0, 0);
   if (wasClosed) await replace(new Range(start, document.positionAt(Infinity)), text);
-  // An edit that changes nothing is dropped, so it takes two.
+  // VS Code drops an edit that changes nothing, so insert a space and remove it again.
   else if ((await replace(new Range(start, start), ' ')) && document.lineAt(0).text.startsWith(' '))
     await replace(new Range(start, start.translate(0, 1)), '');
 }

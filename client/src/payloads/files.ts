@@ -21,20 +21,19 @@ import {
   PAYLOAD_SCHEME,
   type PayloadTab,
 } from '../../../shared/src/protocol.js';
-import { nameOf, withoutIcons, withoutLinks } from '../messages.js';
+import { nameOf, showInStatusBar, withoutIcons, withoutLinks } from '../messages.js';
 import { ask, type Question } from '../questions.js';
 import { toRange } from '../ranges.js';
-import type { RunCommand } from '../running.js';
+import type { RunCommand } from '../run-command.js';
 import { keepUnsaved } from './cancelled-saves.js';
 import { keyOf, type TabRecord, type TabRecords } from './records.js';
 import type { SaveKind, Saves } from './saves.js';
 
 /** Only the link in a failed save's message runs it, with the tab's key. */
 export const SAVE_AT_CURSOR = '_xsdlens.saveTabAtCursor';
-/** The document's own save steps may change it while a tab is being encoded. */
+/** The document's own save participants may change it while a tab is being encoded. */
 const MOST_ATTEMPTS = 3;
 const NO_DOCUMENT = 'The document that this tab came from cannot be opened';
-const BRIEF_MESSAGE_MS = 6000;
 
 /** Shows payloads as files: reading one decodes a value, and writing one encodes it back. */
 export class PayloadFiles implements FileSystemProvider {
@@ -42,7 +41,7 @@ export class PayloadFiles implements FileSystemProvider {
   readonly onDidChangeFile = this.changed.event;
   /** The contents of the open tabs. */
   private readonly contents = new Map<string, Uint8Array>();
-  /** Tabs are saved in turn, since each edit is made for one version of its document. */
+  /** Tabs are saved one at a time, since each edit is made for one version of its document. */
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -59,7 +58,7 @@ export class PayloadFiles implements FileSystemProvider {
       path: `/${documentName(origin)}/${tab.fileName}`,
     });
     const isNew = !this.contents.has(keyOf(uri));
-    const hasChanged = await this.remember(uri, origin.uri.toString(), tab, bytesOf(tab.text, uri));
+    const hasChanged = await this.store(uri, origin.uri.toString(), tab, bytesOf(tab.text, uri));
     if (hasChanged && !isNew) this.changed.fire([{ type: FileChangeType.Changed, uri }]);
     await this.reveal(uri);
   }
@@ -74,7 +73,7 @@ export class PayloadFiles implements FileSystemProvider {
     });
   }
 
-  /** A change of language is reported as closing too. */
+  /** VS Code also reports a change of language as closing, but without `isClosed`. */
   closed({ uri, isClosed }: TextDocument): void {
     if (isClosed && uri.scheme === PAYLOAD_SCHEME) this.contents.delete(keyOf(uri));
   }
@@ -107,9 +106,9 @@ export class PayloadFiles implements FileSystemProvider {
   /** Whatever it throws, VS Code shows, and the tab keeps its unsaved text. */
   async writeFile(uri: Uri, content: Uint8Array): Promise<void> {
     try {
-      const { kind, text } = this.saves.arrived(uri, textOf(content));
-      const { report } = await this.inTurn(() => this.encode(uri, content, text, kind));
-      await report;
+      const { kind, text } = this.saves.beginWrite(uri, textOf(content));
+      const { followUp } = await this.enqueue(() => this.encode(uri, content, text, kind));
+      await followUp;
     } catch (error) {
       this.saves.failed(uri);
       throw error;
@@ -118,7 +117,7 @@ export class PayloadFiles implements FileSystemProvider {
 
   /** Has the server describe the value as it now stands in its document. */
   renewTicket(uri: Uri): Promise<void> {
-    return this.inTurn(async () => {
+    return this.enqueue(async () => {
       const { origin, ticket } = this.recordOf(uri);
       const document = await documentAt(origin);
       const outcome = document && (await this.run(DocumentCommand.openDecoded, document, [], { ticket }));
@@ -148,22 +147,22 @@ export class PayloadFiles implements FileSystemProvider {
     throw FileSystemError.NoPermissions(uri);
   }
 
-  private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+  private enqueue<Result>(work: () => Promise<Result>): Promise<Result> {
     const result = this.queue.then(work);
     this.queue = result.catch(() => undefined);
     return result;
   }
 
-  /** The `report` may wait for the save of another tab, so it must not be awaited in turn. */
+  /** `followUp` may wait for the save of another tab, so awaiting it inside the queue would deadlock. */
   private async encode(
     uri: Uri,
     content: Uint8Array,
     text: string,
     kind: SaveKind,
-  ): Promise<{ report?: Promise<void> }> {
+  ): Promise<{ followUp?: Promise<void> }> {
     const record = this.recordOf(uri);
     const document = await documentAt(record.origin);
-    if (!document) throw lost(uri, NO_DOCUMENT);
+    if (!document) throw lostValueError(uri, NO_DOCUMENT);
     for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
       const { version } = document;
       const tab = { ticket: record.ticket, text };
@@ -172,31 +171,33 @@ export class PayloadFiles implements FileSystemProvider {
         document,
         [],
         tab,
-        kind === 'automatic' ? askByFailing : ask,
+        kind === 'automatic' ? refuseToAsk : ask,
       );
       if (!outcome) {
         keepUnsaved(uri, text);
         return {};
       }
       if (document.version !== version) continue;
-      if (outcome.kind === 'refuse' && outcome.isLost) throw lost(uri, outcome.message);
+      if (outcome.kind === 'refuse' && outcome.isLost) throw lostValueError(uri, outcome.message);
       if (outcome.kind !== 'tabSaved') throw new Error(reasonOf(outcome));
-      const passesOn = kind === 'manual' && this.saves.maySave(document);
+      const savesOrigin = kind === 'manual' && this.saves.maySave(document);
       const edit = new WorkspaceEdit();
       for (const { range, newText } of outcome.edits) edit.replace(document.uri, toRange(range), newText);
       if (edit.size > 0 && !(await workspace.applyEdit(edit))) continue;
-      const report = edit.size > 0 ? this.report(document, passesOn) : undefined;
-      await this.remember(uri, record.origin, { ...record, ticket: outcome.ticket }, content);
-      return { report };
+      const followUp = edit.size > 0 ? this.saveAndReport(document, savesOrigin) : undefined;
+      await this.store(uri, record.origin, { ...record, ticket: outcome.ticket }, content);
+      return { followUp };
     }
     throw new Error('The document is read-only or has just changed, so nothing was saved');
   }
 
-  private async report(document: TextDocument, passesOn: boolean): Promise<void> {
+  private async saveAndReport(document: TextDocument, savesOrigin: boolean): Promise<void> {
     const rest =
-      passesOn && (await this.saves.passOn(document)) ? ', and saved that' : '; save that to keep the change';
+      savesOrigin && (await this.saves.saveOrigin(document))
+        ? ', and saved that'
+        : '; save that to keep the change';
     const name = withoutIcons(documentName(document));
-    window.setStatusBarMessage(`$(check) Encoded into ${name}${rest}`, BRIEF_MESSAGE_MS);
+    showInStatusBar(`$(check) Encoded into ${name}${rest}`);
   }
 
   private recordOf(uri: Uri): TabRecord {
@@ -205,8 +206,8 @@ export class PayloadFiles implements FileSystemProvider {
     return record;
   }
 
-  /** Tells whether the content is new. If not, its time stays, or VS Code would see a conflict with unsaved text. */
-  private async remember(
+  /** Gives whether the content changed. If not, `mtime` stays, or VS Code would see a conflict with unsaved text. */
+  private async store(
     uri: Uri,
     origin: string,
     { ticket, isReadOnly }: Pick<TabRecord, 'ticket' | 'isReadOnly'>,
@@ -256,8 +257,8 @@ function reasonOf(outcome: Outcome | undefined): string {
   return outcome?.kind === 'refuse' ? withoutLinks(outcome.message) : 'It was cancelled';
 }
 
-function lost(uri: Uri, reason: string): Error {
-  // A bracket would end the link.
+function lostValueError(uri: Uri, reason: string): Error {
+  // A parenthesis would end the link.
   const query = encodeURIComponent(JSON.stringify([keyOf(uri)]))
     .replaceAll('(', '%28')
     .replaceAll(')', '%29');
@@ -268,7 +269,7 @@ function lost(uri: Uri, reason: string): Error {
 }
 
 /** A dialog would take the keys that are being typed. After a failure, VS Code stops saving the tab by itself. */
-function askByFailing(question: Question): never {
+function refuseToAsk(question: Question): never {
   const reason = question.kind === 'confirm' ? question.message : question.prompt;
   throw new Error(`${reason}, so auto-save leaves this tab alone. Save it yourself to go ahead`);
 }

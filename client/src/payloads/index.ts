@@ -10,7 +10,7 @@ import {
 } from 'vscode';
 import { DocumentCommand, PAYLOAD_SCHEME } from '../../../shared/src/protocol.js';
 import { inform, warn } from '../messages.js';
-import { commandRunner, type RunCommand } from '../running.js';
+import { commandRunner, type RunCommand } from '../run-command.js';
 import type { ServerProcess } from '../server.js';
 import { PayloadFiles, SAVE_AT_CURSOR } from './files.js';
 import { isAtOrIn, keyOf, TabRecords } from './records.js';

@@ -20,7 +20,7 @@ export class TabRecords {
     return this.all[keyOf(uri)];
   }
 
-  /** The record that has gone longest without this is the first to be dropped. */
+  /** Past the limit, the least recently set record is dropped. */
   async set(uri: Uri, record: TabRecord): Promise<void> {
     const others = Object.entries(this.all).filter(([key]) => key !== keyOf(uri));
     await this.storage.update(

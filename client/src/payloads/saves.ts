@@ -8,7 +8,7 @@ import {
   workspace,
 } from 'vscode';
 import { PAYLOAD_SCHEME } from '../../../shared/src/protocol.js';
-import { SaveSteps } from './save-steps.js';
+import { ChangeTracker } from './save-participants.js';
 
 /**
  * How a save began. The manifest binds Ctrl+S in a tab to Save without Formatting, which is `plain`, and of
@@ -16,56 +16,56 @@ import { SaveSteps } from './save-steps.js';
  */
 export type SaveKind = 'plain' | 'manual' | 'automatic';
 
-/** Plain text, for which the manifest turns VS Code's save steps off. */
+/** Plain text, for which the manifest turns VS Code's save participants off. */
 const VERBATIM_LANGUAGE = 'xsdlens-text';
 
 /** Watches VS Code's saves, since a file system is handed only the bytes. */
 export class Saves implements Disposable {
-  private readonly steps = new Map<string, SaveSteps>();
-  /** The saves that have been announced, and have not ended. */
+  private readonly trackers = new Map<string, ChangeTracker>();
+  /** The saves that `onWillSaveTextDocument` has announced, and that have not ended. */
   private readonly announced = new Map<string, TextDocumentSaveReason>();
   /** How many saves of each document we have started ourselves. */
-  private readonly passedOn = new Map<string, number>();
+  private readonly ownSaves = new Map<string, number>();
   private readonly listeners: Disposable;
 
   constructor() {
-    const stepsOf = ({ uri }: TextDocument) => this.steps.get(uri.toString());
+    const trackerOf = ({ uri }: TextDocument) => this.trackers.get(uri.toString());
     const opened = (document: TextDocument) => {
       if (document.uri.scheme !== PAYLOAD_SCHEME) return;
       if (document.languageId === 'plaintext')
         void languages.setTextDocumentLanguage(document, VERBATIM_LANGUAGE);
-      else this.steps.set(document.uri.toString(), new SaveSteps(document));
+      else this.trackers.set(document.uri.toString(), new ChangeTracker(document));
     };
     workspace.textDocuments.forEach(opened);
     this.listeners = Disposable.from(
       workspace.onDidOpenTextDocument(opened),
-      workspace.onDidChangeTextDocument((event) => stepsOf(event.document)?.changed(event)),
+      workspace.onDidChangeTextDocument((event) => trackerOf(event.document)?.changed(event)),
       window.onDidChangeTextEditorSelection((event) =>
-        stepsOf(event.textEditor.document)?.cursorMoved(event),
+        trackerOf(event.textEditor.document)?.cursorMoved(event),
       ),
       workspace.onWillSaveTextDocument((event) => {
         this.announced.set(event.document.uri.toString(), event.reason);
-        const edits = stepsOf(event.document)?.takeBack(event.reason);
+        const edits = trackerOf(event.document)?.takeBack(event.reason);
         if (edits) event.waitUntil(edits);
       }),
       workspace.onDidSaveTextDocument(({ uri }) => this.announced.delete(uri.toString())),
       workspace.onDidCloseTextDocument(({ uri }) => {
-        this.steps.delete(uri.toString());
+        this.trackers.delete(uri.toString());
         this.announced.delete(uri.toString());
       }),
     );
   }
 
   /** For the save of a tab that has reached its file system: how it began, and what the user has written. */
-  arrived(uri: Uri, text: string): { kind: SaveKind; text: string } {
+  beginWrite(uri: Uri, text: string): { kind: SaveKind; text: string } {
     const key = uri.toString();
     const reason = this.announced.get(key);
     const kind =
       reason === undefined ? 'plain' : reason === TextDocumentSaveReason.Manual ? 'manual' : 'automatic';
-    return { kind, text: this.steps.get(key)?.endSave(text) ?? text };
+    return { kind, text: this.trackers.get(key)?.endSave(text) ?? text };
   }
 
-  /** VS Code tells of no save that fails. */
+  /** VS Code has no event for a save that fails. */
   failed(uri: Uri): void {
     this.announced.delete(uri.toString());
   }
@@ -73,20 +73,20 @@ export class Saves implements Disposable {
   /** Whether saving the document would write nothing that the user has not asked to have written. */
   maySave({ uri, isDirty, isUntitled }: TextDocument): boolean {
     return (
-      !isUntitled && (!isDirty || this.announced.has(uri.toString()) || this.passedOn.has(uri.toString()))
+      !isUntitled && (!isDirty || this.announced.has(uri.toString()) || this.ownSaves.has(uri.toString()))
     );
   }
 
-  /** Save All has chosen its documents before a tab's edit reaches one. */
-  async passOn(document: TextDocument): Promise<boolean> {
+  /** Saves the document that a tab has just edited. Save All misses it, having listed the unsaved ones before. */
+  async saveOrigin(document: TextDocument): Promise<boolean> {
     const key = document.uri.toString();
-    this.passedOn.set(key, (this.passedOn.get(key) ?? 0) + 1);
+    this.ownSaves.set(key, (this.ownSaves.get(key) ?? 0) + 1);
     try {
       return await document.save();
     } finally {
-      const count = this.passedOn.get(key)! - 1;
-      if (count === 0) this.passedOn.delete(key);
-      else this.passedOn.set(key, count);
+      const count = this.ownSaves.get(key)! - 1;
+      if (count === 0) this.ownSaves.delete(key);
+      else this.ownSaves.set(key, count);
     }
   }
 

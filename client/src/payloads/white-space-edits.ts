@@ -25,7 +25,7 @@ export function whiteSpaceEdits(text: string, wanted: string): OffsetEdit[] {
   return edits;
 }
 
-/** The edits that still apply after `made`. One is dropped if that has changed its text, or has gone on from it. */
+/** Shifts `edits` to the text after `made`. An edit is dropped if `made` overlaps it or starts at its end. */
 export function rebased(edits: readonly OffsetEdit[], made: readonly OffsetEdit[]): OffsetEdit[] {
   const inOrder = made.toSorted((a, b) => a.start - b.start);
   let [next, shift] = [0, 0];

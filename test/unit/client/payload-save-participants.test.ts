@@ -281,7 +281,15 @@ describe('a key in the middle of an auto-save', () => {
     expectEverywhere('a: 1x');
   });
 
-  test('makes an added newline the user’s own by going on after it', async () => {
+  test('hides no added newline if it is Backspace', async () => {
+    const { tab, save, expectEverywhere } = await tabAt('a: 1 \nb: |', ALL);
+    tab.type('xy');
+    await wait(1000);
+    await save(AfterDelay, () => tab.press('Backspace'));
+    expectEverywhere('a: 1 \nb: x');
+  });
+
+  test("makes an added newline the user's own by going on after it", async () => {
     const { workbench, tab, save, stored } = await tabAt('a: |', INSERT_NEWLINE);
     tab.type('1');
     await wait(1000);

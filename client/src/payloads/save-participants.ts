@@ -1,6 +1,6 @@
-// Before it saves, VS Code may trim, format and add a final newline, all before an extension hears of the save.
-// That can be turned off only by language, as the manifest does for plain text. A tab of JSON, XML or the like
-// needs its own language, so there those edits are recognised, and taken back.
+// VS Code's save participants trim, format and add a final newline, all before an extension hears of the save.
+// They can be turned off only by language, as the manifest does for plain text. A tab of JSON, XML or the like
+// needs its own language, so there their edits are recognised, and taken back.
 import {
   Range,
   type TextDocument,
@@ -21,33 +21,34 @@ interface Change {
   readonly time: number;
   /** Each of its edits touches a cursor, as those of Backspace, Delete and Tab do. */
   readonly isAtCursor: boolean;
-  /** It ends at a cursor, as Backspace does. */
-  readonly isBeforeCursor: boolean;
+  /** It removes text that ends at a cursor, as Backspace does. */
+  readonly deletesLeft: boolean;
   /** It is known to come from the keyboard. */
   isTyped: boolean;
 }
 
-interface SaveStep {
+interface Participant {
   readonly setting: string;
-  /** Whether the step would have made this change. */
+  /** Whether the participant would have made this change. */
   fits(change: Change, save: Save): boolean;
 }
 
 interface Save {
   /** Auto-save after a delay, which does not format, and spares the white space before a cursor. */
   readonly isDelayed: boolean;
+  /** That delay, in milliseconds. */
   readonly delay: number;
   readonly isFormatted: boolean;
 }
 
-/** A command may make the same edit as a step, and then only the time until the save tells them apart. */
+/** A command may make the same edit as a participant. Then only the time until the save tells them apart. */
 const JUST_NOW_MS = 400;
 /** Trimming comes before formatting, which may have to start a language server. */
 const FORMATTING_MS = 5000;
 const MOST_CHANGES = 8;
 
-/** Last first. */
-const STEPS: readonly SaveStep[] = [
+/** In the reverse of the order in which VS Code runs them. */
+const PARTICIPANTS: readonly Participant[] = [
   {
     setting: 'files.trimFinalNewlines',
     fits: (change, { isDelayed }) =>
@@ -74,9 +75,9 @@ const STEPS: readonly SaveStep[] = [
   {
     setting: 'files.trimTrailingWhitespace',
     fits(change, { isDelayed, delay, isFormatted }) {
-      const { before, after, isAtCursor, isBeforeCursor } = change;
+      const { before, after, isAtCursor } = change;
       // Auto-save trims after a cursor, as Delete does. But a key comes a whole delay before the save.
-      if (isDelayed && isAtCursor && (isBeforeCursor || !isJustNow(change, delay / 2))) return false;
+      if (isDelayed && isAtCursor && !isJustNow(change, delay / 2)) return false;
       if (!isJustNow(change, isFormatted && !isAtCursor ? FORMATTING_MS : JUST_NOW_MS)) return false;
       const [old, trimmed] = [before.split(/\r?\n/), after.split(/\r?\n/)];
       const isTrimmed = (line: string, index: number) =>
@@ -86,12 +87,12 @@ const STEPS: readonly SaveStep[] = [
   },
 ];
 
-/** Tells VS Code's changes to one tab from the user's. */
-export class SaveSteps {
+/** Tracks the changes to one tab, to tell the save participants' from the user's. */
+export class ChangeTracker {
   private text: string;
-  /** The latest since the last save. */
+  /** The most recent changes since the last save. */
   private changes: Change[] = [];
-  /** What is still to be taken back. The tab's own text may keep it for a while, if the user is typing. */
+  /** Edits that take back a participant's change, and are not in the tab yet because the user was typing. */
   private pending: OffsetEdit[] = [];
 
   constructor(private readonly document: TextDocument) {
@@ -109,13 +110,15 @@ export class SaveSteps {
     const isAtCursor = contentChanges.every(({ range }) =>
       cursors.some(({ active }) => range.contains(active)),
     );
-    const isBeforeCursor = cursors.some(({ active }) => contentChanges[0].range.end.isEqual(active));
+    const [{ range, rangeLength }] = contentChanges;
+    const deletesLeft = rangeLength > 0 && cursors.some(({ active }) => range.end.isEqual(active));
+    // Only Undo and Redo have a reason.
     const isTyped = reason !== undefined;
     const before = this.text;
     this.text = this.document.getText();
     this.changes = [
       ...this.changes.slice(1 - MOST_CHANGES),
-      { before, after: this.text, edits, time: Date.now(), isAtCursor, isBeforeCursor, isTyped },
+      { before, after: this.text, edits, time: Date.now(), isAtCursor, deletesLeft, isTyped },
     ];
     this.pending = rebased(this.pending, edits);
   }
@@ -126,36 +129,38 @@ export class SaveSteps {
     const [{ start, text }] = change.edits;
     const cursor = this.document.offsetAt(selections[0].active);
     if (kind === TextEditorSelectionChangeKind.Keyboard) change.isTyped = true;
-    // VS Code does not name the keyboard for a key that changes the text's height. But such a key leaves the
-    // cursor after what it has inserted, while a step puts it back.
+    // The event has no kind for a key that adds a line. But such a key leaves the cursor after what it has
+    // inserted, while a participant puts the cursor back.
     else if (kind === undefined && change.edits.length === 1 && text !== '')
       change.isTyped = cursor === start + text.length || (change.isTyped && cursor !== start);
   }
 
-  /** Takes back what VS Code has just done to prepare a save. Gives the edits that are left to the caller. */
+  /** Takes back the participants' changes. For a tab without an editor, gives the edits for VS Code to apply. */
   async takeBack(reason: TextDocumentSaveReason): Promise<TextEdit[]> {
     const { document, editor } = this;
     const changes = this.changes.splice(0);
-    // Auto-save does not stop the user from typing.
-    const typedSince = changes.splice(changes.findLastIndex((each) => !each.isTyped || !isJustNow(each)) + 1);
+    const isDelayed = reason === TextDocumentSaveReason.AfterDelay;
+    // Auto-save does not stop the user from typing, so keys may follow the participants' changes.
+    const isKey = (change: Change) =>
+      isJustNow(change) && (change.isTyped || (isDelayed && change.deletesLeft));
+    const typedSince = changes.splice(changes.findLastIndex((change) => !isKey(change)) + 1);
     const after = changes.at(-1)?.after;
     const settings = workspace.getConfiguration(undefined, document);
-    const isDelayed = reason === TextDocumentSaveReason.AfterDelay;
     const save = {
       isDelayed,
       delay: settings.get('files.autoSaveDelay', 0),
       isFormatted: !isDelayed && settings.get('editor.formatOnSave') === true,
     };
-    let wanted: string | undefined;
-    for (const step of STEPS) {
+    let userText: string | undefined;
+    for (const participant of PARTICIPANTS) {
       const change = changes.at(-1);
-      if (change && !change.isTyped && settings.get(step.setting) && step.fits(change, save))
-        wanted = changes.pop()!.before;
+      if (change && !change.isTyped && settings.get(participant.setting) && participant.fits(change, save))
+        userText = changes.pop()!.before;
     }
-    if (wanted !== undefined) {
+    if (userText !== undefined) {
       const fresh = typedSince.reduce(
         (edits, each) => rebased(edits, each.edits),
-        whiteSpaceEdits(after!, wanted),
+        whiteSpaceEdits(after!, userText),
       );
       this.pending = [...this.pending, ...fresh].sort((a, b) => a.start - b.start);
     }
@@ -163,7 +168,7 @@ export class SaveSteps {
       TextEdit.replace(new Range(document.positionAt(start), document.positionAt(end)), text),
     );
     if (!editor || edits.length === 0) return edits;
-    // Only an editor's edit is refused if a key has come first. Any other would remove what was typed.
+    // VS Code refuses an editor's edit if a key has come first. Edits given to `waitUntil` would overwrite the key.
     await editor.edit((builder) => edits.forEach(({ range, newText }) => builder.replace(range, newText)), {
       undoStopBefore: false,
       undoStopAfter: false,
