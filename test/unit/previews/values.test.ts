@@ -195,6 +195,7 @@ test('what a type is made from', () => {
   const rowsFor = (type) => previewType(type).rows.map(shown);
   const codes = ['', ...'abcdefghijk'];
   expect(previewType(typeOf('date'))).toEqual({ rows: [], documentation: undefined });
+  expect(rowsFor(restrict(typeOf('anySimpleType'), [], { ...INFO, name: 'Own' }))).toEqual([]);
   expect(rowsFor(listOf(typeOf('date')))).toEqual(['List of: `xs:date`']);
   expect(rowsFor(unionOf([typeOf('date'), typeOf('int')]))).toEqual(['Union of: xs:date, xs:int']);
   expect(rowsFor(restricted('string', ...codes.map((code) => ['enumeration', code])))).toEqual([

@@ -132,6 +132,7 @@ test.each([
     'P9999M',
     'P9999M is 9,999 months. F suggests a short time here, and minutes are written PT9999M',
   ],
+  [{ rule: 'short-duration' }, 'string', 'STOP5M', undefined],
   [{ rule: 'short-duration' }, 'duration', 'P10000M', undefined],
   [{ rule: 'short-duration' }, 'duration', 'P1MT1M', undefined],
   [
