@@ -2,11 +2,12 @@ import { spawnSync } from 'node:child_process';
 import { zipSync } from 'fflate';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { bundle } from '../support/bundles.js';
+import { InProcess } from './in-process.js';
 import { gpx, ORDER, root, Session, shopSchema } from './support.js';
 
 describe('a client that pulls diagnostics', () => {
   const withWorkspace = (workspace: object, options = {}) =>
-    Session.forTest({ capabilities: { textDocument: { diagnostic: {} }, workspace }, ...options });
+    InProcess.forTest({ capabilities: { textDocument: { diagnostic: {} }, workspace }, ...options });
   const addSchema = (session: Session) => {
     const changes = [{ uri: session.write('shop.xsd', shopSchema(3)), type: 1 }];
     return session.client.notify('workspace/didChangeWatchedFiles', { changes });

@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { CancellationTokenSource, LSPErrorCodes } from 'vscode-languageserver/node';
 import type { TestClient } from './client.js';
+import { InProcess } from './in-process.js';
 import { root, Session, SIGNATURE, typed } from './support.js';
 
 let session: Session;
@@ -88,7 +89,7 @@ describe('source actions', () => {
   });
 
   it('carry their edit for a client that does not resolve', async () => {
-    const simple = await Session.forTest({ capabilities: {} });
+    const simple = await InProcess.forTest({ capabilities: {} });
     const document = await simple.open(root(typed('boolean', '‸True')));
     const actions = await simple.client.codeActions(document.uri, document.range);
     expect(actions.map(({ kind }) => kind)).toEqual(['quickfix', 'quickfix', 'source.fixAll.xsdlens']);

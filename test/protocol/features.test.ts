@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { HOVER_COMMANDS } from '../../shared/src/protocol.js';
 import { png } from '../unit/previews/samples.js';
+import { InProcess } from './in-process.js';
 import { cii, ORDER, root, rss, Session, shopSchema, typed } from './support.js';
 
 let session: Session;
@@ -116,7 +117,7 @@ describe('hover', () => {
   );
 
   it('has no marks or links for a plain-text client', async () => {
-    const plain = await Session.forTest({
+    const plain = await InProcess.forTest({
       capabilities: { textDocument: { hover: { contentFormat: ['plaintext'] } } },
     });
     const text = await hover(blob('a_b'), plain);

@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { LargeStringBuffer } from '../../shared/src/text/index.js';
-import { Fixture, Session } from './support.js';
+import { InProcess } from './in-process.js';
+import { Fixture } from './support.js';
 
-let session: Session;
+let session: InProcess;
 beforeAll(async () => {
-  session = await Session.start({ initializationOptions: { documentCommands: true, payloads: true } });
+  session = await InProcess.start();
 });
-afterAll(() => session.client.stop());
+afterAll(() => session.closeAll());
 
 const base64 = (content) => Buffer.from(content).toString('base64');
 const [OLD, NEW] = [base64('the old text'), base64('the new text')];

@@ -272,3 +272,42 @@ describe("an archive's part", () => {
     expect(text ?? message).toBe(answer);
   });
 });
+
+describe('a change on disk', () => {
+  /** The other documents that get diagnostics after the changes, once `marker` has got its own. */
+  async function analysedAfter(session, marker, ...changes) {
+    session.client.received.length = 0;
+    await session.client.notify('workspace/didChangeWatchedFiles', { changes });
+    await session.client.next('textDocument/publishDiagnostics', ({ uri }) => uri === marker);
+    await session.client.request('xsdlens/valueKinds', { textDocument: { uri: 'none:' } });
+    return sent(session, 'textDocument/publishDiagnostics').map(({ uri }) => uri);
+  }
+
+  it("reaches only the documents that depend on the file, and no tool's folder is searched", async () => {
+    const [disk, searched] = [nodeFiles(), []];
+    const find = (url, ...rest) => searched.push(url) && disk.find(url, ...rest);
+    const session = await InProcess.forTest({ capabilities: {}, host: { disk: { ...disk, find } } });
+    const hinted = (name) => root('').replace('>', ` xsi:noNamespaceSchemaLocation="${name}">`);
+    const uris = [];
+    for (const name of ['.a', '.b']) {
+      session.write(name, '<schema xmlns="http://www.w3.org/2001/XMLSchema"><element name="r"/></schema>');
+      uris.push((await session.open(hinted(name))).uri);
+      await session.client.next('textDocument/publishDiagnostics');
+    }
+    const folders = ['node_modules', '.git/a', 'my.git', '.github'].map((name) =>
+      session.write(`${name}/a.txt`, '').replace('/a.txt', ''),
+    );
+    searched.length = 0;
+    const created = [...folders, uris[0]].map((uri) => ({ uri, type: 1 }));
+    const changed = { uri: session.uri('.a'), type: 2 };
+    expect(await analysedAfter(session, uris[0], ...created, changed)).toEqual([]);
+    expect(searched.filter((url) => folders.includes(url)).sort()).toEqual([folders[3], folders[2]]);
+  });
+
+  it('takes the findings of a check away', async () => {
+    const session = await InProcess.forTest();
+    const uri = session.write('a.xml', BAD);
+    await session.client.request('xsdlens/checkFiles', { uris: [uri] });
+    expect(await analysedAfter(session, uri, { uri, type: 2 }, { uri, type: 2 })).toEqual([]);
+  });
+});

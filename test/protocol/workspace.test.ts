@@ -3,6 +3,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { CancellationTokenSource, LSPErrorCodes } from 'vscode-languageserver/node';
+import { InProcess } from './in-process.js';
 import { ORDER, root, Session, shopSchema, typed } from './support.js';
 
 const changed = ({ client }: Session, uri) =>
@@ -34,7 +35,7 @@ async function schemaServer() {
 
 describe('schemas', () => {
   it('link a finding to its facet, and show in the status', async () => {
-    const session = await Session.forTest({ files: { 'é a/shop.xsd': shopSchema(3) } });
+    const session = await InProcess.forTest({ files: { 'é a/shop.xsd': shopSchema(3) } });
     const { uri } = await session.open(ORDER);
     const location = { uri: session.uri('é a/shop.xsd'), range: { start: { line: 5 } } };
     expect(await session.client.diagnostics(uri)).toMatchObject([
@@ -47,7 +48,7 @@ describe('schemas', () => {
   });
 
   it('count as they are in the editor, saved or not', async () => {
-    const session = await Session.forTest({ files: { 'shop.xsd': shopSchema(3) } });
+    const session = await InProcess.forTest({ files: { 'shop.xsd': shopSchema(3) } });
     const { uri } = await session.open(ORDER);
     const schema = await session.open(shopSchema(3), session.uri('shop.xsd'));
     expect(await session.codes(uri)).toEqual(['facet-length']);
@@ -59,7 +60,7 @@ describe('schemas', () => {
   });
 
   it('are followed as they come and go on disk', async () => {
-    const session = await Session.forTest();
+    const session = await InProcess.forTest();
     const { uri } = await session.open(ORDER);
     expect(await session.codes(uri)).toEqual([]);
     const { registrations } = await session.client.next('client/registerCapability');
@@ -73,7 +74,7 @@ describe('schemas', () => {
   });
 
   it('are found in a folder that is moved in', async () => {
-    const session = await Session.forTest();
+    const session = await InProcess.forTest();
     const { uri } = await session.open(ORDER);
     expect(await session.codes(uri)).toEqual([]);
     session.write('new/shop.xsd', shopSchema(3));
@@ -95,7 +96,7 @@ describe('schemas', () => {
   });
 
   it('are followed through an edited catalog', async () => {
-    const session = await Session.forTest({
+    const session = await InProcess.forTest({
       files: HIDDEN,
       settings: { xsdlens: { catalogs: ['.hidden/catalog.xml'] } },
     });
@@ -109,7 +110,7 @@ describe('schemas', () => {
     { catalogs: ['.hidden/catalog.xml'] },
     { fileAssociations: [{ pattern: '**/*.xml', systemId: '.hidden/shop.xsd' }] },
   ])("are found through Red Hat XML's %j", async (xml) => {
-    const session = await Session.forTest({ files: HIDDEN, settings: { xml } });
+    const session = await InProcess.forTest({ files: HIDDEN, settings: { xml } });
     expect(await session.codes((await session.open(ORDER)).uri)).toEqual(['facet-length']);
   });
 
@@ -162,7 +163,7 @@ describe('settings', () => {
   it.each(['untitled:a', 'xsdlens-payload://0a1b/message.xml/decoded.xml'])(
     "of the workspace's `.xsdlens.json` hold for %s, which no schema can be tied to",
     async (uri) => {
-      const session = await Session.forTest({
+      const session = await InProcess.forTest({
         files: { '.xsdlens.json': '{ "types": { "//a": "xs:date" } }' },
       });
       const document = await session.open('<a b="‸1">soon</a>', uri);
@@ -173,7 +174,7 @@ describe('settings', () => {
   );
 
   it("take effect when they change, and `.xsdlens.json` wins over the editor's", async () => {
-    const session = await Session.forTest();
+    const session = await InProcess.forTest();
     const { uri } = await session.open(root(typed('hexBinary', 'ab')));
     expect(await session.client.diagnostics(uri)).toMatchObject([{ severity: 4 }]);
     session.client.settings = { xsdlens: { canonicalHints: 'warning' } };
@@ -184,7 +185,7 @@ describe('settings', () => {
   });
 
   it('may be pushed by a client that cannot be asked', async () => {
-    const session = await Session.forTest({ capabilities: { textDocument: { diagnostic: {} } } });
+    const session = await InProcess.forTest({ capabilities: { textDocument: { diagnostic: {} } } });
     await session.client.notify('workspace/didChangeConfiguration', {
       settings: { xsdlens: { types: { '//a': 'xs:date' } } },
     });
@@ -192,7 +193,7 @@ describe('settings', () => {
   });
 
   it('are named, once, when they are bad', async () => {
-    const session = await Session.forTest({
+    const session = await InProcess.forTest({
       settings: { xsdlens: { xsdVersion: 2, types: { '//a': 'xs:nothing' } } },
       files: { '.xsdlens.json': '{ "colour": 1 }' },
     });
@@ -225,7 +226,7 @@ describe('a type rule', () => {
   };
 
   it('is written by a code action on a guessed value', async () => {
-    const session = await Session.forTest();
+    const session = await InProcess.forTest();
     const { uri, range } = await session.open(ORDERS);
     const [{ title, command }] = await session.client.codeActions(uri, range);
     expect(title).toBe('Always check //order/@placed as xs:date');
@@ -236,7 +237,7 @@ describe('a type rule', () => {
 
   it('joins the rules that are there, and keeps comments', async () => {
     const before = '{\n\t// Ours\n\t"xsdlens.types": {\n\t\t"//a": "xs:int"\n\t}\n}\n';
-    const session = await Session.forTest({ files: { '.xsdlens.json': before } });
+    const session = await InProcess.forTest({ files: { '.xsdlens.json': before } });
     expect((await assign(session)).choices[0].value).toBe('xs:date');
     expect((await assign(session, 'xs:nothing')).kind).toBe('refuse');
     expect((await assign(session, 'xs:date')).kind).toBe('inform');
@@ -246,7 +247,7 @@ describe('a type rule', () => {
   });
 
   it.each(['{ "types": ', '{ "types": 5 }', '[]'])('is not written into %s', async (broken) => {
-    const session = await Session.forTest({ files: { '.xsdlens.json': broken } });
+    const session = await InProcess.forTest({ files: { '.xsdlens.json': broken } });
     expect((await assign(session, 'xs:date')).kind).toBe('refuse');
     expect(settingsOf(session)).toBe(broken);
   });
@@ -257,7 +258,7 @@ describe('a check from disk', () => {
 
   it('publishes the findings of a folder until a file is opened or mended', async () => {
     const files = { 'a.xml': BAD, 'b/b.gpx': BAD, 'c.xml': root(typed('date', '2023-02-28')), 'd.txt': BAD };
-    const session = await Session.forTest({ files });
+    const session = await InProcess.forTest({ files });
     const check = async () =>
       (await session.client.request('xsdlens/checkFiles', { uris: [session.uri('')] })).message;
     const published = async (name) =>
@@ -284,14 +285,14 @@ describe('a check from disk', () => {
       'c.two': BAD,
       'b/.xsdlens.json': '{"fileEndings": [".two"]}',
     };
-    const session = await Session.forTest({ files });
+    const session = await InProcess.forTest({ files });
     session.client.settings = { xsdlens: { fileEndings: ['.one'] } };
     const { message } = await session.client.request('xsdlens/checkFiles', { uris: [session.uri('')] });
     expect(message).toMatch(/in 2 files: 2 errors, 0 warnings\. 1 file .* \(\.two\)/);
   });
 
   it('caps its findings, and never passes a missing file as clean', async () => {
-    const session = await Session.forTest({ files: { 'a.xml': root(typed('date', 'x').repeat(1200)) } });
+    const session = await InProcess.forTest({ files: { 'a.xml': root(typed('date', 'x').repeat(1200)) } });
     const uris = ['a.xml', 'missing.xml'].map((name) => session.uri(name));
     expect((await session.client.request('xsdlens/checkFiles', { uris })).message).toContain('1,201 errors');
     const { diagnostics } = await session.client.next('textDocument/publishDiagnostics');
