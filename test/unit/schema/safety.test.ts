@@ -141,13 +141,16 @@ describe('limits', () => {
 
   const including = (count) => times(count, (index) => `<xs:include schemaLocation="${index}.xsd"/>`);
 
-  it.each([
-    [2000, []],
-    [2001, ['The schema has more than 2,000 files, and the rest of it is not read']],
-  ])('count %i files', async (count, warnings) => {
-    const parts = Array.from({ length: count - 1 }, (_, index) => [`${index}.xsd`, schema('')]);
-    const files = { 'main.xsd': schema(including(count - 1)), ...Object.fromEntries(parts) };
-    expect((await checkAgainst(files, '<r/>')).warnings).toEqual(warnings);
+  it('count 2,000 files, and read no more', async () => {
+    const parts = Array.from({ length: 2000 }, (_, index) => [
+      `${index}.xsd`,
+      schema(index < 1998 ? '' : element(`e${index}`, 'xs:int')),
+    ]);
+    const files = { 'main.xsd': schema(including(2000)), ...Object.fromEntries(parts) };
+    expect(await checkAgainst(files, '<r><e1998>bad</e1998><e1999>text</e1999></r>')).toMatchObject({
+      wrong: ['bad'],
+      warnings: ['The schema has more than 2,000 files, and the rest of it is not read'],
+    });
   });
 
   it('count the elements of a file once for each namespace that includes it', async () => {
