@@ -413,3 +413,15 @@ it('a place has the same typing each time, and its bindings say where they come 
   expect(root.attribute('urn:t', 'g')).toMatchObject({ isOptional: true });
   expect(root.after).toBeUndefined();
 });
+
+it.each([
+  ['<any/><any/>', false],
+  ['<any/><any processContents="skip"/>', true],
+  [el('a') + el('a'), false],
+  [el('a') + text('a'), true],
+  [`${el('a')}<any/>`, true],
+  [`${el('a')}<any namespace="##other"/>`, false],
+  ['<element ref="r"/><any/>', false],
+])('the order of the children in %s is followed: %s', async (particles, isFollowed) => {
+  expect((await rootTyping(versions(r(particles)))).after !== undefined).toBe(isFollowed);
+});

@@ -314,8 +314,8 @@ describe('the store', () => {
   });
 
   it('keeps the layout of the download cache', () => {
-    expect(
-      downloadCacheUrl(new MemoryFiles({}), 'https://example.org:8443/a/b%20c.xsd?v=1'),
-    ).toMatchInlineSnapshot(`"file:///cache/v1/https_example.org_8443/e2c2ed710a83708e-b_c.xsd"`);
+    expect(downloadCacheUrl(new MemoryFiles({}), 'https://example.org:8443/a/b%20c.xsd?v=1')).toBe(
+      'file:///cache/v1/https_example.org_8443/e2c2ed710a83708e-b_c.xsd',
+    );
   });
 });
