@@ -1,4 +1,4 @@
-/** docs/configuration.md states these. */
+/** docs/limits.md states these. */
 export const enum SchemaLimit {
   FileBytes = 16 * 1024 * 1024,
   CatalogBytes = 2 * 1024 * 1024,

@@ -244,6 +244,7 @@ describe('a part of a DocBook document', () => {
     '<?xml encoding="UTF-8"?><bookinfo><abstract><para>&product;</para></abstract></bookinfo>',
     '<row><entry><para/></entry></row><row/>',
     '<title>A</title><section xmlns="http://docbook.org/ns/docbook"><simpara/></section>',
+    '<?xml encoding="UTF-8"?><!-- <!DOCTYPE a> <a/> -->\n<!ELEMENT a %content;>\n<![%draft;[<!NOTATION n SYSTEM "n"><!ATTLIST a b CDATA \'<c>\'>]]>',
     '<!-- The chapters -->\n<!ENTITY one SYSTEM "one.xml">\n<!ENTITY two "<para/>">',
   ])('gets one info: %j', async (text) => {
     expect(brief(await findingsIn(text))).toEqual(['info partly-checked']);
@@ -269,6 +270,7 @@ describe('a part of a DocBook document', () => {
     '<!DOCTYPE para><para/><para/>',
     '{"a": "<para/>"}',
     '<!ELEMENT a EMPTY><a/>',
+    '<!--\n<!ELEMENT a EMPTY> --> text',
   ])('is not %j', async (text) => {
     expect(new Set(brief(await findingsIn(text)))).toEqual(new Set(['error xml-syntax']));
   });

@@ -1,7 +1,7 @@
 import type { Files } from '../files.js';
 import { fileName } from '../locations.js';
 
-/** The layout below is a stored format, which docs/configuration.md describes. A new layout gets a new folder. */
+/** The layout below is a stored format, which docs/schemas.md describes. A new layout gets a new folder. */
 const FORMAT_FOLDER = 'v1';
 
 /**

@@ -5,12 +5,14 @@ import { Read, type Cursor } from '../cursor.js';
 import { cutOffMessage } from '../messages.js';
 import type { Prolog } from '../prolog.js';
 import { Flag } from '../state.js';
+import type { TextWindow } from '../text-source.js';
 import { readForbidden } from '../text.js';
 import { DeclarationReader } from './declarations.js';
 import { Entities } from './entities.js';
 import { DtdFault } from './tokens.js';
 
 export const DOCTYPE_OPENER = '<!DOCTYPE';
+const DECLARATION_OPENERS = ['<!ELEMENT', '<!ATTLIST', '<!ENTITY', '<!NOTATION', '<!['];
 
 /** The scanner itself does this, for the text of an entity that holds markup. */
 type ContentCheck = (text: string, prolog: Prolog) => ReferenceFault | undefined;
@@ -48,10 +50,18 @@ export function readDoctype<Data>(cursor: Cursor<Data>, from: number, faultInCon
   return end;
 }
 
-/** Whether a text could stand between a DOCTYPE's brackets. */
-export function areDeclarations(text: string): boolean {
-  const reader = new DeclarationReader(new Entities(false, () => undefined), false, false);
-  return !faultOf(() => reader.readDoctype(`${DOCTYPE_OPENER} any SYSTEM "" [${text}]>`));
+/**
+ * Whether a text has declarations and no tag or DOCTYPE, as a DTD in a file of its own does. Its grammar is wider than
+ * a DOCTYPE's, and is not checked.
+ */
+export function holdsOnlyDeclarations({ codes, length }: TextWindow): boolean {
+  let hasDeclaration = false;
+  for (let index = 0; index < length; index = lastOfSkipped(codes, index, length) + 1) {
+    if (codes[index] !== Char.LessThan || closerOfSkipped(codes, index, length)) continue;
+    if (!DECLARATION_OPENERS.some((opener) => startsWith(codes, index, length, opener))) return false;
+    hasDeclaration = true;
+  }
+  return hasDeclaration;
 }
 
 function faultOf(read: () => void): DtdFault | undefined {
@@ -70,14 +80,19 @@ function findEnd(codes: Uint8Array, from: number, length: number): number {
   let index = from;
   for (; index < length && (inSubset || codes[index] !== Char.GreaterThan); index++) {
     const code = codes[index];
-    const closer = closerOfSkipped(codes, index, length);
-    if (closer) {
-      const found = findText(codes, index + (closer === '-->' ? 4 : 1), length, closer);
-      index = (found < 0 ? length : found + closer.length) - 1;
-    } else if (code === Char.OpenBracket || code === Char.CloseBracket) inSubset = code === Char.OpenBracket;
+    if (closerOfSkipped(codes, index, length)) index = lastOfSkipped(codes, index, length);
+    else if (code === Char.OpenBracket || code === Char.CloseBracket) inSubset = code === Char.OpenBracket;
     else if (code === Char.LessThan && !(inSubset && startsWith(codes, index, length, '<!'))) break;
   }
   return index;
+}
+
+/** The last code of the quoted value, comment or instruction that starts at `index`; or else `index`. */
+function lastOfSkipped(codes: Uint8Array, index: number, end: number): number {
+  const closer = closerOfSkipped(codes, index, end);
+  if (!closer) return index;
+  const found = findText(codes, index + (closer === '-->' ? 4 : 1), end, closer);
+  return (found < 0 ? end : found + closer.length) - 1;
 }
 
 function closerOfSkipped(codes: Uint8Array, index: number, end: number): string | undefined {
