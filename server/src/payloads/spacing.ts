@@ -76,9 +76,8 @@ function minifiedXml(text: string): string {
   let between: Token | undefined;
   for (const after of tokensOf(text)) {
     const isLayout =
-      between?.kind === 'text' &&
       isLayoutBetween(before, after) &&
-      /^[ \t]*[\r\n][ \t\r\n]*$/.test(text.slice(between.start, between.end));
+      /^[ \t]*[\r\n][ \t\r\n]*$/.test(text.slice(between!.start, between!.end));
     if (isLayout) {
       minified += text.slice(copiedUpTo, before!.end);
       copiedUpTo = after.start;

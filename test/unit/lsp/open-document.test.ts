@@ -51,6 +51,13 @@ describe('an open document', () => {
     expect(document.report.findings).toMatchObject([{ code: 'invalid-boolean' }]);
   });
 
+  it('takes a change whose range is null for the whole text', () => {
+    const { document } = opened('<a>old</a>', 'xs:int');
+    document.change([{ range: null, text: '<b/>' }], 2);
+    expect(document.text.toString()).toBe('<b/>');
+    document.close();
+  });
+
   it('does no more work once it is closed', async () => {
     const { document, log } = opened('<a/>', 'xs:int');
     const check = document.guard(None);
