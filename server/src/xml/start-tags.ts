@@ -5,6 +5,7 @@ import type { Name } from './names.js';
 import type { Prolog } from './prolog.js';
 import { Scanner } from './scanner.js';
 import { Flag, Mode, SURROUNDING_ELEMENT } from './state.js';
+import type { Tag } from './tag.js';
 import type { TextSource } from './text-source.js';
 import type { OffsetRange } from './value-edits.js';
 
@@ -19,6 +20,16 @@ export interface WrittenTag {
   }[];
 }
 
+/** `origin` is the offset of the window that the tag was read in. */
+export function writtenTag({ start, name, attributes, attributeCount }: Tag, origin: number): WrittenTag {
+  const written = attributes.slice(0, attributeCount).map(({ name, nameStart, valueStart, valueEnd }) => ({
+    name,
+    nameStart: origin + nameStart,
+    value: { start: origin + valueStart, end: origin + valueEnd },
+  }));
+  return { start: origin + start, name, attributes: written };
+}
+
 /** How far back the start of a tag is looked for. */
 const REACH = 4096;
 
@@ -30,16 +41,7 @@ export function startTagAt(source: TextSource, offset: number, prolog: Prolog): 
   let found: WrittenTag | undefined;
   const handler: ScanHandler<void> = {
     ...IGNORES_CONTENT,
-    startElement({ window }, { start, name, attributes, attributeCount }) {
-      const written = attributes
-        .slice(0, attributeCount)
-        .map(({ name, nameStart, valueStart, valueEnd }) => ({
-          name,
-          nameStart: window.start + nameStart,
-          value: { start: window.start + valueStart, end: window.start + valueEnd },
-        }));
-      found = { start: window.start + start, name, attributes: written };
-    },
+    startElement: ({ window }, tag) => void (found = writtenTag(tag, window.start)),
   };
   const start = before.start + index;
   const state = { mode: Mode.Content, flags: Flag.RootSeen, open: SURROUNDING_ELEMENT, prolog };

@@ -4,7 +4,7 @@ import { Class, CLASSES } from './character-classes.js';
 import { Cursor } from './cursor.js';
 import { IGNORES_CONTENT } from './handler.js';
 import { sectionOf } from './sections.js';
-import type { WrittenTag } from './start-tags.js';
+import { writtenTag, type WrittenTag } from './start-tags.js';
 import { initialState, Mode } from './state.js';
 import { TagEnd, TagReader } from './tag-reader.js';
 import { StringSource } from './text-source.js';
@@ -68,14 +68,8 @@ function tagReader(text: string, from: number, to: number): (start: number) => T
   return (start) => {
     if (!(CLASSES[cursor.codes[start - from + 1]] & Class.NameStart)) return undefined;
     const end = from + reader.read(start - from);
-    const { name, attributes, attributeCount } = reader.tag;
-    const written = attributes.slice(0, attributeCount).map(({ name, nameStart, valueStart, valueEnd }) => ({
-      name,
-      nameStart: from + nameStart,
-      value: { start: from + valueStart, end: from + valueEnd },
-    }));
     const kind = reader.ending === TagEnd.Empty ? 'empty tag' : 'start tag';
-    return { kind, start, end, tag: { start, name, attributes: written } };
+    return { kind, start, end, tag: writtenTag(reader.tag, from) };
   };
 }
 

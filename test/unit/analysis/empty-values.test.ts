@@ -33,6 +33,8 @@ test.each([
 
 test.each([
   ['<r>\r\n  <due></due>\r\n</r>', '<r>\r\n</r>'],
+  ['<r>\n\n\t<due/> \n</r>', '<r>\n \n</r>'],
+  ['<r> <due></due >\n</r>', '<r> \n</r>'],
   ['<r>\n  <due/><!-- why -->\n</r>', '<r>\n  <!-- why -->\n</r>'],
   [`<r\n  on='' at="2024-05-31"/>`, '<r at="2024-05-31"/>'],
 ])('what is optional in %j is offered removal', async (text, wanted) => {

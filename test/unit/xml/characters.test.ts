@@ -2,6 +2,8 @@ import { isUtf8 } from 'node:buffer';
 import { describe, expect, test } from 'vitest';
 import { withCharsetApplied } from '../../../server/src/xml/encodings/charset.js';
 import { legacyEncoding } from '../../../server/src/xml/encodings/legacy.js';
+import { utf8 } from '../../../server/src/xml/encodings/utf8.js';
+import { characterEndIn } from '../../../server/src/xml/text-source.js';
 import { isNameCharacter, isNameStart } from '../../../server/src/xml/name-characters.js';
 import { readTree } from '../../../server/src/xml/tree.js';
 import { checkMarked, findingsIn } from '../analysis/documents.js';
@@ -282,4 +284,56 @@ test.each([
   const result = withCharsetApplied(bytes, charset, isUtf8);
   if (stored === undefined) expect(result).toBe(bytes);
   else expect(Buffer.from(result).toString()).toBe(stored);
+});
+
+describe('bytes are cut into characters', () => {
+  const lengthsIn = (encoding, bytes) => {
+    const window = encoding
+      .source(
+        { length: bytes.length, read: (target, at) => target.set(bytes.subarray(at, at + target.length)) },
+        0,
+      )
+      .read(0, bytes.length);
+    const lengths = [];
+    for (let at = 0, end; at < window.length; at = end) lengths.push((end = characterEndIn(window, at)) - at);
+    return lengths.join('');
+  };
+
+  test.each([
+    ['Big5', '8140 fe40 8040 ff40 813f', '22111111'],
+    ['Shift_JIS', '9f40 a040 df40 e040', '211112'],
+    ['EUC-JP', 'a1a1 8fa1a1 8f41 a1a041 8fa141', '231111121'],
+    ['GB18030', '81308130 81308141 81303030 8141 80303030', '4112111121111'],
+  ])('in %s', (name, hex, lengths) => {
+    expect(lengthsIn(legacyEncoding(name), Buffer.from(hex.replaceAll(' ', ''), 'hex'))).toBe(lengths);
+  });
+
+  test('in UTF-8 exactly where the platform finds them well-formed', () => {
+    const seconds = [0x7f, 0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xbf, 0xc0];
+    const leads = [0xc1, 0xc2, 0xdf, 0xe0, 0xe1, 0xed, 0xef, 0xf0, 0xf1, 0xf4, 0xf5];
+    const tails = [
+      [0x80, 0xbf],
+      [0x7f, 0x80],
+      [0xbf, 0xc0],
+    ];
+    for (const bytes of leads.flatMap((lead) =>
+      seconds.flatMap((second) => tails.map((tail) => Buffer.of(lead, second, ...tail))),
+    )) {
+      const length = [2, 3, 4].find((each) => isUtf8(bytes.subarray(0, each))) ?? 1;
+      expect([bytes, lengthsIn(utf8(isUtf8), bytes)[0]]).toEqual([bytes, `${length}`]);
+    }
+  });
+});
+
+test('an attribute before a stray character is still checked, unless it touches that', async () => {
+  const codes = async (text) => (await findingsIn(text)).map(({ code }) => code);
+  expect(await codes('<a t="x" ="1"/>')).toEqual(['invalid-date-time', 'xml-syntax']);
+  expect(await codes('<a t="x"="1"/>')).toEqual(['xml-syntax']);
+});
+
+test('a slash after a bracket or a line end is no end tag', async () => {
+  expect(await findingsIn('<r><n>1]/n></n><n>1\r/n></n></r>')).toMatchObject([
+    { code: 'invalid-number' },
+    { code: 'invalid-number' },
+  ]);
 });
