@@ -5,11 +5,12 @@ import { peelBytes, PeelLimit } from '../payloads/layers/index.js';
 import { bytesToText } from '../payloads/text.js';
 import { converted, refused, type Conversion } from './conversion.js';
 
-const PARAMETER = /SAMLRe(?:quest|sponse)(?:=|%3D)((?:(?!%26)[^&#"'<>])*)/i;
+const PARAMETER_NAME = /SAMLRe(?:quest|sponse)(?:=|%3D)/i;
+const PARAMETER_END = /[&#"'<>]|%26/;
 
 /** The XML in a redirect's URL, its query or its bare parameter. The POST binding's plain base64 is read too. */
 export async function decodeSamlRedirect(text: string): Promise<Conversion> {
-  const parameter = PARAMETER.exec(text)?.[1];
+  const parameter = parameterIn(text);
   if (parameter === undefined && /^\s*https?:|\?/.test(text)) {
     return refused('The URL has no SAMLRequest or SAMLResponse parameter');
   }
@@ -26,6 +27,12 @@ export async function decodeSamlRedirect(text: string): Promise<Conversion> {
     return refused('The message is not deflated data, or it is cut short');
   const xml = bytesToText(source.read(source.octets));
   return xml === undefined ? refused('The inflated message is not text') : converted(xml);
+}
+
+/** The end is searched for, because a pattern that repeats a group overflows the stack on a message of some megabytes. */
+function parameterIn(text: string): string | undefined {
+  const name = PARAMETER_NAME.exec(text);
+  return name ? text.slice(name.index + name[0].length).split(PARAMETER_END, 1)[0] : undefined;
 }
 
 /** A URL inside another URL is escaped twice, and one that was decoded as a form has spaces for its pluses. */

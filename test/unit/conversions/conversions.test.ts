@@ -82,6 +82,13 @@ describe('SAML', () => {
     ['', /no SAML message/],
     [deflateRawSync(Buffer.alloc(33 << 20, 'a')).toString('base64'), /more than 32 MB/],
   ])('case %#', async (text, wanted) => check(await decodeSamlRedirect(text), wanted));
+
+  test('a POST body of many megabytes is decoded', async () => {
+    const large = `<Response>${'some words '.repeat(1_000_000)}</Response>`;
+    const body = `SAMLResponse=${encodeURIComponent(Buffer.from(large).toString('base64'))}&RelayState=a`;
+    const conversion = await decodeSamlRedirect(body);
+    expect(conversion.ok && conversion.text === large).toBe(true);
+  });
 });
 
 describe('calendar', () => {
