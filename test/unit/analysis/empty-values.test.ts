@@ -24,6 +24,24 @@ test.each([
   [`<r ${XSI}><due xsi:nil="false"/></r>`, `<r ${XSI}><due xsi:nil="true"/></r>`],
   [`<r ${XSI}><due xsi:nil='0'> </due></r>`, `<r ${XSI}><due xsi:nil='true'></due></r>`],
   [
+    `<r ${XSI}><due xmlns:o="urn:o" o:nil="no"/></r>`,
+    `<r ${XSI}><due xmlns:o="urn:o" o:nil="no" xsi:nil="true"/></r>`,
+  ],
+  [`<r ${XSI}><due xmlns:nil="urn:o"/></r>`, `<r ${XSI}><due xmlns:nil="urn:o" xsi:nil="true"/></r>`],
+  [`<r ${XSI}><due a="x:nil='1'"/></r>`, `<r ${XSI}><due a="x:nil='1'" xsi:nil="true"/></r>`],
+  [
+    `<r><due ${XSI.replace('xsi', 'i')} i:nil="0"/></r>`,
+    `<r><due ${XSI.replace('xsi', 'i')} i:nil="true"/></r>`,
+  ],
+  [
+    `<r ${XSI}><due> <!-- später --><![CDATA[ ]]><?ask Ann?>\n</due></r>`,
+    `<r ${XSI}><due xsi:nil="true"><!-- später --><?ask Ann?></due></r>`,
+  ],
+  [
+    `<r ${XSI}><due xsi:nil="0"><!-- why --> </due></r>`,
+    `<r ${XSI}><due xsi:nil="true"><!-- why --></due></r>`,
+  ],
+  [
     '<r xmlns:xsi="urn:x"><due/></r>',
     `<r xmlns:xsi="urn:x"><due ${XSI.replace('xsi', 'xsi_')} xsi_:nil="true"/></r>`,
   ],

@@ -1,5 +1,7 @@
 import { XSI_NAMESPACE } from '../../xml/namespaces.js';
 import { endOfEndTagAt, startOfSpace, startTagAt, type WrittenTag } from '../../xml/start-tags.js';
+import type { TextSource } from '../../xml/text-source.js';
+import { tokensOf } from '../../xml/tokens.js';
 import type { Edit } from '../../xml/value-edits.js';
 import { codesOf } from '../document/source-codes.js';
 import { waysToSayNothing } from '../findings/empty-values.js';
@@ -27,21 +29,37 @@ export function emptyValueFixes(literal: Literal): MarkupFix[] {
 
 function markAsNil({ site, namespaces }: Literal, tag: WrittenTag): MarkupFix {
   const title = 'Mark the element as nil';
-  // A nil element holds nothing, not even white space.
-  const closing = site.isAbsent ? '/>' : '>';
-  const own = tag.attributes.find(({ name }) => name.localName === 'nil' && name.prefix !== '')?.value;
+  // A nil element holds no text, not even white space.
+  const ending = site.isAbsent ? '/>' : notesIn(textOf(site.source, site.start, site.end));
+  const own = tag.attributes.find(
+    ({ name: { prefix, localName } }) =>
+      localName === 'nil' && prefix !== '' && namespaces.resolve(prefix) === XSI_NAMESPACE,
+  )?.value;
   if (own) {
-    const rest = site.source.read(own.end, site.start);
-    const text = `true${rest.text(0, rest.length)}${site.isAbsent ? closing : ''}`;
+    const text = `true${textOf(site.source, own.end, site.start)}${ending}`;
     return { title, edit: { start: own.start, end: site.end, text } };
   }
   let prefix = 'xsi';
   while ((namespaces.resolve(prefix) ?? XSI_NAMESPACE) !== XSI_NAMESPACE) prefix += '_';
   const declaration = namespaces.resolve(prefix) ? '' : ` xmlns:${prefix}="${XSI_NAMESPACE}"`;
-  const start = site.isAbsent ? site.start : site.start - closing.length;
-  const text = `${declaration} ${prefix}:nil="true"${closing}`;
+  const closing = site.isAbsent ? '' : '>';
+  const start = site.start - closing.length;
+  const text = `${declaration} ${prefix}:nil="true"${closing}${ending}`;
   const followsSpace = startOfSpace(site.source, start) < start;
   return { title, edit: { start, end: site.end, text: followsSpace ? text.trimStart() : text } };
+}
+
+/** The comments and processing instructions of an element's content. */
+function notesIn(content: string): string {
+  return [...tokensOf(content)]
+    .filter(({ kind }) => kind === 'comment' || kind === 'instruction')
+    .map(({ start, end }) => content.slice(start, end))
+    .join('');
+}
+
+function textOf(source: TextSource, start: number, end: number): string {
+  const window = source.read(start, end);
+  return window.text(0, window.length);
 }
 
 function removeAttribute({ site }: Literal, tag: WrittenTag): MarkupFix | undefined {
