@@ -13,6 +13,7 @@ export interface FactContext {
   readonly hintMode: HintMode;
 }
 
+/** One kind of facts. `said-once.ts` is the smallest example, and `pipeline/check-step.ts` lists them all. */
 export interface FactKind<Facts> {
   /**
    * What one step knows. It depends only on that step, and an open document keeps it, so it is small. `findings` has
@@ -25,7 +26,7 @@ export interface FactKind<Facts> {
 export interface Fold<Facts> {
   /** Takes the next step's facts, whose text has moved by `shift` since the scan. Gives the findings that they complete. */
   add(facts: Facts, shift: number): readonly SourceFinding[];
-  /** The findings that only the end of the document settles. */
+  /** The findings that only the end of the document settles. It changes nothing, as an open document asks for each report. */
   finish?(): readonly SourceFinding[];
   /**
    * Fast path after an edit, for a fold whose `add` gives no findings: some neighbouring steps have given way to
@@ -39,13 +40,16 @@ export interface Fold<Facts> {
 
 /** For findings that rest on the totals of the whole document. It scans again only the stretches that have some. */
 export interface SecondPass<Facts> {
-  /** That of all its findings; `undefined` if there can be none. */
+  /** The severity of all its findings; `undefined` if there can be none, and the pass is then skipped. */
   readonly severity: Severity | undefined;
   /** How many there are; `undefined` if finding out would take `document.scannedLength` past `limit`. */
   count(stretches: Iterable<StretchWith<Facts>>, limit: number): number | undefined;
   /** In document order, a few at a time. */
   findings(stretches: Iterable<StretchWith<Facts>>): Iterable<readonly SourceFinding[]>;
-  /** The least that it needs of consecutive steps, for a streamed document, which cannot keep them all. */
+  /**
+   * Merges a step's facts into those of the steps before it, keeping only what this pass needs. A streamed check keeps
+   * nothing else, so a pass that may run there must have it.
+   */
   condense?(earlier: Facts | undefined, facts: Facts): Facts;
 }
 

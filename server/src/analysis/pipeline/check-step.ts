@@ -11,6 +11,7 @@ import { SHARED_SPELLINGS } from '../facts/shared-spellings.js';
 import { asFindings, findingsOf, type SourceFinding } from '../findings/findings.js';
 import { Want, type Batch } from '../scan/batch.js';
 
+/** They gather in this order, and each sees a step's findings as the ones before it have left them. */
 export const FACT_KINDS: readonly FactKind<unknown>[] = [
   SAID_ONCE,
   LONG_VALUES,

@@ -24,6 +24,7 @@ export interface PlacedFacts {
 /** One fold for each kind of facts. */
 export class Folds {
   private readonly folds: Fold<unknown>[];
+  /** Lets only the first of the findings that are said once pass. */
   private isFirst = firstOfEachKey();
 
   constructor(private readonly context: FactContext) {
@@ -72,7 +73,7 @@ export class Folds {
     return this.folds.map((fold, order) => fold.secondPass?.condense?.(earlier?.[order], facts[order]));
   }
 
-  /** Those that may have findings. */
+  /** The second passes that may have findings. */
   secondPasses(stretches: readonly (Stretch & PlacedFacts)[]): BoundPass[] {
     return this.folds.flatMap(({ secondPass }, order) => {
       const severity = secondPass?.severity;

@@ -79,6 +79,7 @@ function* checkedChunks(context: FactContext): Generator<CheckedChunk, SourceFin
     }
     const { findings, facts } = checkStep(context, batch);
     const joined = folds.add(facts);
+    // A step joins the last stretch until that has its share of the document.
     const last = stretches.at(-1);
     const grown =
       last && (last.end - last.start) * (MOST_STRETCHES - 1) < length ? stretches.pop() : undefined;
