@@ -30,20 +30,23 @@ export function writtenTag({ start, name, attributes, attributeCount }: Tag, ori
   return { start: origin + start, name, attributes: written };
 }
 
-/** How far back the start of a tag is looked for. */
+/** How much is read at a time, and how far white space and end tags are followed. */
 const REACH = 4096;
 
 /** The start tag that `offset` is in, or that ends there. */
 export function startTagAt(source: TextSource, offset: number, prolog: Prolog): WrittenTag | undefined {
-  const before = source.read(Math.max(0, offset - REACH), offset);
-  const index = before.codes.lastIndexOf(Char.LessThan);
-  if (index < 0) return undefined;
+  let start = -1;
+  for (let end = offset; start < 0 && end > 0; end -= REACH) {
+    const before = source.read(Math.max(0, end - REACH), end);
+    const index = before.codes.lastIndexOf(Char.LessThan);
+    if (index >= 0) start = before.start + index;
+  }
+  if (start < 0) return undefined;
   let found: WrittenTag | undefined;
   const handler: ScanHandler<void> = {
     ...IGNORES_CONTENT,
     startElement: ({ window }, tag) => void (found = writtenTag(tag, window.start)),
   };
-  const start = before.start + index;
   const state = { mode: Mode.Content, flags: Flag.RootSeen, open: SURROUNDING_ELEMENT, prolog };
   new Scanner(source, handler).step(start, start + 1, state);
   return found;

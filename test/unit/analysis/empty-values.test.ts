@@ -71,3 +71,8 @@ test('the message says what the declaration allows', async () => {
   });
   expect(message).toMatch(/empty.*nillable and optional/);
 });
+
+test('an attribute far into its tag is offered removal', async () => {
+  const start = `<r note="${'é'.repeat(9000)}"`;
+  expect(await offers(`${start} on=""/>`)).toEqual([`${start}/>`]);
+});

@@ -210,3 +210,11 @@ describe.each(['whole', 'as excerpts'])('in a document that is not XML, sent %s,
     );
   });
 });
+
+test('a JSON string is found however many escapes it has', () => {
+  const text = `{"a": "${'\\"'.repeat(5_000_000)}"}`;
+  expect(jsonStringAround(text, { start: 9, end: 9 }, true)).toMatchObject({
+    start: 7,
+    end: text.length - 2,
+  });
+});

@@ -15,7 +15,6 @@ export interface Enclosure extends OffsetRange {
   readonly isValue?: boolean;
 }
 
-const JSON_STRING = /"([^"\\]*(?:\\.[^"\\]*)*)("?)/g;
 const NAMED: Partial<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 const IN_TEXT = /[&<>\r]/g;
 /** By the attribute's own quotation mark. */
@@ -40,10 +39,11 @@ export function jsonStringAround(
   const lineStart = startOfLine(text, start);
   const lineEnd = text.indexOf('\n', start);
   const line = text.slice(lineStart, lineEnd < 0 ? undefined : lineEnd);
-  for (const { 1: raw, 2: closing, index } of line.matchAll(JSON_STRING)) {
+  for (let index = line.indexOf('"'), closing = 0; index >= 0; index = line.indexOf('"', closing + 1)) {
     const from = lineStart + index + 1;
-    if (from > start) break;
-    if (from + raw.length < end || !closing) continue;
+    if (from > start || (closing = closingQuote(line, index + 1)) < 0) break;
+    if (lineStart + closing < end) continue;
+    const raw = line.slice(index + 1, closing);
     if (!isJson && !/"\s*:\s*$/.test(line.slice(Math.max(index - 40, 0), index))) break;
     const slash = raw.includes('\\/') ? '\\/' : '/';
     return {
@@ -56,6 +56,13 @@ export function jsonStringAround(
     };
   }
   return undefined;
+}
+
+/** One pattern for the whole string would overflow the stack on millions of escapes. */
+function closingQuote(line: string, from: number): number {
+  let index = from;
+  while (index < line.length && line[index] !== '"') index += line[index] === '\\' ? 2 : 1;
+  return index < line.length ? index : -1;
 }
 
 /** A comment, a CDATA section, an instruction, text between elements, or a quoted value in markup. */

@@ -92,8 +92,9 @@ function takeOffDigits({ text, isWhole, isExpected }: Wrapped, type: BinaryType)
 }
 
 function wrappingOf(text: string): Wrapping {
-  const [, first, separator, second, more] = /^(\S+)(\s+)(\S+)(\s)?/.exec(text) ?? [];
-  if (!first) return { width: 0, separator: '' };
+  // With `+`, V8 overflows its stack on a line of megabytes once it has stopped optimizing patterns.
+  const [, first, separator, second, more] = /^(\S*)(\s*)(\S*)(\s)?/.exec(text)!;
+  if (!first || !second) return { width: 0, separator: '' };
   const width = more ? second.length : Math.max(first.length, second.length);
   return first.length === width ? { width, separator } : { width, separator, firstWidth: first.length };
 }
