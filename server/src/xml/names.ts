@@ -19,8 +19,6 @@ export class Name {
   /** It has no colon, or one with a name on each side, as Namespaces in XML asks. */
   readonly isQualifiedName: boolean;
   readonly hasColon: boolean;
-  /** Documents repeat themselves, so the name that came next last time is tried first. */
-  follower: Name | undefined = undefined;
   /** The last tag that had this attribute, which is how duplicates are found. */
   seenInTag = -1;
 
@@ -119,7 +117,6 @@ export class NameTable {
 
   private add(text: string): Name {
     if (this.byText.size === NameBuckets.Capacity) {
-      for (const name of this.byText.values()) name.follower = undefined;
       this.byText.clear();
       this.byHash.fill(undefined);
     }

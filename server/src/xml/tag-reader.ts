@@ -36,7 +36,6 @@ export class TagReader<Data> {
   ending = TagEnd.Open;
   isBroken = false;
 
-  private lastName: Name | undefined = undefined;
   private nameEnd = 0;
   private fault: TagFault | undefined = undefined;
 
@@ -82,26 +81,19 @@ export class TagReader<Data> {
 
   /** The name at `from`, cut short just past the limit. */
   private readName(from: number): Name {
-    const last = this.lastName;
-    let name = last?.follower;
-    let end = name === undefined ? -1 : name.matchAt(this.cursor, from);
-    if (name === undefined || end < 0) {
-      end = skipClass(this.cursor.codes, from, this.cursor.length, Class.Name);
-      name = this.names.intern(this.cursor, from, Math.min(end, from + XmlLimit.NameLength + 1));
-      if (name.fault) return this.faultyName(name, name.fault, from, end);
-      if (last) last.follower = name;
-    }
-    this.nameEnd = end;
-    return (this.lastName = name);
+    const { cursor } = this;
+    const end = (this.nameEnd = skipClass(cursor.codes, from, cursor.length, Class.Name));
+    const name = this.names.intern(cursor, from, Math.min(end, from + XmlLimit.NameLength + 1));
+    return name.fault ? this.faultyName(name, name.fault, from) : name;
   }
 
   /** A space of another kind was meant to end the name, so that the end tag still matches. */
-  private faultyName(name: Name, { message, start }: Fault, from: number, end: number): Name {
+  private faultyName(name: Name, { message, start }: Fault, from: number): Name {
     const { cursor } = this;
     const index = windowIndexFinder(cursor.window, from)(start);
     this.fail(message, index, cursor.characterEnd(index), index);
     const endsEarly = start > 0 && /\s/.test(name.text[start]);
-    this.nameEnd = endsEarly ? index : end;
+    if (endsEarly) this.nameEnd = index;
     return endsEarly ? this.names.intern(cursor, from, index) : name;
   }
 

@@ -14,8 +14,6 @@ export class Field {
   /** The step that last counted a value of it, and where that step keeps its counts. */
   step = 0;
   base = 0;
-  /** Documents repeat themselves, so the field that came next last time is tried first. */
-  follower: Field = this;
   /** Cache: the context that it was last met in, and what that says of it. */
   context: Context | undefined = undefined;
   transition: ChildTransition | undefined = undefined;
@@ -59,9 +57,8 @@ export class FieldTracker {
   /** By depth: the open elements, and after them the one that was started last. */
   private readonly path = [new Field(undefined, undefined, '', false)];
   private depth = 0;
-  private last = this.path[0];
   private readonly known = new Array<Field | undefined>(Table.Slots).fill(undefined);
-  private created = [this.last];
+  private size = 0;
   private step = 0;
   private counted: number[] = [];
   private counts = new Int32Array(64 * KIND_COUNT);
@@ -93,19 +90,6 @@ export class FieldTracker {
     return this.path[depth];
   }
 
-  child(parent: Field, name: Name, namespace: string, isAttribute: boolean): Field {
-    const { last } = this;
-    let field = last.follower;
-    if (
-      field.name !== name ||
-      field.parent !== parent ||
-      field.isAttribute !== isAttribute ||
-      field.namespace !== namespace
-    )
-      field = last.follower = this.find(parent, name, namespace, isAttribute);
-    return (this.last = field);
-  }
-
   count(field: Field, kind: Kind, offset: number): void {
     if (field.step !== this.step) this.makeRoom(field);
     if (this.counts[field.base + kind]++ === 0) this.firsts[field.base + kind] = offset;
@@ -123,7 +107,7 @@ export class FieldTracker {
     return tallies.slice();
   }
 
-  private find(parent: Field, name: Name, namespace: string, isAttribute: boolean): Field {
+  child(parent: Field, name: Name, namespace: string, isAttribute: boolean): Field {
     const { known } = this;
     let slot = parent.seed + name.id * Table.Stride;
     for (let probe = 0; probe < Table.Probes; probe++) {
@@ -137,16 +121,8 @@ export class FieldTracker {
       )
         return field;
     }
-    if (this.created.length >= Table.Capacity) this.forget();
-    const field = (known[slot] = new Field(parent, name, namespace, isAttribute));
-    this.created.push(field);
-    return field;
-  }
-
-  private forget(): void {
-    for (const field of [...this.created, ...this.path]) field.follower = field;
-    this.created = [];
-    this.known.fill(undefined);
+    if (++this.size % Table.Capacity === 0) known.fill(undefined);
+    return (known[slot] = new Field(parent, name, namespace, isAttribute));
   }
 
   private makeRoom(field: Field): void {
