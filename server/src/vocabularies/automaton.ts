@@ -1,7 +1,6 @@
 import { BoundedCache } from '../../../shared/src/bounded-cache.js';
 import { detach } from '../../../shared/src/text/detach.js';
 import type { Binding, ElementTyping, StartTag } from '../typing/typing.js';
-import { byAttributes } from './by-attributes.js';
 import { NameIndex } from './name-index.js';
 import { matchesName, type NameTest, type PathStep } from './path.js';
 
@@ -181,13 +180,11 @@ class PathState implements ElementTyping {
 
   private refiner(source: DetailSource | undefined): (tag: StartTag) => ElementTyping {
     const { waiting, matched, undecided } = this.match;
-    const conditions = undecided.flatMap(({ step }) => step.conditions);
-    const read = source ? [...conditions, { namespace: '', localName: source.attribute }] : conditions;
     let last: { passed: readonly PathPosition[]; detail: string | undefined; state: PathState } | undefined;
-    return byAttributes(read, (tag) => {
+    return (tag) => {
       const passed = undecided.filter(({ step }) => passesConditions(step, tag));
       const detail = source ? detailOn(tag, source) : this.match.detail;
-      // Values that never recur mostly have the outcome of the last one.
+      // Cache: most tags have the outcome of the last one.
       if (!last || last.detail !== detail || !isSameList(last.passed, passed)) {
         const state = this.automaton.stateAt({
           waiting,
@@ -198,7 +195,7 @@ class PathState implements ElementTyping {
         last = { passed, detail, state };
       }
       return last.state;
-    });
+    };
   }
 
   /** `leads` are the positions that a `~` follows. */

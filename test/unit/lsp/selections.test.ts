@@ -211,7 +211,7 @@ describe.each(['whole', 'as excerpts'])('in a document that is not XML, sent %s,
   });
 });
 
-test('a JSON string is found however many escapes it has', () => {
+it('a JSON string is found however many escapes it has', () => {
   const text = `{"a": "${'\\"'.repeat(5_000_000)}"}`;
   expect(jsonStringAround(text, { start: 9, end: 9 }, true)).toMatchObject({
     start: 7,
