@@ -39,7 +39,7 @@ export function jsonStringAround(
   const lineStart = startOfLine(text, start);
   const lineEnd = text.indexOf('\n', start);
   const line = text.slice(lineStart, lineEnd < 0 ? undefined : lineEnd);
-  for (let index = line.indexOf('"'), closing = 0; index >= 0; index = line.indexOf('"', closing + 1)) {
+  for (let index = line.indexOf('"'), closing: number; index >= 0; index = line.indexOf('"', closing + 1)) {
     const from = lineStart + index + 1;
     if (from > start || (closing = closingQuote(line, index + 1)) < 0) break;
     if (lineStart + closing < end) continue;
