@@ -16,10 +16,10 @@ export interface FactContext {
 /** One kind of facts. `said-once.ts` is the smallest example, and `pipeline/check-step.ts` lists them all. */
 export interface FactKind<Facts> {
   /**
-   * What one step knows. It depends only on that step, and an open document keeps it, so it is small. `findings` has
+   * What one step knows, or `undefined` if the fold need not see it. It depends only on that step, and an open document keeps it, so it is small. `findings` has
    * the step's own so far: add those that lie within the step, and take out those that the fold will give.
    */
-  gather(context: FactContext, batch: Batch, findings: SourceFinding[]): Facts;
+  gather(context: FactContext, batch: Batch, findings: SourceFinding[]): Facts | undefined;
   newFold(context: FactContext): Fold<Facts>;
 }
 
@@ -43,9 +43,9 @@ export interface SecondPass<Facts> {
   /** The severity of all its findings; `undefined` if there can be none, and the pass is then skipped. */
   readonly severity: Severity | undefined;
   /** How many there are; `undefined` if finding out would take `document.scannedLength` past `limit`. */
-  count(stretches: Iterable<StretchWith<Facts>>, limit: number): number | undefined;
+  count(stretches: readonly StretchWith<Facts>[], limit: number): number | undefined;
   /** In document order, a few at a time. */
-  findings(stretches: Iterable<StretchWith<Facts>>): Iterable<readonly SourceFinding[]>;
+  findings(stretches: readonly StretchWith<Facts>[]): Iterable<readonly SourceFinding[]>;
   /**
    * Merges a step's facts into those of the steps before it, keeping only what this pass needs. A streamed check keeps
    * nothing else, so a pass that may run there must have it.
@@ -53,10 +53,15 @@ export interface SecondPass<Facts> {
   condense?(earlier: Facts | undefined, facts: Facts): Facts;
 }
 
-export interface StretchWith<Facts> extends Stretch {
-  readonly facts: Facts;
+/** A stretch at its present place. */
+export interface PlacedStretch extends Stretch {
   /** How far its text has moved since the scan. */
   readonly shift: number;
+}
+
+export interface StretchWith<Facts> {
+  readonly stretch: PlacedStretch;
+  readonly facts: Facts;
 }
 
 export const NO_FINDINGS: readonly SourceFinding[] = [];

@@ -10,6 +10,7 @@ import {
   NO_FINDINGS,
   type FactKind,
   type Fold,
+  type PlacedStretch,
   type SecondPass,
   type StretchWith,
 } from './fold.js';
@@ -32,7 +33,7 @@ type FieldStretch = StretchWith<FieldFacts>;
 
 /** A value that differs from the other values of its field, such as one misspelt date among many valid ones. */
 export const INFERENCE: FactKind<FieldFacts> = {
-  gather: (_context, { tallies }) => new FieldFacts(tallies),
+  gather: (_context, { tallies }) => (tallies.length > 0 ? new FieldFacts(tallies) : undefined),
   newFold: ({ document }) => new InferenceFold(document),
 };
 
@@ -71,11 +72,11 @@ export class InferenceFold implements Fold<FieldFacts>, SecondPass<FieldFacts> {
     );
   }
 
-  count(stretches: Iterable<FieldStretch>, limit: number): number | undefined {
+  count(stretches: readonly FieldStretch[], limit: number): number | undefined {
     const { revision } = this.census;
     let count = 0;
-    for (const stretch of stretches) {
-      const { facts } = stretch;
+    for (let index = 0; index < stretches.length; index++) {
+      const { stretch, facts } = stretches[index];
       const cacheKey = facts.revision === revision ? facts.cacheKey : this.cacheKeyOf(facts);
       if (cacheKey !== facts.cacheKey) {
         if (this.document.scannedLength >= limit) return undefined;
@@ -90,15 +91,15 @@ export class InferenceFold implements Fold<FieldFacts>, SecondPass<FieldFacts> {
     return (this.outlierCount = count);
   }
 
-  *findings(stretches: Iterable<FieldStretch>): Generator<SourceFinding[]> {
+  *findings(stretches: readonly FieldStretch[]): Generator<SourceFinding[]> {
     const { census } = this;
     const describe = peerDescriber(this.document, census, firstValueFinder(stretches));
-    for (const stretch of stretches) {
-      const { facts, shift } = stretch;
+    const mayHaveSome = ({ facts }: FieldStretch) =>
+      facts.revision !== census.revision || facts.outlierCount > 0;
+    for (const { stretch, facts } of stretches.filter(mayHaveSome)) {
       if (facts.revision === census.revision) {
-        if (facts.outlierCount === 0) continue;
         facts.outliers ??= this.outliersToKeep(stretch);
-        yield facts.outliers.map((outlier) => describe(moved(outlier, shift)));
+        yield facts.outliers.map((outlier) => describe(moved(outlier, stretch.shift)));
       } else if (this.cacheKeyOf(facts) !== '') {
         // They have not been counted, as in a streamed check. Then none is kept, and each comes with its literal.
         for (const outliers of this.outliersIn(stretch)) {
@@ -139,26 +140,27 @@ export class InferenceFold implements Fold<FieldFacts>, SecondPass<FieldFacts> {
     return cacheKey;
   }
 
-  private *outliersIn(stretch: FieldStretch): Generator<Outlier[]> {
+  private *outliersIn(stretch: PlacedStretch): Generator<Outlier[]> {
     const { document, counts } = this;
     for (const { batch } of steps(document, counts.candidateRequest, stretch))
       yield outliersAmong(document, counts, batch.literals);
   }
 
-  private outliersToKeep(stretch: FieldStretch): Outlier[] {
+  private outliersToKeep(stretch: PlacedStretch): Outlier[] {
     return [...this.outliersIn(stretch)].flat().map((outlier) => moved(outlier, -stretch.shift));
   }
 }
 
 /** Tells where the first value with a key starts. All the questions together walk the stretches once at most. */
-function firstValueFinder(stretches: Iterable<FieldStretch>): (key: number) => number {
+function firstValueFinder(stretches: readonly FieldStretch[]): (key: number) => number {
   const firsts = new Map<number, number>();
-  const rest = stretches[Symbol.iterator]();
+  let next = 0;
   return (key) => {
     while (!firsts.has(key)) {
-      const { facts, shift } = rest.next().value as FieldStretch;
+      const { stretch, facts } = stretches[next++];
       for (const [order, each] of keysOf(facts.tallies).entries()) {
-        if (!firsts.has(each)) firsts.set(each, facts.tallies[order * Tally.Length + Tally.First] + shift);
+        if (!firsts.has(each))
+          firsts.set(each, facts.tallies[order * Tally.Length + Tally.First] + stretch.shift);
       }
     }
     return firsts.get(key)!;

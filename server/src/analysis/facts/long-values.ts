@@ -6,7 +6,7 @@ import { isLongBase64, outlierFindings } from './inferred-types.js';
 
 /** A value that is too long to hold. Each step has a summary of its piece, and the fold joins those. */
 export const LONG_VALUES: FactKind<readonly Piece[]> = {
-  gather: (_context, { pieces }) => pieces,
+  gather: (_context, { pieces }) => (pieces.length > 0 ? pieces : undefined),
   newFold: (context) => new LongValueFold(context),
 };
 

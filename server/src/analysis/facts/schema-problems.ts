@@ -11,7 +11,7 @@ interface SchemaFacts {
 }
 
 /** Trouble with the schemas that the scan has needed. */
-export const SCHEMA_PROBLEMS: FactKind<SchemaFacts | undefined> = {
+export const SCHEMA_PROBLEMS: FactKind<SchemaFacts> = {
   gather({ document }, { schemaAnchor }) {
     const faultyHints = document.schemas.takeFaultyHints();
     return schemaAnchor || faultyHints.length > 0 ? { anchor: schemaAnchor, faultyHints } : undefined;
@@ -22,7 +22,6 @@ export const SCHEMA_PROBLEMS: FactKind<SchemaFacts | undefined> = {
     const faultyHints = new Set<ResolvedHints>();
     return {
       add(facts, shift) {
-        if (!facts) return NO_FINDINGS;
         anchor ??= facts.anchor && { start: facts.anchor.start + shift, end: facts.anchor.end + shift };
         for (const hints of facts.faultyHints) faultyHints.add(hints);
         return NO_FINDINGS;

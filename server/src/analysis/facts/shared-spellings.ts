@@ -9,7 +9,15 @@ import { Want } from '../scan/batch.js';
 import { keysOf, Tally, type Tallies } from '../scan/tallies.js';
 import { spellingKey } from '../scan/value-collector.js';
 import { FieldCounts } from './census.js';
-import { NO_FINDINGS, takeOut, type FactKind, type Fold, type SecondPass, type StretchWith } from './fold.js';
+import {
+  NO_FINDINGS,
+  takeOut,
+  type FactKind,
+  type Fold,
+  type PlacedStretch,
+  type SecondPass,
+  type StretchWith,
+} from './fold.js';
 
 /** From this many on, a field's values that are spelled alike have one hint between them. */
 const FEWEST_SHARING = 3;
@@ -21,15 +29,13 @@ interface HintFacts {
   hints?: readonly { readonly key: number; readonly finding: SourceFinding }[];
 }
 
-const NO_HINTS: HintFacts = { tallies: [] };
-
 /** The canonical hints of an open document, where a field that is spelled alike throughout gets only one. */
 export const SHARED_SPELLINGS: FactKind<HintFacts> = {
   gather({ hintMode }, { hints }, findings) {
-    if (hintMode !== 'shared') return NO_HINTS;
+    if (hintMode !== 'shared') return undefined;
     for (const { literal, start } of takeOut(findings, isHint)) hints.add(keyOf(literal!), start);
     const { tallies } = hints;
-    return tallies.length === 0 ? NO_HINTS : { tallies };
+    return tallies.length === 0 ? undefined : { tallies };
   },
   newFold: ({ document }) => new SpellingFold(document),
 };
@@ -68,11 +74,11 @@ class SpellingFold implements Fold<HintFacts>, SecondPass<HintFacts> {
     return count;
   }
 
-  *findings(stretches: Iterable<StretchWith<HintFacts>>): Generator<SourceFinding[]> {
+  *findings(stretches: readonly StretchWith<HintFacts>[]): Generator<SourceFinding[]> {
     const shown = new Set<number>();
-    for (const stretch of stretches) {
-      const { facts, shift } = stretch;
-      if (facts === NO_HINTS || keysOf(facts.tallies).every((key) => shown.has(key))) continue;
+    for (const { stretch, facts } of stretches) {
+      if (keysOf(facts.tallies).every((key) => shown.has(key))) continue;
+      const { shift } = stretch;
       yield (facts.hints ??= this.hintsIn(stretch)).flatMap(({ key, finding }) => {
         const count = this.counts.countOf(key) ?? 0;
         if (!this.isShared(count)) return moved(finding, shift);
@@ -89,7 +95,7 @@ class SpellingFold implements Fold<HintFacts>, SecondPass<HintFacts> {
     return count >= FEWEST_SHARING && this.severity === 'hint';
   }
 
-  private hintsIn(stretch: StretchWith<HintFacts>): NonNullable<HintFacts['hints']> {
+  private hintsIn(stretch: PlacedStretch): NonNullable<HintFacts['hints']> {
     const { document } = this;
     const literals = [...steps(document, Want.FindingsAndHints, stretch)].flatMap(
       ({ batch }) => batch.literals,

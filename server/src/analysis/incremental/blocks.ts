@@ -3,7 +3,8 @@ import { Flag, isSameState, type ScanState } from '../../xml/state.js';
 import type { TypedDocument } from '../document/typed-document.js';
 import { FINDINGS_KEPT, type FactContext } from '../facts/fold.js';
 import { moved, type SourceFinding } from '../findings/findings.js';
-import { checkStep, wantOf, type StepFacts } from '../pipeline/check-step.js';
+import { checkStep, wantOf } from '../pipeline/check-step.js';
+import type { StretchWithAllFacts } from '../pipeline/folds.js';
 import type { Piece } from '../scan/pieces.js';
 import { isSameElementData, type ElementData } from '../types/context.js';
 
@@ -16,10 +17,13 @@ export interface Block {
 }
 
 /** A function of the block's text, its lookahead and its entry state. Its offsets date from when it began at `origin`. */
-export interface BlockResult {
+export interface BlockResult extends StretchWithAllFacts {
   readonly origin: number;
+  /** These three are right after `place`. */
+  start: number;
+  end: number;
+  shift: number;
   readonly lookahead: number;
-  readonly facts: StepFacts;
   /** The findings that lie within it, by severity. */
   readonly counts: Readonly<Record<Severity, number>>;
   /** Those findings, if they are few or have been asked for. */
@@ -79,6 +83,17 @@ export class Blocks {
     return true;
   }
 
+  /** For when every block has its result: tells each where it now stands, and gives them in order. */
+  place(): BlockResult[] {
+    let offset = 0;
+    return this.list.map(({ length, result }) => {
+      result!.start = offset;
+      result!.shift = offset - result!.origin;
+      result!.end = offset += length;
+      return result!;
+    });
+  }
+
   /** The findings that lie within a scanned block, at the offsets of its result. */
   findingsIn({ length, entry, result }: Block, offset: number): readonly SourceFinding[] {
     if (result!.findings) return result!.findings;
@@ -118,6 +133,10 @@ export class Blocks {
     const { literalCount, hasElement, hasSignature, pieces } = batch;
     const result = {
       origin: start,
+      start,
+      end,
+      shift: 0,
+      entry,
       lookahead,
       facts,
       counts,

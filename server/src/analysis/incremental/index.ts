@@ -1,11 +1,10 @@
 import type { Severity } from '../../../../shared/src/problem.js';
 import { byPosition } from '../../xml/value-edits.js';
-import type { Stretch } from '../document/steps.js';
 import type { TypedDocument } from '../document/typed-document.js';
 import { moved, type SourceFinding } from '../findings/findings.js';
 import type { Literal } from '../literals/literal.js';
-import { Folds, type BoundPass, type PlacedFacts } from '../pipeline/folds.js';
-import { Blocks } from './blocks.js';
+import { Folds, type BoundPass } from '../pipeline/folds.js';
+import { Blocks, type BlockResult } from './blocks.js';
 import { LookUps } from './look-ups.js';
 
 export interface Report {
@@ -27,7 +26,7 @@ export class IncrementalAnalysis {
   private readonly folds: Folds;
   private readonly lookUps: LookUps;
   /** The blocks as they were when the folds last took them in, and what the folds found. */
-  private folded: (Stretch & PlacedFacts)[] = [];
+  private folded: readonly BlockResult[] = [];
   private joined: readonly SourceFinding[] = [];
   private secondPasses: readonly (BoundPass & { total?: number })[] = [];
   private isFolded = false;
@@ -113,26 +112,22 @@ export class IncrementalAnalysis {
   /** For when every block has its result. */
   private fold(): void {
     const before = this.folded;
-    let offset = 0;
-    const after = this.blocks.list.map(({ length, entry, result }) => {
-      const start = offset;
-      return { start, end: (offset += length), entry, facts: result!.facts, shift: start - result!.origin };
-    });
+    const after = this.blocks.place();
     const most = Math.min(before.length, after.length);
     let same = 0;
-    while (same < most && before[same].facts === after[same].facts) same++;
+    while (same < most && before[same] === after[same]) same++;
     let sameAtEnd = 0;
-    while (same + sameAtEnd < most && before.at(-1 - sameAtEnd)!.facts === after.at(-1 - sameAtEnd)!.facts)
+    while (
+      same + sameAtEnd < most &&
+      before[before.length - 1 - sameAtEnd] === after[after.length - 1 - sameAtEnd]
+    )
       sameAtEnd++;
-    const [removed, added] = [before, after].map((list) =>
-      list.slice(same, list.length - sameAtEnd).map(({ facts }) => facts),
-    );
     const isSigned = (this.document.isSigned = this.isSigned);
     this.joined = this.folds
-      .replace(removed, added, after)
+      .replace(same, before.length - same - sameAtEnd, after.slice(same, after.length - sameAtEnd))
       .filter(({ code }) => !isSigned || code !== 'non-canonical')
       .map((finding) => moved(finding, 0));
-    this.secondPasses = this.folds.secondPasses(after);
+    this.secondPasses = this.folds.secondPasses();
     this.folded = after;
     this.isFolded = true;
   }

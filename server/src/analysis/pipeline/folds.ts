@@ -1,8 +1,7 @@
 import type { Severity } from '../../../../shared/src/problem.js';
 import { byPosition } from '../../xml/value-edits.js';
-import type { Stretch } from '../document/steps.js';
 import type { Census } from '../facts/census.js';
-import type { FactContext, Fold, StretchWith } from '../facts/fold.js';
+import type { FactContext, Fold, PlacedStretch, StretchWith } from '../facts/fold.js';
 import { INFERENCE, type InferenceFold } from '../facts/inference.js';
 import { firstOfEachKey } from '../facts/said-once.js';
 import type { SourceFinding } from '../findings/findings.js';
@@ -15,15 +14,15 @@ export interface BoundPass {
   findings(): Iterable<readonly SourceFinding[]>;
 }
 
-/** The facts of a step, and how far its text has moved since the scan. */
-export interface PlacedFacts {
+export interface StretchWithAllFacts extends PlacedStretch {
   readonly facts: StepFacts;
-  readonly shift: number;
 }
 
 /** One fold for each kind of facts. */
 export class Folds {
   private readonly folds: Fold<unknown>[];
+  /** For each kind, an entry for each stretch that is kept; `undefined` where that has no such facts. */
+  private readonly kept: (StretchWith<unknown> | undefined)[][] = FACT_KINDS.map(() => []);
   /** Lets only the first of the findings that are said once pass. */
   private isFirst = firstOfEachKey();
 
@@ -39,26 +38,40 @@ export class Folds {
     return this.folds.reduce((sum, { inferredCount = 0 }) => sum + inferredCount, 0);
   }
 
-  /** Takes the next step of a streamed document, and gives the findings that it completes. */
-  add(facts: StepFacts): SourceFinding[] {
-    return this.inOrder(this.folds.flatMap((fold, order) => fold.add(facts[order], 0)));
+  /**
+   * Takes the next step of a streamed document, and gives the findings that it completes. The step is kept only as a
+   * part of `stretch`, which is the one of the step before or a new one, and only as far as a second pass needs it.
+   */
+  add(facts: StepFacts, stretch: PlacedStretch): SourceFinding[] {
+    const findings = this.folds.flatMap((fold, order) => {
+      if (facts[order] === undefined) return [];
+      const completed = fold.add(facts[order], 0);
+      const kept = this.kept[order];
+      if (fold.secondPass?.condense) {
+        const earlier = kept.at(-1)?.stretch === stretch ? kept.pop() : undefined;
+        kept.push({ stretch, facts: fold.secondPass.condense(earlier?.facts, facts[order]) });
+      }
+      return completed;
+    });
+    return this.inOrder(findings);
   }
 
-  /** After an edit, which has put `added` in the place of `removed`. Gives what `add` would have given for `all`. */
-  replace(
-    removed: readonly StepFacts[],
-    added: readonly StepFacts[],
-    all: readonly PlacedFacts[],
-  ): SourceFinding[] {
+  /** In an open document, `count` stretches from `index` on have given way to `added`. Gives the findings of all. */
+  replace(index: number, count: number, added: readonly StretchWithAllFacts[]): SourceFinding[] {
     const findings: SourceFinding[] = [];
+    const factsOf = (entries: readonly (StretchWith<unknown> | undefined)[]) =>
+      entries.filter(isDefined).map(({ facts }) => facts);
     for (const [order, kind] of FACT_KINDS.entries()) {
-      const own = (list: readonly StepFacts[]) => list.map((facts) => facts[order]);
-      if (added.length < all.length && this.folds[order].tryReplace?.(own(removed), own(added))) continue;
-      const fold = (this.folds[order] = kind.newFold(this.context));
-      for (let index = 0; index < all.length; index++) {
-        const completed = fold.add(all[index].facts[order], all[index].shift);
-        if (completed.length > 0) findings.push(...completed);
-      }
+      const before = this.kept[order];
+      const entries = added.map((stretch) =>
+        stretch.facts[order] === undefined ? undefined : { stretch, facts: stretch.facts[order] },
+      );
+      const all = (this.kept[order] = before.slice(0, index).concat(entries, before.slice(index + count)));
+      const removed = before.slice(index, index + count);
+      if (count < before.length && this.folds[order].tryReplace?.(factsOf(removed), factsOf(entries)))
+        continue;
+      this.folds[order] = kind.newFold(this.context);
+      addAll(this.folds[order], all, findings);
     }
     this.isFirst = firstOfEachKey();
     return this.inOrder(findings);
@@ -68,27 +81,16 @@ export class Folds {
     return this.folds.flatMap((fold) => fold.finish?.() ?? []);
   }
 
-  /** The least that the second passes need of consecutive steps. */
-  condense(earlier: StepFacts | undefined, facts: StepFacts): StepFacts {
-    return this.folds.map((fold, order) => fold.secondPass?.condense?.(earlier?.[order], facts[order]));
-  }
-
   /** The second passes that may have findings. */
-  secondPasses(stretches: readonly (Stretch & PlacedFacts)[]): BoundPass[] {
+  secondPasses(): BoundPass[] {
     return this.folds.flatMap(({ secondPass }, order) => {
       const severity = secondPass?.severity;
       if (!severity) return [];
-      const own = stretches.map(({ start, end, entry, shift, facts }): StretchWith<unknown> => ({
-        start,
-        end,
-        entry,
-        shift,
-        facts: facts[order],
-      }));
+      const stretches = this.kept[order].filter(isDefined);
       return {
         severity,
-        count: (limit) => secondPass.count(own, limit),
-        findings: () => secondPass.findings(own),
+        count: (limit) => secondPass.count(stretches, limit),
+        findings: () => secondPass.findings(stretches),
       };
     });
   }
@@ -96,4 +98,21 @@ export class Folds {
   private inOrder(findings: SourceFinding[]): SourceFinding[] {
     return findings.sort(byPosition).filter(this.isFirst);
   }
+}
+
+function addAll(
+  fold: Fold<unknown>,
+  entries: readonly (StretchWith<unknown> | undefined)[],
+  findings: SourceFinding[],
+): void {
+  for (let index = 0; index < entries.length; index++) {
+    const entry = entries[index];
+    if (entry === undefined) continue;
+    const completed = fold.add(entry.facts, entry.stretch.shift);
+    if (completed.length > 0) findings.push(...completed);
+  }
+}
+
+function isDefined<Item>(item: Item | undefined): item is Item {
+  return item !== undefined;
 }

@@ -1,10 +1,10 @@
 import { byPosition } from '../../xml/value-edits.js';
-import { steps, type ScannedChunk, type Stretch } from '../document/steps.js';
+import { steps, type ScannedChunk } from '../document/steps.js';
 import type { TypedDocument } from '../document/typed-document.js';
-import type { FactContext } from '../facts/fold.js';
+import type { FactContext, PlacedStretch } from '../facts/fold.js';
 import type { SourceFinding } from '../findings/findings.js';
 import { checkStep, wantOf } from '../pipeline/check-step.js';
-import { Folds, type PlacedFacts } from '../pipeline/folds.js';
+import { Folds } from '../pipeline/folds.js';
 
 interface CheckedChunk extends ScannedChunk {
   /**
@@ -67,7 +67,7 @@ function* checkedChunks(context: FactContext): Generator<CheckedChunk, SourceFin
   const { document } = context;
   const { length } = document.source;
   const folds = new Folds(context);
-  const stretches: (Stretch & PlacedFacts)[] = [];
+  let stretch: (PlacedStretch & { end: number }) | undefined;
   let isDecodable = true;
   let hasSignature = false;
   for (const { start, end, entry, batch, undecodable } of steps(document, wantOf(context))) {
@@ -78,18 +78,16 @@ function* checkedChunks(context: FactContext): Generator<CheckedChunk, SourceFin
       isDecodable = false;
     }
     const { findings, facts } = checkStep(context, batch);
-    const joined = folds.add(facts);
     // A step joins the last stretch until that has its share of the document.
-    const last = stretches.at(-1);
-    const grown =
-      last && (last.end - last.start) * (MOST_STRETCHES - 1) < length ? stretches.pop() : undefined;
-    stretches.push({ start, entry, ...grown, end, shift: 0, facts: folds.condense(grown?.facts, facts) });
+    if (stretch && (stretch.end - stretch.start) * (MOST_STRETCHES - 1) < length) stretch.end = end;
+    else stretch = { start, end, entry, shift: 0 };
+    const joined = folds.add(facts, stretch);
     const all = joined.length === 0 ? findings : [...findings, ...joined].sort(byPosition);
     yield { scanned: end, findings: all, literalCount: batch.literalCount, inferredCount: 0 };
   }
   document.isSigned = hasSignature;
   const last = folds.finish();
-  for (const pass of folds.secondPasses(stretches)) {
+  for (const pass of folds.secondPasses()) {
     for (const findings of pass.findings())
       yield { scanned: length, findings, literalCount: 0, inferredCount: 0 };
   }
