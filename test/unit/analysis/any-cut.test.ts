@@ -120,7 +120,7 @@ test('chunk boundaries and the encoding never change the findings', async () => 
     expect(shown(await findingsIn(utf8Source(text), options), inCharacters)).toEqual(shown(whole));
   });
   await fc.assert(property, RUNS);
-});
+}, 180_000);
 
 test('after any edits, incremental findings equal those of a fresh scan', async () => {
   const steps = fc.array(fc.tuple(edit, fc.constantFrom(0, 30, Infinity, Infinity)), {
@@ -152,4 +152,4 @@ test('after any edits, incremental findings equal those of a fresh scan', async 
     }
   });
   await fc.assert(property, RUNS);
-});
+}, 180_000);

@@ -230,3 +230,10 @@ describe('the limit on fields', () => {
     expect(await paths(2)).toEqual(['/Q{urn:r}r/@Q{}x', '/Q{urn:r}r/@Q{urn:p}y']);
   });
 });
+
+test('no rule is written for a value whose type the document states, nor is its field spoiled by one', async () => {
+  const text = `<r ${XS}><z>2024-01-01</z><z xsi:type="xs:string">none</z></r>`;
+  expect([...inferredRules(await typed(text))].at(-1).rules).toEqual([
+    { path: '/r/z', type: 'xs:date', count: 1 },
+  ]);
+});
