@@ -18,5 +18,10 @@ export const SAID_ONCE: FactKind<readonly SourceFinding[]> = {
 /** A filter that lets only the first finding with each `onceKey` pass. */
 export function firstOfEachKey(): (finding: SourceFinding) => boolean {
   const seen = new Set<string>();
-  return ({ onceKey }) => onceKey === undefined || seen.size < seen.add(onceKey).size;
+  return ({ onceKey }) => {
+    if (onceKey === undefined) return true;
+    const isFirst = !seen.has(onceKey);
+    seen.add(onceKey);
+    return isFirst;
+  };
 }

@@ -1,9 +1,10 @@
 import { trimXmlSpace } from '../../../../shared/src/text/characters.js';
 import { CalendarValue, parseValue } from '../../../../shared/src/values/index.js';
+import { isBinaryType } from '../../../../shared/src/values/lexical/alphabets.js';
 import type { XsdVersion } from '../../datatypes/simple-type.js';
 import type { Literal } from '../literals/literal.js';
 import type { TypedDocument } from '../document/typed-document.js';
-import { isBinary, PARSED_TYPES } from '../types/canonical-forms.js';
+import { PARSED_TYPES } from '../types/canonical-forms.js';
 import { demandsOn } from './verdict.js';
 
 const MINUTES_IN_DAY = 24 * 60;
@@ -40,7 +41,7 @@ function canonicalOf(
   xsdVersion: XsdVersion,
   keepOffset: boolean,
 ): string | undefined {
-  if (isBinary(builtIn)) return canonicalBinary(builtIn, text);
+  if (isBinaryType(builtIn)) return canonicalBinary(builtIn, text);
   const type = PARSED_TYPES.find((name) => name === builtIn);
   const parsed = type && parseValue(type, text, { xsdVersion });
   if (!parsed?.ok) return undefined;

@@ -33,7 +33,7 @@ export interface ScanRequest {
 }
 
 /** As a `closedDepth`: no element has ended. */
-export const NONE_CLOSED = XmlLimit.Depth + 1;
+const NONE_CLOSED = XmlLimit.Depth + 1;
 
 /** The start or the end of a period. */
 export interface Endpoint {

@@ -1,3 +1,4 @@
+import { isBinaryType } from '../../../../shared/src/values/lexical/alphabets.js';
 import type { SimpleType } from '../../datatypes/simple-type.js';
 
 /** The types whose canonical form the value library gives. */
@@ -20,15 +21,11 @@ export const PARSED_TYPES = [
 export function hasCanonicalForm({ builtIn, memberTypes }: SimpleType): boolean {
   return (
     memberTypes?.some(hasCanonicalForm) ??
-    (isBinary(builtIn) || PARSED_TYPES.some((name) => name === builtIn))
+    (isBinaryType(builtIn) || PARSED_TYPES.some((name) => name === builtIn))
   );
 }
 
 /** Whether a canonical form may fall on another day, in which case the literal is left as it is. */
 export function mayChangeDay({ builtIn }: SimpleType): boolean {
   return builtIn === 'time' || builtIn === 'date';
-}
-
-export function isBinary(builtIn: string): boolean {
-  return builtIn === 'base64Binary' || builtIn === 'hexBinary';
 }

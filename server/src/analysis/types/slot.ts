@@ -1,4 +1,4 @@
-import type { BinaryType } from '../../../../shared/src/values/lexical/alphabets.js';
+import { isBinaryType, type BinaryType } from '../../../../shared/src/values/lexical/alphabets.js';
 import { isCalendarType } from '../../../../shared/src/values/lexical/calendar.js';
 import { ConstrainedType } from '../../datatypes/constrained-type.js';
 import type { SimpleType } from '../../datatypes/simple-type.js';
@@ -73,7 +73,7 @@ export function isSameSlot(first: Slot | undefined, second: Slot | undefined): b
 }
 
 export function binaryTypeOf({ builtIn }: SimpleType): BinaryType | undefined {
-  return builtIn === 'base64Binary' || builtIn === 'hexBinary' ? builtIn : undefined;
+  return isBinaryType(builtIn) ? builtIn : undefined;
 }
 
 /** Whether the content can contradict what is said of it. */
