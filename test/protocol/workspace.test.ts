@@ -91,8 +91,11 @@ describe('schemas', () => {
     const published = async () => (await session.client.next('textDocument/publishDiagnostics')).diagnostics;
     expect(await published()).toHaveLength(1);
     await session.client.hover(uri, cursor);
-    session.write('shop.xsd', shopSchema(10));
-    expect(await published()).toEqual([]);
+    const save = () => session.write('shop.xsd', shopSchema(10));
+    save();
+    // Polling takes its first look in the background, so on a busy machine one save can come before it.
+    const timer = setInterval(save, 3000);
+    expect(await published().finally(() => clearInterval(timer))).toEqual([]);
   });
 
   it('are followed through an edited catalog', async () => {
